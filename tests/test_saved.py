@@ -25,3 +25,37 @@ def test_a_report(run, tmp_path):
     findings = json.loads(run("verify", SAVED / "wall.pdf", "--json").out)["findings"]
     states = {finding["topic"]: finding["state"] for finding in findings}
     assert (states["Inputs"], states["Results"]) == ("ok", "ok")
+
+
+EXAMPLES = sorted(path.stem for path in (SAVED / "examples").glob("*.json"))
+
+
+def fields(data, path=()):
+    yield path
+    for key, item in data.items() if isinstance(data, dict) else ():
+        yield from fields(item, (*path, key))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_of_release_1_0_0_opens_and_keeps_its_fields(run, name):
+    then = json.loads((SAVED / "examples" / f"{name}.json").read_text("utf-8"))
+    now = json.loads(run("check", SAVED / "examples" / f"{name}.yaml", "--json").out)
+    assert (now["title"], now["structure"]) == (then["title"], then["structure"])
+    # A note or an estimate of error is there only where there is something to say.
+    assert {path for path in fields(then) if path[-1:] not in (("note",), ("error",))} <= set(fields(now))
+
+
+@pytest.mark.parametrize("name", ["drop-spillway", "levee", "weir"])
+def test_a_report_of_release_1_0_0_opens_whole(run, tmp_path, name):
+    report, project = (SAVED / "examples" / f"{name}.{suffix}" for suffix in ("pdf", "yaml"))
+    assert run("extract", report, "out").status == 0
+    assert (tmp_path / "out" / project.name).read_bytes() == project.read_bytes()
+    assert "The inputs are the same" in run("diff", report, project).out
+    findings = json.loads(run("verify", report, "--json").out)["findings"]
+    assert "altered" not in [finding["state"] for finding in findings]
+
+
+def test_a_signature_of_release_1_0_0_is_still_trusted(run):
+    folder = SAVED / "examples"
+    said = run("verify", folder / "drop-spillway.pdf", "--trust", folder / "signer.pem").said
+    assert "checker: Throwaway test key" in said and "Valid, and trusted" in said
