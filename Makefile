@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: report test lint docs
+.PHONY: report test lint docs system
 
 report: $(VENV)/.installed
 	$(BIN)/seepcheck check examples/drop-spillway.yaml --pdf out/drop-spillway.pdf
@@ -18,7 +18,10 @@ lint: $(VENV)/.installed-lint
 docs: $(VENV)/.installed
 	$(BIN)/python docs/generate.py
 
-$(BIN)/pip:
+system:
+	@sh scripts/system-packages $(PYTHON)
+
+$(BIN)/pip: | system
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/pip

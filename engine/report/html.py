@@ -20,14 +20,9 @@ from . import inputs, summary
 from .amounts import Amounts, utilisation
 from .bundle import Bundle
 from .charts import FULL_WIDTH, HALF_WIDTH, bars_svg, chart_svg
+from .fonts import FONT_SCHEME, FONTS, font
 from .sections import section_svg
 from .working import Working
-
-FONT_SCHEME = "seepcheck-font:"
-FONTS = {
-    "Inter-Regular.otf": 400,
-    "Inter-SemiBold.otf": 700,
-}
 
 
 class Plate(NamedTuple):
@@ -66,10 +61,6 @@ class Plates:
 
 def _data_url(data: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
-
-
-def font(name: str) -> bytes:
-    return (files("seepcheck.templates") / "fonts" / name).read_bytes()
 
 
 def standalone(html: str) -> str:

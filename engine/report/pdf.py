@@ -13,12 +13,13 @@ from typing import Any
 from ..errors import OutputError
 from ..result import Result
 from .bundle import MANIFEST, Bundle
-from .html import FONT_SCHEME, FONTS, font, report_html
+from .fonts import FONT_SCHEME, FONTS, RepeatableFonts, font
+from .html import report_html
 
 _NEEDS_PANGO = """\
 A PDF needs the Pango library, which could not be loaded. Checking and --html work without it.
 To install it:
-  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0
   Fedora:          sudo dnf install pango
   macOS:           brew install pango
   Windows:         install MSYS2, run 'pacman -S mingw-w64-ucrt-x86_64-pango' in it, and set
@@ -59,11 +60,14 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def to_pdf(html: str, **options: Any) -> bytes:
+def to_pdf(html: str, fonts: RepeatableFonts | None = None, **options: object) -> bytes:
     library = weasyprint()
     try:
         with warnings.catch_warnings(action="ignore"), _collector_paused():
-            return bytes(library.HTML(string=html, url_fetcher=_fetcher(library)).write_pdf(**options))
+            document = library.HTML(string=html, url_fetcher=_fetcher(library)).render(**options)
+            if fonts is not None:
+                document.fonts = fonts
+            return bytes(document.write_pdf(**options))
     except library.urls.FatalURLFetchingError as error:
         raise OutputError(f"The PDF could not be made: {error}") from None
 
@@ -92,4 +96,6 @@ def bound_pdf(html: str, bundle: Bundle) -> bytes:
         for name, data in bundle.contents.items()
     ]
     identifier = bundle.fingerprint.encode()
-    return to_pdf(html, pdf_variant="pdf/a-3b", attachments=attachments, pdf_identifier=identifier)
+    return to_pdf(
+        html, RepeatableFonts(), pdf_variant="pdf/a-3b", attachments=attachments, pdf_identifier=identifier
+    )

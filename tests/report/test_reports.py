@@ -136,3 +136,13 @@ def test_the_pdf_is_archival_and_repeats_byte_for_byte(run, tmp_path):
 def test_a_notebook_shows_the_summary_and_the_drawing():
     html = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL)))._repr_html_()
     assert "PASS" in html and "terzaghi-heave" in html and "<svg" in html
+
+
+@pytest.mark.parametrize("title", ["Wall", "Wall \u05e7\u05d9\u05e8"], ids=["own font", "the machine's font"])
+def test_a_report_repeats_at_another_time_and_without_harfbuzz_subset(tmp_path, monkeypatch, title):
+    result = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL) | {"title": title}))
+    seepcheck.write_pdf(result, tmp_path / "first.pdf", date=datetime.date(2026, 1, 1))
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1000000000")
+    seepcheck.write_pdf(result, tmp_path / "second.pdf", date=datetime.date(2026, 1, 1))
+    assert (tmp_path / "first.pdf").read_bytes() == (tmp_path / "second.pdf").read_bytes()

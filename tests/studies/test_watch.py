@@ -23,7 +23,7 @@ def port(tmp_path):
 def browser():
     program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if not (program and shutil.which("chromedriver")):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
             "It needs Chromium and chromedriver on the PATH."
         )
     options = webdriver.ChromeOptions()
