@@ -7,10 +7,14 @@ import sys
 from collections.abc import Callable
 from functools import partial
 from itertools import product
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
 
 import xslope_models as xslope
-from seepcheck.seepage import exact, specimens, unconfined
-from seepcheck.seepage.references import XSLOPE_ZONED_FLOW
+from reference import exact, problems
+from reference.comparisons import XSLOPE_ZONED_FLOW
+from seepcheck.seepage import unconfined
 
 Figures = tuple[float, ...]
 Setting = tuple[float, str, float]
@@ -48,7 +52,7 @@ def race(
 
 def rectangular_dam() -> bool:
     def ours() -> Figures:
-        field = unconfined.solve(specimens.dam(11, 5, 0), 10, 5).fine
+        field = unconfined.solve(problems.dam(11, 5, 0), 10, 5).fine
         return field.flow, field.exit_point[1]
 
     print("Rectangular dam: flow within 0.5% and exit level within 1% of exact")
@@ -68,7 +72,7 @@ def rectangular_dam() -> bool:
 
 def levee() -> bool:
     def ours(refinement: int = 0) -> Figures:
-        return (unconfined.solve(specimens.levee(), 23, 0, refinement).fine.flow,)
+        return (unconfined.solve(problems.levee(), 23, 0, refinement).fine.flow,)
 
     truth = ours(2)
     print(f"Levee with a drain: flow within 0.5% of {truth[0]:.4f} k, seepcheck's at its finest")
@@ -78,7 +82,7 @@ def levee() -> bool:
 
 
 def zoned_dam() -> bool:
-    theirs, ours = xslope.zoned_dam(1, "tri3", 0.1), unconfined.solve(specimens.zoned_dam(), 23, 0).fine.flow
+    theirs, ours = xslope.zoned_dam(1, "tri3", 0.1), unconfined.solve(problems.zoned_dam(), 23, 0).fine.flow
     print(f"Zoned dam: xslope {theirs:.6f} k (recorded {XSLOPE_ZONED_FLOW}), seepcheck {ours:.6f} k")
     return abs(theirs - XSLOPE_ZONED_FLOW) < 0.001 * theirs and abs(ours - theirs) < 0.02 * theirs
 

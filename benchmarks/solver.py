@@ -6,21 +6,25 @@ Run `python benchmarks/solver.py`; xslope_models.py says what to install. It exi
 import math
 import resource
 import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
 
 import xslope_models as xslope
-from seepcheck.seepage import confined, exact, specimens
+from reference import exact, problems
+from seepcheck.seepage import confined
 
 SPEED_UP, ACCURACY, GROWTH, MEGABYTES = 3, 0.001, 15, 400
 
 
 def wall() -> tuple[float, float]:
-    field = confined.solve(specimens.wall(5, specimens.layers((10, 1)))).fine
+    field = confined.solve(problems.wall(5, problems.layers((10, 1)))).fine
     return field.flow, field.exit_gradient(0, math.inf)[0]
 
 
 def layered_time(count: int) -> float:
     soils = [(10 * (index + 1) / count, 10.0 ** -(index % 3)) for index in range(count)]
-    section = specimens.wall(5.02, specimens.layers(*soils))
+    section = problems.wall(5.02, problems.layers(*soils))
     return xslope.best_time(lambda: confined.solve(section), 5)
 
 

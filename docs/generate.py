@@ -1,14 +1,17 @@
 """Writes the pages that are made from the product's own data. Run it with `make docs`."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+
+from reference.comparisons import comparisons
 from seepcheck.checking import catalogue
 from seepcheck.checking.loading import load_set, shipped_ids
 from seepcheck.checking.rule_set import describe_bound
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
-from seepcheck.seepage.references import comparisons
 from seepcheck.structures.registry import TYPES
 
 MADE = "This page is written by `make docs`."

@@ -7,7 +7,7 @@ seepcheck.write_pdf(result, "wall.pdf")
 
 from .errors import InputError, OutputError
 from .pipeline import check, load
-from .project.model import Project
+from .project.project import Project
 from .report.writing import write_html, write_pdf
 from .result import Result
 from .version import VERSION as __version__

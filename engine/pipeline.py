@@ -5,21 +5,23 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import limits
+from .assessment import CaseResult
 from .checking.judging import Check
 from .checking.loading import Rulebook, load_rulebook
 from .errors import InputError, Problem, dotted
 from .files import read_bytes
 from .formulas.quantity import Absent, Quantity
+from .mechanics.case_sheet import CaseSheet
+from .parsing.document import Document, read_document
+from .parsing.messages import validated
 from .project import validation
 from .project.logo import read_logo
-from .project.messages import validated
-from .project.model import Project, source_of, with_source
-from .project.reading import Document, read_document
+from .project.plausibility import unlikely_values
+from .project.project import Project, source_of, with_source
 from .project.source import Files, Source
-from .result import CaseResult, Result
+from .result import Result
 from .sizing import margins as margin_search
 from .sizing.adoption import adopt
-from .structures.structure import CaseSheet
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -31,7 +33,7 @@ def read_project(data: bytes, name: str, files: Files) -> Project:
     document = read_document(data, name)
     project = validated(Project, document)
     project = with_source(project, Source(files, document, data, project.model_dump()))
-    vetted(project)
+    validated_rules(project)
     return project
 
 
@@ -40,7 +42,7 @@ def project_from(keys: object, files: Files) -> Project:
     return with_source(validated(Project, Document("", keys)), Source(files))
 
 
-def vetted(project: Project) -> Rulebook:
+def validated_rules(project: Project) -> Rulebook:
     """The project's rules, once nothing is found wrong with it or with them."""
     problems: list[Problem] = validation.problems(project)
     try:
@@ -62,13 +64,13 @@ def check(project: Project, *, margins: bool = False) -> Result:
 
 
 def run(project: Project, *, margins: bool, advise: bool) -> Result:
-    rulebook, document = vetted(project), source_of(project).document
+    rulebook, document = validated_rules(project), source_of(project).document
     try:
         design, sizing, joint = adopt(project, rulebook.rules, advise)
     except InputError as error:
         raise InputError(document.locate(error.problems)) from None
-    warnings = [doubt.message for doubt in document.warnings]
-    warnings += [f"{dotted(doubt.key)}: {doubt.message}" for doubt in validation.doubts(project)]
+    warnings = [warning.message for warning in document.warnings]
+    warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
     cases = {sheet.case.name: _case_result(sheet, checks, warnings) for sheet, checks in design.settled}
     return Result(
         project,
@@ -79,7 +81,7 @@ def run(project: Project, *, margins: bool, advise: bool) -> Result:
         margin_search.margins(design) if margins else None,
         rulebook,
         tuple(dict.fromkeys(warnings)),
-        tuple(design.project.structure.assumptions(design.project)),
+        tuple(design.project.structure.assumptions(design.site)),
     )
 
 
@@ -98,7 +100,7 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
     except Absent as absence:
         points = {}
         warnings.append(f"No heads are given at the points. {absence.reason}")
-    warnings += [*sheet.doubts, *(caution for check in checks for caution in check.cautions)]
+    warnings += [*sheet.warnings, *(caution for check in checks for caution in check.cautions)]
     warnings += _on_given(sheet.case.name, quantities, checks)
     by_id = {check.rule.id: check for check in checks}
     return CaseResult(sheet.case.name, sheet.case.kind, by_id, quantities, absent, points, sheet.figures)

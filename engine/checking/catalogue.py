@@ -2,7 +2,8 @@
 
 from ..formulas.conditions import SIGNS
 from ..formulas.tables import Table
-from ..structures.structure import Structure, input_terms, terms_of, words_of
+from ..structures.structure import Structure
+from ..structures.vocabulary import input_terms, terms_of, words_of
 from .rule_set import BoundRule, describe_bound, describe_bounds
 
 RULE_COLUMNS = ("Rule", "Title", "For", "Holds when")

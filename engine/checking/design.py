@@ -3,10 +3,11 @@
 from functools import cached_property
 
 from ..errors import Key
-from ..project.cases import Case
-from ..project.inputs import replaced
-from ..project.model import Project
-from ..structures.structure import CaseSheet, Stated, stated_inputs
+from ..mechanics.case_sheet import CaseSheet
+from ..parsing.keys import replaced
+from ..project.project import Project, site_of
+from ..site.cases import Case
+from ..structures.sheets import Stated, case_sheet, stated_inputs
 from .judging import Check, Verdict, could_decide, judge, verdict
 from .rule_set import BoundRule
 
@@ -25,6 +26,7 @@ class Design:
     def __init__(self, project: Project, rules: tuple[BoundRule, ...], only: str | None = None) -> None:
         """`only` names the one load case to check."""
         self.project, self.rules, self._only = project, rules, only
+        self.site = site_of(project)
         self._sheets: dict[int, CaseSheet] = {}
         self._checks: dict[tuple[BoundRule, int], Check] = {}
         self.solved = False
@@ -32,20 +34,22 @@ class Design:
 
     @cached_property
     def possible(self) -> bool:
-        return next(self.project.structure.problems(self.project), None) is None
+        return next(self.project.structure.problems(self.site), None) is None
 
     @cached_property
     def _cases(self) -> list[Case]:
-        cases = self.project.structure.load_cases(self.project)
+        cases = self.project.structure.load_cases(self.site)
         return [case for case in cases if self._only in (None, case.name)]
 
     @cached_property
     def _stated(self) -> Stated:
-        return stated_inputs(self.project)
+        return stated_inputs(self.project.structure, self.site)
 
     def sheet(self, case: int) -> CaseSheet:
         if case not in self._sheets:
-            self._sheets[case] = CaseSheet(self.project, self._cases[case], stated=self._stated)
+            self._sheets[case] = case_sheet(
+                self.project.structure, self.site, self._cases[case], self._stated
+            )
         return self._sheets[case]
 
     @property
@@ -79,7 +83,9 @@ class Design:
         for index, sheet in enumerate(self.sheets):
             checks = [self.check(rule, index) for rule in self.rules]
             while any(check.noisy for check in checks) and sheet.refinement < _FINEST:
-                finer = CaseSheet(self.project, sheet.case, sheet.refinement + 1)
+                finer = case_sheet(
+                    self.project.structure, self.site, sheet.case, self._stated, sheet.refinement + 1
+                )
                 again = [judge(rule, finer) for rule in self.rules]
                 if any(old.value and not new.value for old, new in zip(checks, again, strict=True)):
                     break  # The finer mesh could not be solved: what is too close stays unchecked.

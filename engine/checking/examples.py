@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 from ..errors import InputError, Key, Problem, suggestion
 from ..formulas.quantity import missing
 from ..formulas.sheet import Sheet, find_term
-from ..project.ground import Layer
-from ..project.numbers import read_number
-from ..project.reading import read_document, slug
+from ..parsing.document import read_document
+from ..parsing.numbers import read_number
+from ..parsing.spelling import slug
+from ..site.soils import Layer
 from .judging import judge
 from .rule_set import BoundRule, RuleSet
+from .rule_validation import SOIL_TERMS, SOIL_WORDS, vocabulary
 from .rules import Example
-from .vetting import SOIL_TERMS, SOIL_WORDS, vocabulary
 
 _TOLERANCE = 1e-3
 

@@ -12,12 +12,13 @@ from .. import limits
 from ..errors import InputError, Key, Problem, suggestion
 from ..formulas.sheet import find_term
 from ..formulas.tables import shipped_table_names
-from ..project.messages import validated
-from ..project.model import Project, source_of
-from ..project.reading import Document, read_document, slug
+from ..parsing.document import Document, read_document
+from ..parsing.messages import validated
+from ..parsing.spelling import slug
+from ..project.project import Project, source_of
 from ..project.settings import Override
 from ..project.source import Files
-from . import vetting
+from . import rule_validation
 from .rule_set import BoundRule, Change, RuleSet, describe_bound
 from .rules import RuleFile, read_bound
 
@@ -118,7 +119,7 @@ def _assembled(data: bytes, name: str, label: str, shipped: bool, parent: RuleSe
 
 
 def _name_clash(name: str, others: Container[str]) -> bool:
-    return name == "pi" or bool(find_term(vetting.vocabulary(())[0], name)) or name in others
+    return name == "pi" or bool(find_term(rule_validation.vocabulary(())[0], name)) or name in others
 
 
 def _add_parameters(rule_set: RuleSet) -> Iterator[Problem]:
@@ -158,7 +159,7 @@ def _add_tables(rule_set: RuleSet) -> Iterator[Problem]:
                 yield Problem(("tables", name), "has another unit than the table that it replaces. Check it.")
             rule_set.changes.append(Change(f"Table {name}", "as published", "replaced", rule_set.file.title))
         rule_set.tables[name] = table
-        yield from vetting.table_problems(table, ("tables", name))
+        yield from rule_validation.table_problems(table, ("tables", name))
 
 
 def _add_rules(rule_set: RuleSet) -> Iterator[Problem]:
@@ -166,7 +167,7 @@ def _add_rules(rule_set: RuleSet) -> Iterator[Problem]:
         if key in rule_set.rules:
             yield Problem(("rules", key), "clashes with an inherited rule's id. Rename it, or use overrides.")
         rule_set.rules[key] = BoundRule(key, rule, rule_set)
-        yield from vetting.rule_problems(rule, rule_set, ("rules", key))
+        yield from rule_validation.rule_problems(rule, rule_set, ("rules", key))
 
 
 def _override(
@@ -185,7 +186,7 @@ def _override(
         except ValueError as error:
             problems.append(Problem(("overrides", typed, "limit"), str(error)))
             continue
-        problems += vetting.limit_problems(
+        problems += rule_validation.limit_problems(
             rules[key].rule, bounds, rules[key].rule_set, ("overrides", typed, "limit")
         )
         rules[key], made = rules[key].overridden(override)

@@ -7,7 +7,7 @@ an engine of its own, shared by rules of the same shape: one engine with thousan
 import threading
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any, Protocol
+from typing import Protocol
 
 Token = str | int
 Test = tuple[str, tuple[Token, ...]]
@@ -48,7 +48,7 @@ class DurableMatcher:
         }
         self._engine = Ruleset("seepcheck", None, definition)
 
-    def _action(self, name: str) -> Callable[[Any], None]:
+    def _action(self, name: str) -> Callable[[object], None]:
         return lambda context: self._fired.add(name)
 
     def fired(self, fact: Fact) -> frozenset[str]:
@@ -74,7 +74,7 @@ def _spelt(token: Token) -> str:
     return f"{type(token).__name__}:{token}"
 
 
-def _antecedent(tests: tuple[Test, ...]) -> dict[str, Any]:
+def _antecedent(tests: tuple[Test, ...]) -> dict[str, object]:
     choices = [[{field: _spelt(value)} for value in dict.fromkeys(values)] for field, values in tests]
     parts = [choice[0] if len(choice) == 1 else {"$or": choice} for choice in choices]
     return {"$and": [{"kind_of_fact": "case"}, *parts]} if parts else {"kind_of_fact": "case"}

@@ -2,7 +2,7 @@
 
 import re
 from functools import cached_property
-from typing import Annotated, Any, Self, get_args
+from typing import Annotated, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
@@ -11,10 +11,10 @@ from ..formulas.conditions import HOLDS, Amount, AnyAmount, Comparison, Conditio
 from ..formulas.expression import Expression, parse
 from ..formulas.quantity import Status
 from ..formulas.tables import Table
-from ..project.cases import CaseKind
-from ..project.fields import Format, Model, Name, Text, mistake
-from ..project.reading import slug
+from ..parsing.fields import Format, Model, Name, Text, mistake
+from ..parsing.spelling import slug
 from ..project.settings import Override
+from ..site.cases import CaseKind
 
 Bound = Expression | Amount
 KINDS: tuple[str, ...] = get_args(CaseKind)
@@ -32,13 +32,13 @@ def _variable(text: str) -> str:
     return text
 
 
-def _expression(text: Any) -> Expression:
+def _expression(text: object) -> Expression:
     if not isinstance(text, str):
         raise ValueError("should be an expression, such as critical_gradient / exit_gradient.")
     return parse(text)
 
 
-def read_bound(text: Any) -> Bound:
+def read_bound(text: object) -> Bound:
     """A number, with or without a unit, or else an expression."""
     try:
         return read_amount(text)
@@ -48,7 +48,7 @@ def read_bound(text: Any) -> Bound:
     return _expression(text)
 
 
-def _bounds(data: Any) -> dict[str, Bound]:
+def _bounds(data: object) -> dict[str, Bound]:
     """One limit for every kind of case, or one for each of some kinds."""
     if not isinstance(data, dict):
         return dict.fromkeys(KINDS, read_bound(data))
@@ -57,9 +57,9 @@ def _bounds(data: Any) -> dict[str, Bound]:
     return {slug(kind): read_bound(text) for kind, text in data.items()}
 
 
-def _advisory(data: Any) -> Any:
+def _advisory(data: object) -> object:
     """True is the empty set of conditions, which always holds."""
-    truth: dict[str, Any] = {"true": {}, "yes": {}, "false": None, "no": None}
+    truth: dict[str, object] = {"true": {}, "yes": {}, "false": None, "no": None}
     return truth.get(str(data).lower(), data)
 
 
@@ -146,7 +146,7 @@ class Parameter(Model):
     title: Name | None = None
 
 
-def _parameter(data: Any) -> Any:
+def _parameter(data: object) -> object:
     return data if isinstance(data, dict) else {"value": data}
 
 

@@ -9,11 +9,11 @@ import click
 from .. import pipeline
 from ..errors import OutputError, refusal
 from ..files import write_bytes
-from ..project.model import Project, source_of
-from ..report import data, terminal
+from ..project.project import Project, source_of
+from ..report import json_result, terminal
 from ..report.writing import Units, write_html
 from . import options
-from .press import Press
+from .pdf_process import PdfProcess
 
 
 def inputs_of(project: Project, file: Path) -> list[Path]:
@@ -56,16 +56,16 @@ def check(
     date: datetime.date | None,
 ) -> int:
     """Check a project, sizing what is marked auto."""
-    with Press(wanted=pdf is not None) as press:
+    with PdfProcess(wanted=pdf is not None) as process:
         project = pipeline.load(file)
         options.keep_apart([pdf, html], inputs_of(project, file))
         result = pipeline.check(project, margins=margins)
-        click.echo(data.as_json(result.to_dict()) if as_json else terminal.render(result, units))
+        click.echo(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units))
         if html:
             write_html(result, html, date=date, units=units)
             options.say(f"Wrote {html}")
         if pdf:
-            write_bytes(pdf, press.report_pdf(result, date, units))
+            write_bytes(pdf, process.report_pdf(result, date, units))
             options.say(f"Wrote {pdf}")
     return options.STATUS[result.verdict]
 
@@ -80,7 +80,7 @@ def size(file: Path, write: bool, as_json: bool) -> int:
 
     project = pipeline.load(file)
     result = pipeline.check(project)
-    click.echo(data.as_json(result.to_dict()) if as_json else terminal.render(result))
+    click.echo(json_result.as_json(result.to_dict()) if as_json else terminal.render(result))
     sized = {name: sizing for name, sizing in result.sizing.items() if not sizing.stated}
     if not sized:
         options.say("Nothing is marked auto, so nothing was sized.")

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from ..errors import OutputError, printable, refusal, suggestion
-from ..project.reading import slug
+from ..parsing.spelling import slug
 from ..structures.registry import TYPES
 
 HELP = {"help_option_names": ["-h", "--help"], "max_content_width": 100}

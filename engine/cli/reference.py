@@ -81,7 +81,7 @@ def quantities(type_name: str) -> None:
 def schema(for_rules: bool) -> None:
     """Print the JSON Schema of a project file, for editors."""
     from ..checking.rules import RuleFile
-    from ..project.model import Project
+    from ..project.project import Project
     from ..project.schema import json_schema
 
     click.echo(json.dumps(json_schema(RuleFile if for_rules else Project), indent=2))

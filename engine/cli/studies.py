@@ -11,7 +11,7 @@ import click
 
 from .. import pipeline
 from ..files import write_bytes
-from ..project.model import source_of
+from ..project.project import source_of
 from ..report import terminal
 from ..report.amounts import Amounts, rounded, utilisation
 from . import options
@@ -36,7 +36,7 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
     """
     from ..report.charts import FULL_WIDTH, chart_svg
     from ..studies import sweep as sweeping
-    from ..studies.digest import REFUSED, columns
+    from ..studies.row_summary import REFUSED, columns
 
     project = pipeline.load(file)
     options.keep_apart([csv_file, chart], inputs_of(project, file))
@@ -95,7 +95,7 @@ def schedule(
     A row is a structure, and a column an input. It writes results.xlsx and register.pdf.
     """
     from ..studies import batch
-    from ..studies.digest import REFUSED
+    from ..studies.row_summary import REFUSED
     from ..studies.schedule import read_schedule
 
     project = pipeline.load(template)
@@ -114,9 +114,9 @@ def schedule(
             bar.update(len(done))
     for warning in found.warnings:
         options.say(warning)
-    for row in (row for row in rows if row.digest.verdict == REFUSED):
-        options.say(f"{sheet_file}, row {row.entry.number}, {' '.join(row.digest.notes)}")
-    tally = Counter(row.digest.verdict for row in rows)
+    for row in (row for row in rows if row.summary.verdict == REFUSED):
+        options.say(f"{sheet_file}, row {row.entry.number}, {' '.join(row.summary.notes)}")
+    tally = Counter(row.summary.verdict for row in rows)
     click.echo(f"{len(rows)} structures: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED)))
     write_bytes(out / "results.xlsx", batch.results_workbook(rows, found.columns))
     options.say(f"Wrote {out / 'results.xlsx'}")

@@ -1,12 +1,12 @@
 """Conditions on words and numbers, as rules and tables state them."""
 
 import math
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import PlainValidator, WithJsonSchema
 
-from ..project.numbers import split_number
-from ..project.reading import slug
+from ..parsing.numbers import split_number
+from ..parsing.spelling import slug
 from ..units import Kind, read_unit
 
 Comparison = Literal["at_least", "at_most", "above", "below"]
@@ -36,7 +36,7 @@ class Amount(NamedTuple):
     kind: Kind | None
 
 
-def read_amount(text: Any) -> Amount:
+def read_amount(text: object) -> Amount:
     if isinstance(text, bool) or not isinstance(text, str | int | float):
         raise ValueError("should be one number, with or without a unit.")
     value, unit = split_number(str(text))
@@ -68,7 +68,7 @@ class Condition(NamedTuple):
         return f"{self.name} {SIGNS[self.comparison]} {self.amount.value:g} {unit}".strip()
 
 
-def read_conditions(data: Any) -> tuple[Condition, ...]:
+def read_conditions(data: object) -> tuple[Condition, ...]:
     if not isinstance(data, dict) or len(data) > 12:
         raise ValueError("should hold up to 12 conditions, such as {structure: weir, head: {above: 2}}.")
     conditions = []

@@ -1,17 +1,29 @@
 """The calculation sheet of one load case. Nothing on it is worked out until something asks for it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import partial
+from typing import Protocol
 
-from ..project.ground import Layer
 from .expression import parse
 from .quantity import Absent, Quantity, Term, combined, irrelevant, missing, worked
 from .tables import Table
 
 Definition = str | Quantity | Absent | Callable[[], Quantity]
 """A formula, a value, the reason that there is none, or a function that works it out."""
+Definitions = dict[str, Definition]
+
+
+class ClassifiedSoil(Protocol):
+    """What a table can ask of a soil."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def soil(self) -> str | None: ...
+    @property
+    def clay_content(self) -> float | None: ...
 
 
 def find_term(terms: Mapping[str, Term], name: str) -> Term | None:
@@ -32,12 +44,15 @@ class Sheet:
     def __init__(self, terms: Mapping[str, Term], given: Mapping[str, float]) -> None:
         self.terms, self.given = terms, given
         self.words: dict[str, str] = {}
-        self.definitions: dict[str, Definition] = {}
-        self.soils: Callable[[], list[Layer]] = list
+        self.definitions: Definitions = {}
+        self.soils: Callable[[], Sequence[ClassifiedSoil]] = list
         """The layers that the structure touches."""
         self._known: dict[str, Quantity | Absent] = {}
 
     def define(self, **definitions: Definition) -> None:
+        self.definitions.update(definitions)
+
+    def add(self, definitions: Mapping[str, Definition]) -> None:
         self.definitions.update(definitions)
 
     def define_all(self, names: Iterable[str], definition: Definition) -> None:
@@ -123,9 +138,9 @@ class Sheet:
     def _read(self, table: Table, used: dict[str, Quantity], shifts: dict[str, float]) -> Quantity:
         """A table that goes by soil is read for each soil that is touched."""
 
-        def fact(layer: Layer | None, name: str) -> str | float:
+        def fact(layer: ClassifiedSoil | None, name: str) -> str | float:
             if layer and name in ("soil", "clay_content"):
-                found: str | float | None = getattr(layer, name)
+                found = layer.soil if name == "soil" else layer.clay_content
                 if found is None:
                     raise missing(f"State {name} for the layer '{layer.name}'.")
                 return found

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from importlib.resources import files
 from itertools import pairwise
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, PlainValidator, WithJsonSchema, model_validator
 
 from ..geometry import level_at
-from ..project.fields import Model, Name, Text, mistake
-from ..project.messages import validated
-from ..project.reading import read_document
+from ..parsing.document import read_document
+from ..parsing.fields import Model, Name, Text, mistake
+from ..parsing.messages import validated
 from ..units import NUMBER, Kind, read_unit
 from .conditions import Amount, AnyAmount, Condition, compare, read_amount, read_conditions
 from .quantity import Quantity, Term, missing
@@ -26,7 +26,7 @@ class Row(NamedTuple):
     note: str
 
 
-def _read_row(data: Any) -> Row:
+def _read_row(data: object) -> Row:
     if not isinstance(data, dict) or "value" not in data or not isinstance(data.get("note", ""), str):
         raise ValueError("needs its conditions and a value, such as {soil: fine_sand, value: 7}.")
     conditions = {name: test for name, test in data.items() if name not in ("value", "note")}

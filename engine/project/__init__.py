@@ -1,1 +1,1 @@
-"""The project file: its models, how it is read, and how its mistakes are worded."""
+"""The project: its model, what is checked across its keys, and editing its file."""

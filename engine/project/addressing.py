@@ -6,17 +6,17 @@ from typing import Any, get_origin
 from pydantic import BaseModel
 
 from ..errors import Key, dotted, suggestion
-from .fields import Measure
-from .inputs import measures
-from .messages import models_in
-from .model import Project
-from .reading import slug
+from ..parsing.fields import Measure
+from ..parsing.keys import measures
+from ..parsing.messages import models_in
+from ..parsing.spelling import slug
+from .project import Project
 
 _FIXED = {("format",), ("rules",), ("structure", "type"), ("report", "logo")}
 
 
 def _slots(
-    model: type[BaseModel], value: Any, key: Key, names: Key
+    model: type[BaseModel], value: object, key: Key, names: Key
 ) -> Iterator[tuple[Key, Key, Measure | None]]:
     """Each input that could be set, by its key and again with the items of lists called by their names."""
     for name, field in model.model_fields.items():

@@ -5,13 +5,14 @@ import re
 from collections import Counter
 
 from ..errors import InputError, Problem
+from ..parsing.decoding import decode
+from ..parsing.document import LINE_END
+from ..parsing.keys import inputs
+from ..parsing.numbers import Typed
+from ..parsing.spelling import spelt
 from ..units import LENGTH, read_unit
-from .decoding import decode
-from .inputs import inputs
-from .model import Project, source_of
-from .numbers import Typed
-from .reading import LINE_END, spelt
-from .validation import dimensions
+from .project import Project, source_of
+from .sizable import dimensions
 
 
 def _unit(project: Project, name: str) -> str:

@@ -5,7 +5,7 @@ import warnings
 
 from .. import limits
 from ..errors import InputError, Problem
-from .model import Project, source_of
+from .project import Project, source_of
 
 
 def read_logo(project: Project) -> tuple[bytes, str] | None:

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
 from .. import limits, units
-from .fields import Measure, Model, Name, Text, mistake, position, size
+from ..parsing.fields import Measure, Model, Name, Text, mistake, size
 
 Amount = Annotated[Text, WithJsonSchema({"type": ["number", "string"]})]
 """A number whose kind is not known until a rule is."""
@@ -47,13 +47,6 @@ class Search(Model):
         if self.min is not None and self.max is not None and self.max < self.min + self.step:
             raise mistake("max", "is not at least one step above min. Widen the bounds.")
         return self
-
-
-class Extent(Model):
-    """Vertical boundaries that no water crosses, where the ground really ends."""
-
-    upstream: Annotated[float | None, position("", "x of the upstream boundary")] = None
-    downstream: Annotated[float | None, position("", "x of the downstream boundary")] = None
 
 
 class Revision(Model):

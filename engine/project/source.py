@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from ..errors import refusal
 from ..files import read_bytes
-from .reading import Document
+from ..parsing.document import Document
 
 
 @dataclass
@@ -35,5 +34,5 @@ class Source:
     files: Files = field(default_factory=Files, compare=False)
     document: Document = field(default_factory=lambda: Document(""), compare=False)
     data: bytes = field(default=b"", compare=False)
-    loaded: Any = field(default=None, compare=False)
+    loaded: object = field(default=None, compare=False)
     """The project's keys as they were read. A project changed since then is no longer that file."""

@@ -1,36 +1,28 @@
-"""Mistakes that span several keys, and values that are possible but unlikely."""
+"""Mistakes that span several keys."""
 
-import re
 from collections.abc import Iterator
 
 from ..errors import Key, Problem, suggestion
 from ..formulas.sheet import find_term
-from ..formulas.tables import shipped_table
-from ..structures.structure import given_name, read_given
-from .cases import Case
-from .ground import Ground, Soil
-from .inputs import Input, inputs
-from .model import Project
-from .numbers import Auto, Typed
-from .reading import slug
-
-
-def dimensions(project: Project) -> dict[str, Input]:
-    """The stated inputs that sizing may change, by name."""
-    found = inputs(project.structure, ("structure",))
-    return {item.name: item for item in found if item.measure and item.measure.sizable}
+from ..parsing.numbers import Auto
+from ..parsing.spelling import slug
+from ..site.cases import Case
+from ..site.soils import Soil
+from ..structures.vocabulary import given_name, read_given
+from .project import Project, site_of
+from .sizable import dimensions, given_against
 
 
 def problems(project: Project) -> list[Problem]:
     found = [*_unused(project), *_repeated(project), *_cases(project), *_sizing(project)]
-    for key, soil in _soils(project):
+    for key, soil in soils_of(project):
         if soil.unit_weight is not None and soil.unit_weight <= project.water_unit_weight:
             found.append(
                 Problem((*key, "unit_weight"), "is not above that of water. State the saturated weight.")
             )
-    found += Ground(project.layers, project.structure.surface).problems()
+    found += site_of(project).ground.problems()
     # A structure's own conditions take sound layers and water levels for granted.
-    return found or list(project.structure.problems(project))
+    return found or list(project.structure.problems(site_of(project))) or list(_stages(project))
 
 
 def _unused(project: Project) -> Iterator[Problem]:
@@ -59,7 +51,7 @@ def _repeated(project: Project) -> Iterator[Problem]:
 
 def _cases(project: Project) -> Iterator[Problem]:
     structure = project.structure
-    if not structure.load_cases(project):
+    if not structure.load_cases(site_of(project)):
         yield Problem(("cases",), "is missing. List at least one load case.")
     for index, case in enumerate(project.cases):
         key = ("cases", index)
@@ -101,32 +93,6 @@ def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:
             yield Problem((*key, "given", typed), str(error))
 
 
-def given_against(project: Project, dimension: str) -> list[str]:
-    """The given quantities that would be out of date if this dimension changed."""
-    structure, stale = project.structure, []
-    for name in (given_name(type(structure), typed) for case in project.cases for typed in case.given):
-        follows = term.follows if (term := find_term(structure.TERMS, name)) else "site"
-        if follows == "design" or (follows == "flow" and structure.reshapes_flow(dimension)):
-            stale.append(name)
-    return list(dict.fromkeys(stale))
-
-
-def refuse_stale(project: Project, key: Key, varied: list[Key]) -> None:
-    """Raise ValueError if a given value, not itself among those varied, would stay put while this input changed."""
-    sized = {item.key: name for name, item in dimensions(project).items()}
-    harmless = key[0] in ("title", "report", "overrides", "sizing") or key[2:3] == ("given",)
-    if harmless or key[-1] in ("name", "unit_weight", "specific_gravity", "void_ratio"):
-        return
-    moved = given_against(project, sized[key]) if key in sized else None
-    for index, case in enumerate(project.cases):
-        for name in case.given:
-            stale = moved is None or given_name(type(project.structure), name) in moved
-            if stale and ("cases", index, "given", name) not in varied:
-                raise ValueError(
-                    f"{name} is given, and would not follow this input. Remove it, or vary it too."
-                )
-
-
 def _sizing(project: Project) -> Iterator[Problem]:
     known = dimensions(project)
     for name in project.sizing:
@@ -154,7 +120,14 @@ def _sizing(project: Project) -> Iterator[Problem]:
         )
 
 
-def _soils(project: Project) -> Iterator[tuple[Key, Soil]]:
+def _stages(project: Project) -> Iterator[Problem]:
+    for name, search in project.sizing.items():
+        if search.min is not None and project.structure.reach(name, site_of(project)).greatest:
+            message = "would skip the stages above it: a cut starts at the top. Remove it."
+            yield Problem(("sizing", name, "min"), message)
+
+
+def soils_of(project: Project) -> Iterator[tuple[Key, Soil]]:
     yield from ((("layers", index), layer) for index, layer in enumerate(project.layers))
     for name, value in project.structure:
         if isinstance(value, Soil):
@@ -163,31 +136,3 @@ def _soils(project: Project) -> Iterator[tuple[Key, Soil]]:
             yield from (
                 (("structure", name, i), item) for i, item in enumerate(value) if isinstance(item, Soil)
             )
-
-
-def doubts(project: Project) -> Iterator[Problem]:
-    for key, soil in _soils(project):
-        weight = soil.saturated_weight(project.water_unit_weight)
-        if weight is not None and not 14 <= weight <= 24:
-            yield Problem((*key, "unit_weight"), f"{weight:.3g} kN/m3 is unusual for a saturated soil.")
-        if soil.permeability and soil.permeability[1] > soil.permeability[0]:
-            yield Problem((*key, "kz"), "is above kx, which is unusual in ground laid down in layers.")
-        if soil.permeability and soil.soil and not _likely(soil.soil, soil.permeability[0]):
-            message = (
-                f"{soil.permeability[0]:.3g} m/s is unlikely for {soil.soil}. Check the value and its unit."
-            )
-            yield Problem((*key, "k" if soil.k else "kx"), message)
-    typed = [(item.key, item.value.text) for item in inputs(project) if isinstance(item.value, Typed)]
-    if any(re.match(r"-?\d+,\d{1,2}\b", text) for _, text in typed):
-        for key, text in typed:
-            if re.match(r"-?[1-9]\d{0,2}\.\d{3}\b", text):
-                yield Problem(
-                    key, f"'{text}' was read with a decimal point, though other numbers have commas."
-                )
-
-
-def _likely(soil: str, k: float) -> bool:
-    least, greatest = (
-        shipped_table(f"likely_k_{end}").look_up(lambda _: soil) for end in ("least", "greatest")
-    )
-    return least.value <= k <= greatest.value

@@ -12,13 +12,13 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from ..assessment import Assessment
 from ..formulas.tables import shipped_table_names, shipped_table_text
 from ..project.addressing import keys_of
 from ..project.logo import read_logo
-from ..project.model import Project, source_of
-from ..result import Result
+from ..project.project import Project, source_of
 from ..version import VERSION
-from .data import as_json
+from .json_result import as_dict, as_json
 
 MANIFEST = "seepcheck-manifest.json"
 Role = Literal["project", "rules", "shipped rules", "shipped tables", "logo", "result"]
@@ -95,7 +95,7 @@ def today() -> datetime.date:
 
 
 def bundle_of(
-    result: Result, date: datetime.date | None = None, units: Literal["si", "us"] | None = None
+    result: Assessment, date: datetime.date | None = None, units: Literal["si", "us"] | None = None
 ) -> Bundle:
     project = result.project
     files: list[tuple[Role, str, bytes]] = [("project", *project_file(project))]
@@ -104,7 +104,7 @@ def bundle_of(
     files.append(("shipped tables", "tables", tables_text()))
     if logo := read_logo(project):
         files.append(("logo", project.report.logo or "", logo[0]))
-    files.append(("result", "result.json", as_json(result.to_dict()).encode()))
+    files.append(("result", "result.json", as_json(as_dict(result)).encode()))
     contents: dict[str, bytes] = {MANIFEST: b""}
     items = []
     for role, named, data in files:

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from ..geometry import Point, along
 
 Style = dict[str, Any]
+"""SVG attributes, passed on as keyword arguments."""
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom."""
 
@@ -39,7 +40,7 @@ class Canvas:
         self.avoided: list[Box] = []
         """Lines that a label should stay off if it can."""
 
-    def add(self, tag: str, content: Markup | str = "", **attributes: Any) -> None:
+    def add(self, tag: str, content: Markup | str = "", /, **attributes: object) -> None:
         shown = {
             name.replace("_", "-"): f"{v:.2f}" if isinstance(v, float) else v
             for name, v in attributes.items()
@@ -47,7 +48,7 @@ class Canvas:
         listed = Markup("").join(Markup(' {}="{}"').format(name, value) for name, value in shown.items())
         self.parts.append(Markup("<{0}{1}>{2}</{0}>").format(tag, listed, content))
 
-    def path(self, *lines: Sequence[Point], close: bool = False, **style: Any) -> None:
+    def path(self, *lines: Sequence[Point], close: bool = False, **style: object) -> None:
         data = " ".join(
             "M" + " L".join(f"{x:.1f} {y:.1f}" for x, y in line) + ("Z" if close else "")
             for line in lines
@@ -56,7 +57,7 @@ class Canvas:
         if data:
             self.add("path", d=data, **(Style(fill="none") | style))
 
-    def text(self, x: float, y: float, text: str, anchor: str = "start", **style: Any) -> None:
+    def text(self, x: float, y: float, text: str, anchor: str = "start", **style: object) -> None:
         self.add("text", text, x=float(x), y=float(y), text_anchor=anchor, **(Style(fill=INK) | style))
 
     def arrowhead(self, tail: Point, tip: Point, size: float = 5, colour: str = INK) -> None:

@@ -5,23 +5,23 @@ from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 from itertools import count, groupby, takewhile
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jinja2
 from markupsafe import Markup
 
 from .. import units
+from ..assessment import Assessment
 from ..errors import printable
 from ..figures import Bars, Chart, Drawing, Figure
 from ..project.logo import read_logo
-from ..result import Result
 from ..sizing.margins import CHANGE
-from . import inputs, summary
+from . import input_tables, summary
 from .amounts import Amounts, utilisation
 from .bundle import Bundle
 from .charts import FULL_WIDTH, HALF_WIDTH, bars_svg, chart_svg
 from .fonts import FONT_SCHEME, FONTS, font
-from .sections import section_svg
+from .section_svg import section_svg
 from .working import Working
 
 
@@ -87,11 +87,11 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def render(template: str, **values: Any) -> str:
+def render(template: str, **values: object) -> str:
     return _environment().get_template(template).render(**values)
 
 
-def _influence_chart(result: Result) -> list[Figure]:
+def _influence_chart(result: Assessment) -> list[Figure]:
     margins = result.margins
     if not margins or not margins.governing or not margins.influences:
         return []
@@ -100,7 +100,7 @@ def _influence_chart(result: Result) -> list[Figure]:
     return [Bars("What moves the governing check", "Utilisation", ratio, tuple(margins.influences), caption)]
 
 
-def report_html(result: Result, bundle: Bundle) -> str:
+def report_html(result: Assessment, bundle: Bundle) -> str:
     amounts, project = Amounts(us=bundle.manifest.units == "us"), result.project
     plates, logo = Plates(amounts), read_logo(project)
     figures = [case.figures() for case in result.cases.values()]
@@ -123,8 +123,8 @@ def report_html(result: Result, bundle: Bundle) -> str:
         bundle=bundle,
         amounts=amounts,
         logo=logo and _data_url(*logo),
-        entries=inputs.entries(result, amounts),
-        listings=inputs.listings(project, amounts),
+        entries=input_tables.entries(result, amounts),
+        listings=input_tables.listings(project, amounts),
         opening=opening,
         cases=cases,
         sizing_plates=plates.rows(sized),
@@ -132,7 +132,7 @@ def report_html(result: Result, bundle: Bundle) -> str:
     )
 
 
-def notebook_html(result: Result) -> str:
+def notebook_html(result: Assessment) -> str:
     """The summary and the first drawing, with styles that stay inside their own element."""
     amounts = Amounts(us=result.project.report.units == "us")
     drawings = (

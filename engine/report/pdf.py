@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from types import ModuleType
 from typing import Any
 
+from ..assessment import Assessment
 from ..errors import OutputError
-from ..result import Result
 from .bundle import MANIFEST, Bundle
 from .fonts import FONT_SCHEME, FONTS, RepeatableFonts, font
 from .html import report_html
@@ -72,7 +72,7 @@ def to_pdf(html: str, fonts: RepeatableFonts | None = None, **options: object) -
         raise OutputError(f"The PDF could not be made: {error}") from None
 
 
-def report_pdf(result: Result, bundle: Bundle) -> bytes:
+def report_pdf(result: Assessment, bundle: Bundle) -> bytes:
     return bound_pdf(report_html(result, bundle), bundle)
 
 

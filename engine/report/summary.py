@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from ..assessment import Assessment
 from ..checking.judging import Check
 from ..checking.loading import Rulebook
 from ..checking.rule_set import RuleSet
 from ..formulas.quantity import Quantity
-from ..result import Result
 from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
 from ..sizing.single import Sizing
@@ -20,7 +20,7 @@ class Row(NamedTuple):
     check: Check
 
 
-def groups(result: Result) -> list[tuple[RuleSet, list[Row]]]:
+def groups(result: Assessment) -> list[tuple[RuleSet, list[Row]]]:
     """Every check that applies, by rule set and then by case."""
     rows = [Row(case.name, check) for case in result.cases.values() for check in case.applied]
     return [(s, [row for row in rows if row.check.rule.rule_set is s]) for s in result.rulebook.sets]
@@ -34,7 +34,7 @@ def status(check: Check) -> str:
     return check.status.replace("_", " ")
 
 
-def headline(result: Result) -> str:
+def headline(result: Assessment) -> str:
     checks = [check for case in result.cases.values() for check in case.applied]
     required = [check.status for check in checks if not check.advisory]
     failed, unchecked = required.count("fail"), required.count("not_checked")
@@ -57,7 +57,7 @@ def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def remarks(result: Result, wanted: str) -> list[str]:
+def remarks(result: Assessment, wanted: str) -> list[str]:
     """Why checks of one status have no figure, with the rules that share a reason listed together."""
     reasons: dict[str, dict[str, list[str]]] = {}
     for case in result.cases.values():
@@ -143,9 +143,9 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
     return [(", ".join(rules), text) for text, rules in rows.items()]
 
 
-def unchecked(result: Result) -> list[str]:
-    beyond = result.project.structure.beyond({rule.id for rule in result.rulebook.rules})
-    return [*remarks(result, "not_checked"), *beyond]
+def unchecked(result: Assessment) -> list[str]:
+    exclusions = result.project.structure.exclusions({rule.id for rule in result.rulebook.rules})
+    return [*remarks(result, "not_checked"), *exclusions]
 
 
 def _figure(quantity: Quantity, amounts: Amounts) -> str:
@@ -154,7 +154,7 @@ def _figure(quantity: Quantity, amounts: Amounts) -> str:
     return f"{quantity.name} = {amounts.show(quantity.value, kind)}{computed}"
 
 
-def _figures(result: Result, amounts: Amounts, wanted: Callable[[Quantity], bool]) -> list[str]:
+def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], bool]) -> list[str]:
     lines = []
     for case in result.cases.values():
         found = [_figure(quantity, amounts) for quantity in case.quantities.values() if wanted(quantity)]
@@ -162,11 +162,11 @@ def _figures(result: Result, amounts: Amounts, wanted: Callable[[Quantity], bool
     return lines
 
 
-def results(result: Result, amounts: Amounts) -> list[str]:
+def results(result: Assessment, amounts: Amounts) -> list[str]:
     return _figures(result, amounts, lambda quantity: quantity.name in result.project.structure.HEADLINES)
 
 
-def given(result: Result, amounts: Amounts) -> list[str]:
+def given(result: Assessment, amounts: Amounts) -> list[str]:
     return _figures(result, amounts, lambda quantity: quantity.origin == "given")
 
 
@@ -174,7 +174,7 @@ def overrides(rulebook: Rulebook) -> list[str]:
     return [f"{c.subject}: {c.now}, in place of {c.was}. Reason: {c.reason}" for c in rulebook.changes]
 
 
-def remedies(result: Result, amounts: Amounts) -> list[str]:
+def remedies(result: Assessment, amounts: Amounts) -> list[str]:
     if result.margins is None or result.verdict != "fail":
         return []
     found = result.margins.remedies

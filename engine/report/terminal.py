@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 
 import click
 
+from ..assessment import Assessment
 from ..errors import printable
-from ..result import Result
 from ..sizing.margins import CHANGE, Margins
 from . import summary
 from .amounts import Amounts, utilisation
@@ -63,7 +63,7 @@ def _section(title: str, lines: Sequence[str]) -> list[str]:
     return ["", click.style(title, bold=True), *map(paragraph, lines)] if lines else []
 
 
-def render(result: Result, units: str | None = None) -> str:
+def render(result: Assessment, units: str | None = None) -> str:
     amounts = Amounts(us=(units or result.project.report.units) == "us", plain=True)
     lines = [click.style(f"{result.title} ({result.project.structure.TITLE.lower()})", bold=True)]
     for rule_set, rows in summary.groups(result):

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from ..assessment import CaseResult
 from ..checking.judging import Check, kind_of_quantity
 from ..formulas.expression import Name
 from ..formulas.quantity import Cell, Quantity, Worksheet
 from ..formulas.sheet import find_term
 from ..formulas.typeset import ATOM, PRODUCT, SUM, Piece, Typesetter, symbol
-from ..result import CaseResult
 from ..structures.structure import Structure
 from ..units import NUMBER, Dimension, Kind, kind_of
 from .amounts import DIGITS, Amounts, rounded

@@ -4,14 +4,14 @@ import datetime
 import os
 from typing import Literal
 
+from ..assessment import Assessment
 from ..files import write_bytes
-from ..result import Result
 
 Units = Literal["si", "us"]
 
 
 def write_html(
-    result: Result,
+    result: Assessment,
     path: str | os.PathLike[str],
     *,
     date: datetime.date | None = None,
@@ -28,7 +28,7 @@ def write_html(
 
 
 def write_pdf(
-    result: Result,
+    result: Assessment,
     path: str | os.PathLike[str],
     *,
     date: datetime.date | None = None,

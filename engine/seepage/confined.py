@@ -7,13 +7,13 @@ from scipy.sparse import csr_matrix
 
 from .arrays import TOLERANCE, Flags, Floats, length
 from .corners import disturbed, find_corners
+from .cross_section import Section, SolveError
+from .domain import Domain, Tag
 from .elements import Cells, Links, Space, factorise
 from .field import Field, Solution, balance
-from .ground import Ground, Tag
 from .mesh import MAX_UNKNOWNS, anisotropy, build_mesh
 from .outline import trace
 from .probe import Probe
-from .section import Section, SolveError
 from .triangulation import SIDES
 
 FINE_DEGREE, COARSE_DEGREE = 4, 3
@@ -56,7 +56,7 @@ def solve(section: Section, refinement: int = 0) -> Solution[ConfinedField]:
     """Quartic elements give the fine field and cubic ones, on the same mesh, the coarse."""
     if section.drains:
         raise SolveError("A drain needs the unconfined solver.")
-    ground = Ground(section)
+    ground = Domain(section)
     outline = trace(ground)
     reach, energy = GRADINGS[refinement]
     squeeze, spread = anisotropy(ground)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from ..geometry import Line, Point
 from .arrays import Floats, Ints, cross, distance, length
-from .section import Line, Point
 from .triangulation import SIDES, edge_keys
 
 

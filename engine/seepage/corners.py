@@ -12,9 +12,9 @@ from itertools import pairwise
 import numpy as np
 
 from .arrays import Floats, distance, length
-from .ground import NO_SOIL, OPEN, Ground, Tag
+from .cross_section import SolveError
+from .domain import NO_SOIL, OPEN, Domain, Tag
 from .outline import Outline, Ray
-from .section import SolveError
 from .triangulation import Triangulation
 
 TRIALS = np.concatenate([np.geomspace(1e-8, 0.04, 24), np.arange(0.045, 2, 0.01)])
@@ -32,7 +32,7 @@ class Corners:
     exits: Floats
 
 
-def find_corners(ground: Ground, outline: Outline, squeeze: float, energy: float) -> Corners:
+def find_corners(ground: Domain, outline: Outline, squeeze: float, energy: float) -> Corners:
     """The vertices that need small cells, each sized to hold about `energy` of the singular part's energy."""
     points = outline.points * (squeeze, 1)
     starts, ends = points[outline.edges.T]
@@ -75,7 +75,7 @@ def disturbed(k: Floats, mesh: Triangulation, corners: Corners) -> Floats:
     return changed
 
 
-def _exponents(ground: Ground, outline: Outline, vertex: int) -> tuple[float, float]:
+def _exponents(ground: Domain, outline: Outline, vertex: int) -> tuple[float, float]:
     """The least over the wedges into which walls and boundaries part the soil, and over those at an exit."""
     runs = {ray: (outline.points[ray.end] - outline.points[vertex]).tolist() for ray in outline.rays[vertex]}
     rays = sorted(runs, key=lambda ray: math.atan2(runs[ray][1], runs[ray][0]))

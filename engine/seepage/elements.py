@@ -11,8 +11,8 @@ from skfem.assembly import Dofs
 from skfem.quadrature import get_quadrature_tri
 
 from .arrays import Flags, Floats, Ints, cross
-from .ground import Ground
-from .section import SolveError
+from .cross_section import SolveError
+from .domain import Domain
 from .triangulation import SIDES, Triangulation, groups
 
 
@@ -59,7 +59,7 @@ class Cells:
     `breadth`, at each corner, is a metre or the whole circle about the axis.
     """
 
-    def __init__(self, ground: Ground, mesh: Triangulation) -> None:
+    def __init__(self, ground: Domain, mesh: Triangulation) -> None:
         self.mesh = mesh
         self.corners = mesh.points[mesh.triangles]
         sides = self.corners[:, SIDES[:, 1]] - self.corners[:, SIDES[:, 0]]

@@ -6,11 +6,13 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
+from ..figures import Window
+from ..geometry import Point
 from .arrays import Floats
+from .cross_section import SolveError
 from .elements import Space
-from .flownet import FlowNet, Sketch, Window, channels
+from .flownet import FlowNet, Sketch, channels
 from .probe import Probe
-from .section import Point, SolveError
 from .stream import stream_function
 
 GAUSS_POINTS, GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)

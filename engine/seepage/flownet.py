@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..figures import Window
+from ..geometry import Line, Point
 from .arrays import Floats, Ints
 from .contours import clip, contours, thin
 from .elements import Space
-from .section import Line, Point
 
-Window = tuple[float, float, float, float]
 RESOLUTION = 1 / 4000
 """Of the window's size: 0.04 mm on a drawing 17 cm wide."""
 FEWEST_CHANNELS, USUAL_CHANNELS, MOST_CHANNELS = 3, 6, 12

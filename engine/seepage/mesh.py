@@ -10,16 +10,16 @@ import math
 import numpy as np
 
 from .arrays import Floats, Ints, distance, length, ranges
-from .ground import Ground, Tag
+from .cross_section import SolveError
+from .domain import Domain, Tag
 from .outline import Outline
-from .section import SolveError
 from .triangulation import SIDES, Triangulation, groups, shared_sides, triangulate
 
 MAX_UNKNOWNS = 150_000
 TOO_LARGE = f"The section needs more than {MAX_UNKNOWNS:,} unknowns; simplify it."
 
 
-def anisotropy(ground: Ground) -> tuple[float, float]:
+def anisotropy(ground: Domain) -> tuple[float, float]:
     """The factor on x that makes the soils most nearly isotropic, and the factor by which they still differ.
 
     The first is a power of two, so that applying it is exact.
@@ -30,7 +30,7 @@ def anisotropy(ground: Ground) -> tuple[float, float]:
 
 
 def build_mesh(
-    ground: Ground, outline: Outline, seeds: Floats, sizes: Floats, reach: float, limit: int
+    ground: Domain, outline: Outline, seeds: Floats, sizes: Floats, reach: float, limit: int
 ) -> Triangulation:
     """Cells are `sizes` across at the seeds, and double each time `reach` of them have passed.
 

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from .arrays import TOLERANCE, Floats, Ints, cross, distance, length
-from .ground import NO_SOIL, Ground, Tag
-from .section import SolveError
+from .cross_section import SolveError
+from .domain import NO_SOIL, Domain, Tag
 from .triangulation import FREE, SIDES, groups, triangulate
 
 MAX_SEGMENTS = 1500
@@ -34,7 +34,7 @@ class Outline:
     rays: list[list[Ray]]
 
 
-def trace(ground: Ground) -> Outline:
+def trace(ground: Domain) -> Outline:
     segments = list(ground.segments())
     if len(segments) > MAX_SEGMENTS:
         raise SolveError(INTRICATE)
@@ -82,7 +82,7 @@ def _distinct(points: Floats) -> Floats:
 Rays = dict[int, dict[int, tuple[Tag, int]]]
 
 
-def _rays(ground: Ground, points: Floats, pieces: dict[tuple[int, int], Tag]) -> Rays:
+def _rays(ground: Domain, points: Floats, pieces: dict[tuple[int, int], Tag]) -> Rays:
     """The tag and left-hand soil from each vertex to each neighbour, for edges that divide something."""
     mesh = triangulate(ground, points, np.array(list(pieces)), np.array(list(pieces.values())))
     owners, sides = np.nonzero(mesh.tags != FREE)

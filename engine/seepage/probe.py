@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry import Point
 from .arrays import TOLERANCE, Flags, Floats, Ints, length, ranges
+from .domain import Domain
 from .elements import Cells
-from .ground import Ground
-from .section import Point
 
 BATCH = 2000
 SLACK = 2 * TOLERANCE
 
 
 class Probe:
-    def __init__(self, ground: Ground, cells: Cells) -> None:
+    def __init__(self, ground: Domain, cells: Cells) -> None:
         self.ground, self.cells = ground, cells
         self.low, self.high = cells.corners.min(axis=1) - SLACK, cells.corners.max(axis=1) + SLACK
         self._heights = 1 / length(cells.gradients)

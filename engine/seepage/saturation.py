@@ -15,8 +15,8 @@ import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 
 from .arrays import Flags, Floats, Ints
+from .cross_section import SolveError
 from .elements import Space, factorise
-from .section import SolveError
 from .triangulation import SIDES, edge_keys
 
 MAX_STEPS = 200

@@ -4,8 +4,8 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from .arrays import Flags, Floats, cross
+from .domain import OPEN
 from .elements import Space, factorise
-from .ground import OPEN
 from .triangulation import groups, shared_sides
 
 

@@ -9,8 +9,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
 from .arrays import Floats, Ints, cross, length
-from .ground import NO_SOIL, Ground
-from .section import SolveError
+from .cross_section import SolveError
+from .domain import NO_SOIL, Domain
 
 FREE = -1
 """The tag of a side that lies on no line of the section."""
@@ -29,7 +29,7 @@ class Triangulation:
     tags: Ints
 
 
-def triangulate(ground: Ground, points: Floats, edges: Ints, tags: Ints, squeeze: float = 1) -> Triangulation:
+def triangulate(ground: Domain, points: Floats, edges: Ints, tags: Ints, squeeze: float = 1) -> Triangulation:
     """Triangles run anticlockwise, and are well shaped once x is multiplied by `squeeze`."""
     # Its stubs do not take NumPy arrays for buffers on every Python.
     engine: Any = cdt.Triangulation(
@@ -60,7 +60,8 @@ def triangulate(ground: Ground, points: Floats, edges: Ints, tags: Ints, squeeze
 def edge_keys(edges: Ints) -> Ints:
     """One number for each edge, whichever way it runs."""
     a, b = edges[..., 0], edges[..., 1]
-    return np.minimum(a, b) * 2**31 + np.maximum(a, b)
+    keys: Ints = np.minimum(a, b) * 2**31 + np.maximum(a, b)
+    return keys
 
 
 def shared_sides(triangles: Ints) -> tuple[Ints, Ints]:
@@ -77,7 +78,7 @@ def groups(count: int, first: Ints, second: Ints) -> Ints:
     return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)
 
 
-def _soils(ground: Ground, points: Floats, triangles: Ints, tags: Ints) -> Ints:
+def _soils(ground: Domain, points: Floats, triangles: Ints, tags: Ints) -> Ints:
     """Probe each region once, in its fattest triangle: a sliver's centre may be on either side of a line."""
     first, second = shared_sides(triangles)
     free = tags.ravel()[first] == FREE

@@ -5,18 +5,19 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry import Line, Point
 from .arrays import Flags, Floats, length
 from .contours import thin
 from .corners import Corners, disturbed, find_corners
+from .cross_section import Section, SolveError
+from .domain import Domain, Tag
 from .elements import Cells, Space
 from .field import Field, Solution, balance
-from .ground import Ground, Tag
+from .free_surface import face_flow, free_surface
 from .mesh import MAX_UNKNOWNS, anisotropy, build_mesh
 from .outline import Outline, trace
-from .phreatic import face_flow, free_surface
 from .probe import Probe
 from .saturation import Drainage, Network, Water
-from .section import Line, Point, Section, SolveError
 
 PASSES = (
     ((4, 1.8), (16, 2.8), (64, 6.6)),
@@ -74,7 +75,7 @@ def solve(
     """Each pass refines the mesh along the last one's line; the last two give the coarse and fine fields."""
     if headwater < tailwater:
         raise SolveError("The tailwater is above the headwater.")
-    ground = Ground(section, (headwater, tailwater))
+    ground = Domain(section, (headwater, tailwater))
     outline = trace(ground)
     passes = PASSES[refinement]
     fields: list[UnconfinedField] = []
@@ -92,7 +93,7 @@ def solve(
     return Solution(fields[-1], fields[-2], len(probe.cells.mesh.points), imbalance, ground.extent)
 
 
-def _height(ground: Ground) -> float:
+def _height(ground: Domain) -> float:
     """The height over which the phreatic line may fall."""
     headwater, tailwater = ground.water_levels
     foot = ground.surface[:, 1].min()
@@ -100,7 +101,7 @@ def _height(ground: Ground) -> float:
 
 
 def _mesh(
-    ground: Ground, outline: Outline, last: UnconfinedField | None, cells: int, reach: float
+    ground: Domain, outline: Outline, last: UnconfinedField | None, cells: int, reach: float
 ) -> tuple[Probe, Corners]:
     height, squeeze = _height(ground), anisotropy(ground)[0]
     corners = find_corners(ground, outline, squeeze, 0.15 / cells**1.2)

@@ -2,19 +2,20 @@
 
 import math
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..errors import dotted
-from ..pipeline import check, load, vetted
-from ..project.inputs import inputs
-from ..project.model import Project
-from ..project.numbers import Auto
+from ..parsing.keys import inputs
+from ..parsing.numbers import Auto
+from ..pipeline import check, load, validated_rules
+from ..project.project import Project
 from ..report.amounts import rounded
 from ..report.bundle import digest_of
-from ..structures.structure import given_name, read_given
+from ..report.json_result import Json, as_dict
+from ..structures.vocabulary import given_name, read_given
 from .embedded import open_intact
 
-Facts = dict[str, Any]
+Facts = dict[str, object]
 
 
 class Difference(NamedTuple):
@@ -49,13 +50,13 @@ def input_facts(project: Project) -> Facts:
                 repr(value) if isinstance(value, Auto | tuple) and not isinstance(value, Figure) else value
             )
     facts["layers, in order"] = ", ".join(layer.name for layer in project.layers)
-    for rule_set in vetted(project).sets:
+    for rule_set in validated_rules(project).sets:
         for member in (member for member in rule_set.lineage() if not member.shipped):
             facts[f"contents of {member.name}"] = digest_of(member.data.replace(b"\r\n", b"\n"))[:12]
     return facts
 
 
-def outcome_facts(result: dict[str, Any]) -> Facts:
+def outcome_facts(result: Json) -> Facts:
     """The verdict, the sizes, and each check's limit, utilisation and status."""
     facts: Facts = {"verdict": result["verdict"]}
     for name, sizing in result["sizing"].items():
@@ -73,7 +74,7 @@ def outcome_facts(result: dict[str, Any]) -> Facts:
     return facts
 
 
-def quantity_facts(result: dict[str, Any]) -> Facts:
+def quantity_facts(result: Json) -> Facts:
     """Every figure of the working, but for the solver's own statistics."""
     facts: Facts = {}
     for case, found in result["cases"].items():
@@ -99,7 +100,7 @@ def differences(old: Facts, new: Facts, tolerance: float = 1e-9) -> list[Differe
     return found
 
 
-def _shown(fact: Any, digits: int = 4) -> str:
+def _shown(fact: object, digits: int = 4) -> str:
     if isinstance(fact, Figure):
         return f"{rounded(fact.value, digits)} {fact.unit}".strip()
     return "none" if fact is None else str(fact)
@@ -111,4 +112,4 @@ def revision(path: Path) -> tuple[Facts, Facts]:
         saved = open_intact(path)
         return input_facts(saved.project()), outcome_facts(saved.result)
     project = load(path)
-    return input_facts(project), outcome_facts(check(project).to_dict())
+    return input_facts(project), outcome_facts(as_dict(check(project)))

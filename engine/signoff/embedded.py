@@ -6,7 +6,6 @@ import logging
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from pypdf import PdfReader
 
@@ -14,9 +13,10 @@ from .. import limits
 from ..errors import InputError, refusal
 from ..files import read_bytes
 from ..pipeline import read_project
-from ..project.model import Project
+from ..project.project import Project
 from ..project.source import Files
 from ..report.bundle import MANIFEST, Bundle, Manifest, digest_of
+from ..report.json_result import Json
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)
 
@@ -40,7 +40,7 @@ class Saved:
         return read_project(data, name, Files(None, held, self.bundle.having("shipped rules")))
 
     @cached_property
-    def result(self) -> dict[str, Any]:
+    def result(self) -> Json:
         (data,) = self.bundle.having("result").values()
         return dict(json.loads(data))
 

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from ..assessment import Assessment
 from ..checking.loading import shipped_ids, shipped_text
 from ..errors import InputError, OutputError
 from ..pipeline import check, load
 from ..report.bundle import tables_text
+from ..report.json_result import as_dict
 from ..report.pdf import report_pdf
-from ..result import Result
 from ..version import VERSION
 from . import pages, signatures
 from .differences import differences, input_facts, outcome_facts, quantity_facts
@@ -120,8 +121,8 @@ def _content_findings(saved: Saved) -> Iterator[Finding]:
         yield Finding("Pages", "altered", f"Its pages or its result cannot be read ({type(error).__name__}).")
 
 
-def _results(saved: Saved, result: Result, cause: State) -> Finding:
-    recorded, now = saved.result, result.to_dict()
+def _results(saved: Saved, result: Assessment, cause: State) -> Finding:
+    recorded, now = saved.result, as_dict(result)
     old, new = quantity_facts(recorded), quantity_facts(now)
     changed = differences(outcome_facts(recorded), outcome_facts(now), _TOLERANCE)
     changed += differences(old, {name: new.get(name) for name in old}, _TOLERANCE)
@@ -134,7 +135,7 @@ def _results(saved: Saved, result: Result, cause: State) -> Finding:
     )
 
 
-def _pages(saved: Saved, result: Result, explained: bool, figures_agree: bool) -> Finding:
+def _pages(saved: Saved, result: Assessment, explained: bool, figures_agree: bool) -> Finding:
     expected = report_pdf(result, saved.bundle)
     if saved.data == expected:
         return Finding("Pages", "ok", "The file is, byte for byte, what its inputs give.")

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
-from ..project.model import Project
-from ..project.numbers import Auto
-from ..project.validation import dimensions, given_against
+from ..parsing.numbers import Auto
+from ..project.project import Project
+from ..project.sizable import dimensions, given_against
 from .joint import JointSizing, size_together
 from .single import Sizing, scan_of, size
 

@@ -14,8 +14,8 @@ from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
 from ..geometry import Line
-from ..project.inputs import Input
-from ..project.model import Project
+from ..parsing.keys import Input
+from ..project.project import Project
 from ..units import LENGTH
 from .scan import checkable_cases, ladder, varies, worst_excess
 from .single import bounds, capped, steps
@@ -228,4 +228,5 @@ def _region(grid: Grid, chosen: list[float]) -> list[Chart]:
 
 
 def _line(points: Any) -> Line:
+    """From one of contourpy's arrays, whose type depends on its options."""
     return tuple((float(x), float(y)) for x, y in points)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from ..checking.design import Design, with_input
 from ..checking.judging import Check
 from ..errors import Key
-from ..project.cases import Case
-from ..project.inputs import inputs
-from ..project.model import Project
-from ..project.validation import dimensions, given_against
-from ..structures.structure import CaseSheet
+from ..mechanics.case_sheet import CaseSheet
+from ..parsing.keys import inputs
+from ..project.project import Project
+from ..project.sizable import dimensions, given_against
+from ..site.cases import Case
 from .scan import Scan
 from .single import bounds, scan_of, steps, working_steps
 

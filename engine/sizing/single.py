@@ -10,8 +10,8 @@ from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
-from ..project.inputs import Input
-from ..project.model import Project
+from ..parsing.keys import Input
+from ..project.project import Project, site_of
 from ..project.settings import Search
 from ..structures.structure import Reach
 from ..units import LENGTH, NUMBER
@@ -45,7 +45,7 @@ class Sizing:
 def bounds(project: Project, name: str) -> tuple[Reach, float]:
     """The structure's own reach for a dimension, within the user's bounds, and the step."""
     reach, search = (
-        project.structure.reach(name, project),
+        project.structure.reach(name, site_of(project)),
         project.sizing.get(name) or Search.model_construct(),
     )
     low = reach.low if search.min is None else max(search.min, min(reach.low, 0.01))
@@ -76,7 +76,7 @@ def size(project: Project, scan: Scan, item: Input) -> Sizing:
     reach, step = bounds(project, item.name)
     if not scan.points:
         tried = scan.design(reach.low).project
-        why = next(tried.structure.problems(tried))
+        why = next(tried.structure.problems(site_of(tried)))
         raise InputError(
             [Problem(item.key, f"has no possible value from {reach.low:g} to {reach.high:g} m: {why}")]
         )

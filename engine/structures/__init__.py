@@ -1,1 +1,1 @@
-"""Structure types. Each declares its inputs and its quantities, and fills a case's calculation sheet."""
+"""A folder for each structure type, all shaped alike: inputs, section, quantities and drawing."""

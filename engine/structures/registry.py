@@ -1,54 +1,46 @@
-"""The structure types. A new one is added to the union here, and nowhere else outside its own module."""
+"""The structure types. Each folder here is one, and names its class as `TYPE`."""
 
-from typing import Annotated, Any, get_args
+import operator
+import os
+import pkgutil
+from functools import reduce
+from importlib import import_module
+from typing import TYPE_CHECKING, Annotated
 
 from pydantic import BeforeValidator, Discriminator, Tag
 
 from ..errors import suggestion
-from ..project.fields import mistake
-from ..project.messages import TAG
-from ..project.reading import slug
-from .base import Base
-from .cofferdam import Cofferdam
-from .column import Column
-from .drop_spillway.model import DropSpillway
-from .earth_dam.model import EarthDam
-from .excavation import Excavation
-from .sheet_pile import SheetPile
+from ..parsing.fields import mistake
+from ..parsing.messages import TAG
+from ..parsing.spelling import slug
 from .structure import Structure
-from .weir.model import Weir
-
-_Union = (
-    Annotated[DropSpillway, Tag(TAG + "drop_spillway")]
-    | Annotated[Base, Tag(TAG + "base")]
-    | Annotated[SheetPile, Tag(TAG + "sheet_pile")]
-    | Annotated[Cofferdam, Tag(TAG + "cofferdam")]
-    | Annotated[Weir, Tag(TAG + "weir")]
-    | Annotated[Column, Tag(TAG + "column")]
-    | Annotated[Excavation, Tag(TAG + "excavation")]
-    | Annotated[EarthDam, Tag(TAG + "earth_dam")]
-)
 
 TYPES: dict[str, type[Structure]] = {
-    tag.tag.removeprefix(TAG): model for model, tag in map(get_args, get_args(_Union))
+    module.name: import_module(f".{module.name}", __package__).TYPE
+    for module in pkgutil.iter_modules([os.path.dirname(__file__)])
+    if module.ispkg
 }
 
 
-def _type_of(data: Any) -> str:
+def _type_of(data: object) -> str:
     if isinstance(data, dict):
         return next((slug(str(value or "")) for key, value in data.items() if slug(str(key)) == "type"), "")
     return str(getattr(data, "type", ""))
 
 
-def _known(data: Any) -> Any:
+def _known(data: object) -> object:
     if (name := _type_of(data)) not in TYPES:
         wrong = f"'{name[:60]}' is not a type of structure." if name else "is missing."
         raise mistake("type", f"{wrong} {suggestion(name, TYPES)}")
     return data
 
 
-def _tag(data: Any) -> str:
+def _tag(data: object) -> str:
     return TAG + _type_of(data)
 
 
-AnyStructure = Annotated[Annotated[_Union, Discriminator(_tag)], BeforeValidator(_known)]
+if TYPE_CHECKING:
+    AnyStructure = Structure
+else:
+    _Union = reduce(operator.or_, (Annotated[model, Tag(TAG + name)] for name, model in TYPES.items()))
+    AnyStructure = Annotated[Annotated[_Union, Discriminator(_tag)], BeforeValidator(_known)]

@@ -9,24 +9,29 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol, TypeVar
 
 from ..errors import InputError, OutputError
 from ..pipeline import check, project_from, read_project
 from ..project.addressing import with_texts
 from ..project.source import Files
 from ..report.writing import write_pdf
-from .digest import REFUSED, Digest, columns, digest
+from .row_summary import REFUSED, RowSummary, columns, summarise
 from .schedule import Column, Entry, texts_of
 from .spreadsheet import workbook_bytes
 
-Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterator[Any]]
+Task = TypeVar("Task")
+Done = TypeVar("Done")
+
+
+class Mapper(Protocol):
+    def __call__(self, work: Callable[[Task], Done], tasks: Sequence[Task], /) -> Iterator[Done]: ...
 
 
 class Row(NamedTuple):
     entry: Entry
     title: str
-    digest: Digest
+    summary: RowSummary
     report: str = ""
 
 
@@ -53,14 +58,16 @@ class Job:
                 texts, blank = texts_of(self.columns, entry)
                 result = check(project_from(with_texts(template, texts), self.files))
             except InputError as error:
-                rows.append(Row(entry, title, Digest(REFUSED, notes=tuple(map(str, error.problems)))))
+                rows.append(Row(entry, title, RowSummary(REFUSED, notes=tuple(map(str, error.problems)))))
                 continue
             except Exception as error:  # A fault on one row must not lose the others.
                 rows.append(
-                    Row(entry, title, Digest(REFUSED, notes=(f"seepcheck failed on this row: {error!r}",)))
+                    Row(
+                        entry, title, RowSummary(REFUSED, notes=(f"seepcheck failed on this row: {error!r}",))
+                    )
                 )
                 continue
-            found, name = digest(result), ""
+            found, name = summarise(result), ""
             notes = [f"Blank, so taken from the template: {', '.join(blank)}."] if blank else []
             if self.reports:
                 name = (
@@ -102,7 +109,7 @@ def batches(entries: list[Entry], slow: bool) -> list[list[Entry]]:
 
 
 def results_workbook(rows: list[Row], inputs: list[Column]) -> bytes:
-    sizes, rules = columns([row.digest for row in rows])
+    sizes, rules = columns([row.summary for row in rows])
     carried = [index for index, column in enumerate(inputs) if column.heading and column.key != ("title",)]
     header = [
         "Row",
@@ -127,5 +134,5 @@ def results_workbook(rows: list[Row], inputs: list[Column]) -> bytes:
 
 
 def overall(rows: list[Row]) -> str:
-    found = {row.digest.verdict for row in rows}
+    found = {row.summary.verdict for row in rows}
     return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"

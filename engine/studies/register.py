@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import PurePath
 
-from ..pipeline import vetted
-from ..project.model import Project, source_of
+from ..pipeline import validated_rules
+from ..project.project import Project, source_of
 from ..report import summary
 from ..report.amounts import Amounts
 from ..report.bundle import today
@@ -38,7 +38,7 @@ def _grouped(rows: list[Row], shared: list[str], room: float, used: float) -> It
     """Runs of rows that should just fill a part's pages, going by an estimate of each row's height."""
     group: list[Row] = []
     for row in rows:
-        notes = " ".join(note for note in row.digest.notes if note not in shared)[:600]
+        notes = " ".join(note for note in row.summary.notes if note not in shared)[:600]
         height = 0.3 + 0.7 * _lines(row.title[:200], 145) + (0.3 + 0.7 * _lines(notes, 490) if notes else 0)
         if group and used + height > room:
             yield group
@@ -55,16 +55,16 @@ def register_pdf(
     warnings: list[str],
     date: datetime.date | None,
 ) -> bytes:
-    rulebook = vetted(template)
+    rulebook = validated_rules(template)
     common: dict[str, object] = {
         "title": template.title,
         "paper": template.report.paper,
         "amounts": Amounts(us=template.report.units == "us"),
         "imprint": f"seepcheck {VERSION} · {date or template.report.date or today()}",
-        "sized": ", ".join(dict.fromkeys(name for row in rows for name in row.digest.sizes)),
+        "sized": ", ".join(dict.fromkeys(name for row in rows for name in row.summary.sizes)),
     }
     # A note that every row has is printed once.
-    counts = Counter(note for row in rows for note in row.digest.notes)
+    counts = Counter(note for row in rows for note in row.summary.notes)
     shared = [note for note, count in counts.items() if count == len(rows) > 1]
     first = {
         "schedule": schedule,
@@ -73,7 +73,7 @@ def register_pdf(
         "rules": [rule_set.file.title for rule_set in rulebook.sets],
         "overrides": summary.overrides(rulebook),
         "verdict": overall(rows),
-        "tally": Counter(row.digest.verdict for row in rows),
+        "tally": Counter(row.summary.verdict for row in rows),
         "company": template.report.company,
     }
     opening = 7 + sum(_lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook)))

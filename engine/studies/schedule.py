@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from .. import limits
 from ..errors import InputError, Key, Problem, dotted, refusal, suggestion
+from ..parsing.numbers import split_number
+from ..parsing.spelling import slug
 from ..project.addressing import Directory
-from ..project.model import Project
-from ..project.numbers import split_number
-from ..project.reading import slug
-from ..project.validation import refuse_stale
+from ..project.project import Project
+from ..project.sizable import refuse_stale
 from ..units import read_unit
 from .spreadsheet import Grid, read_grids
 

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from .. import limits
 from ..errors import printable, refusal
 from ..files import read_bytes
-from ..project.decoding import decode
+from ..parsing.decoding import decode
 
 UNCOMPUTED = "a formula that has no saved value"
 

@@ -11,13 +11,13 @@ from typing import NamedTuple
 from .. import limits
 from ..errors import InputError, Key, refusal
 from ..figures import Axis, Chart, Series
+from ..parsing.numbers import read_number, split_number
 from ..pipeline import project_from, run
 from ..project.addressing import Directory, with_texts
-from ..project.model import Project, source_of
-from ..project.numbers import read_number, split_number
-from ..project.validation import refuse_stale
+from ..project.project import Project, source_of
+from ..project.sizable import refuse_stale
 from ..units import NUMBER, Kind
-from .digest import REFUSED, Digest, columns, digest
+from .row_summary import REFUSED, RowSummary, columns, summarise
 
 
 class Varied(NamedTuple):
@@ -66,7 +66,7 @@ def _texts(span: str) -> list[str]:
 @dataclass(frozen=True)
 class Sweep:
     varied: list[Varied]
-    rows: list[tuple[tuple[str, ...], Digest]]
+    rows: list[tuple[tuple[str, ...], RowSummary]]
 
     def table(self) -> tuple[list[str], list[list[str | float]]]:
         """Inputs and sizes are in standard units, and the rules' columns hold utilisations."""
@@ -124,8 +124,8 @@ def sweep(project: Project, options: list[str]) -> Sweep:
     for texts in product(*(item.texts for item in varied)):
         keys = with_texts(project, {item.key: text for item, text in zip(varied, texts, strict=True)})
         try:
-            item = digest(run(project_from(keys, source_of(project).files), margins=False, advise=False))
+            item = summarise(run(project_from(keys, source_of(project).files), margins=False, advise=False))
         except InputError as error:
-            item = Digest(REFUSED, notes=tuple(map(str, error.problems)))
+            item = RowSummary(REFUSED, notes=tuple(map(str, error.problems)))
         rows.append((texts, item))
     return Sweep(varied, rows)

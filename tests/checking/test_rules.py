@@ -6,7 +6,7 @@ from seepcheck.checking.examples import run_examples
 from seepcheck.checking.loading import load_set, shipped_ids
 from seepcheck.project.source import Files
 from seepcheck.seepage import confined
-from seepcheck.seepage.section import SolveError
+from seepcheck.seepage.cross_section import SolveError
 from support import DEEP_WALL, case_of, checked, example, project, sand, wall, write
 
 HEAD = "format: 1\nid: office\ntitle: Office practice\n"

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from seepcheck import units as u
-from seepcheck.project.numbers import read_number
+from seepcheck.parsing.numbers import read_number
 
 FOOT, POUND = 0.3048, 0.0044482216
 

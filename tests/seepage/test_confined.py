@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from seepcheck.seepage import exact, specimens
+from reference import exact, problems
+from reference.problems import layers, wall
 from seepcheck.seepage.confined import solve
-from seepcheck.seepage.section import Section, SolveError, Stratum, Stretch, Wall, Zone
-from seepcheck.seepage.specimens import layers, wall
+from seepcheck.seepage.cross_section import Inclusion, Section, SolveError, Stratum, Stretch, Wall
 
 UNIFORM = layers((10, 1))
 
@@ -56,9 +56,7 @@ def test_points_on_the_boundary_beyond_the_extent_and_outside_the_soil():
 
 def test_the_mean_head_of_a_round_section_is_weighted_by_radius():
     mean = 20**2 / (20**2 - 1) - 1 / (2 * math.log(20))
-    assert solve(specimens.well(20, 1, 5)).fine.mean_head((-20, -2), (-1, -2)) == pytest.approx(
-        mean, rel=1e-5
-    )
+    assert solve(problems.well(20, 1, 5)).fine.mean_head((-20, -2), (-1, -2)) == pytest.approx(mean, rel=1e-5)
 
 
 def test_anisotropy_only_stretches_the_section():
@@ -99,18 +97,18 @@ def test_a_wall_to_the_base_stops_the_flow_exactly(depth):
 
 
 def test_ground_shut_in_between_two_walls_takes_the_headwater():
-    section = replace(specimens.floor(8, UNIFORM), walls=(Wall(0, 0, -10), Wall(8, 0, -10)))
+    section = replace(problems.floor(8, UNIFORM), walls=(Wall(0, 0, -10), Wall(8, 0, -10)))
     assert solve(section).fine.mean_head((0, 0), (8, 0)) == 1
 
 
 def test_two_walls_that_meet_shut_the_layer():
-    section = replace(specimens.floor(8, UNIFORM), walls=(Wall(4, -5, -11), Wall(4, 0, -5)))
+    section = replace(problems.floor(8, UNIFORM), walls=(Wall(4, -5, -11), Wall(4, 0, -5)))
     assert solve(section).fine.flow == 0
 
 
 def test_a_buried_wall():
     """Under a long floor, a buried wall adds the resistance of a slit in a channel."""
-    section = specimens.floor(200, UNIFORM)
+    section = problems.floor(200, UNIFORM)
     added = 1 / solve(replace(section, walls=(Wall(100, -4, -10),))).fine.flow - 1 / exact.floor_flow(200, 10)
     assert added == pytest.approx(-4 / math.pi * math.log(math.sin(math.pi * 4 / 20)), rel=2e-3)
 
@@ -125,7 +123,7 @@ def test_two_walls_pass_twice_the_flow_of_one_half():
 
 def test_later_zones_win_and_are_clipped_to_the_ground():
     cover = ((-500, 5), (500, 5), (500, -50), (-500, -50))
-    section = replace(wall(5, UNIFORM), zones=(Zone(cover, 7, 7), Zone(cover, 2, 2)))
+    section = replace(wall(5, UNIFORM), zones=(Inclusion(cover, 7, 7), Inclusion(cover, 2, 2)))
     assert solve(section).fine.flow == pytest.approx(1, rel=1e-4)
 
 
@@ -155,7 +153,7 @@ def test_two_hundred_thin_layers_act_as_one_anisotropic_soil():
 
 
 def test_an_unbounded_exit_gradient_is_never_given_a_figure():
-    assert solve(specimens.floor(20, UNIFORM)).fine.exit_gradient(20, math.inf) == (math.inf, 20)
+    assert solve(problems.floor(20, UNIFORM)).fine.exit_gradient(20, math.inf) == (math.inf, 20)
     feather_edge = Stratum(((2, 0), (12, -1)), 1e-3, 1e-3)
     assert solve(wall(5, (feather_edge, *UNIFORM))).fine.exit_gradient(0, math.inf) == (math.inf, 2)
 

@@ -3,8 +3,9 @@ import math
 
 import numpy as np
 import pytest
-from seepcheck.seepage import confined, specimens, unconfined
-from seepcheck.seepage.specimens import layers, wall
+from reference import problems
+from reference.problems import layers, wall
+from seepcheck.seepage import confined, unconfined
 
 WINDOW = (-15, 15, -12, 0)
 
@@ -25,7 +26,7 @@ def test_the_net_round_a_deep_wall_is_confocal_and_square():
 
 
 def test_channels_to_a_well_are_level_and_carry_equal_flow():
-    field = confined.solve(specimens.well(20, 1, 6)).fine
+    field = confined.solve(problems.well(20, 1, 6)).fine
     net = field.flow_net((-20, 0, -6, 0), 8)
     assert net.channel_flow == pytest.approx(field.flow / 6, rel=1e-4)
     for depth, line in enumerate(net.flow_lines, 1):
@@ -46,7 +47,7 @@ def test_no_flow_has_no_net():
 
 
 def test_kozenys_net_is_of_parabolas_under_the_phreatic_line():
-    net = unconfined.solve(specimens.kozeny_dam(10, 4), 10, 0).fine.flow_net((-13, 8, 0, 10), 10)
+    net = unconfined.solve(problems.kozeny_dam(10, 4), 10, 0).fine.flow_net((-13, 8, 0, 10), 10)
     assert (len(net.equipotentials), len(net.flow_lines)) == (9, 3)
     for head, line in enumerate(net.equipotentials, 1):
         x, z = np.array(line).T
@@ -58,6 +59,6 @@ def test_kozenys_net_is_of_parabolas_under_the_phreatic_line():
 
 
 def test_the_channels_through_a_core_add_up_to_the_flow():
-    field = unconfined.solve(specimens.zoned_dam(), 23, 0).fine
+    field = unconfined.solve(problems.zoned_dam(), 23, 0).fine
     net = field.flow_net((0, 112, 0, 25), 10)
     assert 6 * net.channel_flow == pytest.approx(field.flow, rel=0.05)

@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from seepcheck.seepage import exact, references
+from reference import comparisons as references
+from reference import exact
 
 
 @pytest.fixture(scope="module")

@@ -4,18 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from seepcheck.seepage import exact, saturation, specimens
-from seepcheck.seepage.section import Section, SolveError, Stratum, Stretch, Wall, Zone
-from seepcheck.seepage.specimens import dam, layers
+from reference import exact, problems
+from reference.problems import dam, layers
+from seepcheck.seepage import saturation
+from seepcheck.seepage.cross_section import Inclusion, Section, SolveError, Stratum, Stretch, Wall
 from seepcheck.seepage.unconfined import solve
 
 
 def upright(left, right, k):
-    return Zone(((left, 0), (right, 0), (right, 11), (left, 11)), k, k)
+    return Inclusion(((left, 0), (right, 0), (right, 11), (left, 11)), k, k)
 
 
 def test_kozenys_parabola_and_heads():
-    field = solve(specimens.kozeny_dam(10, 4), 10, 0).fine
+    field = solve(problems.kozeny_dam(10, 4), 10, 0).fine
     x, z = np.array(field.phreatic_line).T
     radius = np.hypot(x, z)
     off_the_parabola = (radius + x - 4) / np.sqrt(2 + 2 * x / radius)
@@ -49,7 +50,7 @@ def test_a_low_headwater():
 
 
 def test_flow_to_a_well_obeys_dupuit():
-    section = specimens.well(20, 2, 11)
+    section = problems.well(20, 2, 11)
     flow = math.pi * (10**2 - 3**2) / math.log(10)
     assert solve(section, -1, -8).fine.flow == pytest.approx(flow, rel=0.005)
 
@@ -89,7 +90,7 @@ def test_the_datum_and_the_scale_of_k_change_nothing():
 def test_an_unconverged_search_is_no_result(monkeypatch):
     monkeypatch.setattr(saturation, "MAX_STEPS", 1)
     with pytest.raises(SolveError, match="did not converge"):
-        solve(specimens.zoned_dam(), 23, 0)
+        solve(problems.zoned_dam(), 23, 0)
 
 
 def test_a_tailwater_above_the_headwater_is_refused():
@@ -108,7 +109,10 @@ def test_heads_in_assorted_dams_lie_between_the_two_waters(seed):
     section = Section(
         dam(25, 12, 2).surface,
         layers(*soils),
-        zones=(Zone(outline, draw.choice([1, 9]), 1), *specimens.zoned_dam(10 ** draw.uniform(-5, 0)).zones),
+        zones=(
+            Inclusion(outline, draw.choice([1, 9]), 1),
+            *problems.zoned_dam(10 ** draw.uniform(-5, 0)).zones,
+        ),
         walls=draw.choice([(), (Wall(56, 3, -draw.uniform(2, 19)),)]),
         drains=draw.choice([(), (((85, 0), (112, 0)),), (((95, 0), (112, 0), (100, 6)),)]),
     )

@@ -5,7 +5,7 @@ import seepcheck
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import ContentStream
-from seepcheck.report import bundle, data
+from seepcheck.report import bundle, json_result
 from seepcheck.report.html import report_html
 from seepcheck.report.pdf import bound_pdf
 from support import DEEP_WALL, keys, write
@@ -96,8 +96,8 @@ def test_rules_that_differ_from_the_shipped_ones(run, tmp_path):
 )
 def test_a_figure_that_a_newer_release_corrects(run, tmp_path, monkeypatch, version, expected):
     with monkeypatch.context() as patch:
-        patch.setattr("seepcheck.structures.closed_forms.deep_prism_share", lambda: 0.33)
-        for module in (bundle, data):
+        patch.setattr("seepcheck.mechanics.closed_forms.deep_prism_share", lambda: 0.33)
+        for module in (bundle, json_result):
             patch.setattr(module, "VERSION", version)
         seepcheck.write_pdf(seepcheck.check(seepcheck.Project(**keys(DEEP_WALL))), "old.pdf")
     assert state(run, "old.pdf") == (1, expected)

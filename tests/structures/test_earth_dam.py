@@ -2,7 +2,7 @@ import math
 
 import pytest
 from seepcheck.seepage import unconfined
-from seepcheck.seepage.section import SolveError
+from seepcheck.seepage.cross_section import SolveError
 from support import case_of, checked, example, project, value
 
 K = 0.3 / 86400

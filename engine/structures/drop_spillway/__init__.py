@@ -1,1 +1,100 @@
 """A straight drop spillway. Levels are measured from the top of the apron, and x from its upstream edge."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ...errors import Problem, suggestion
+from ...formulas.quantity import Quantity
+from ...mechanics import creep, hand_net, stability
+from ...mechanics.case_sheet import CaseSheet
+from ...parsing.spelling import slug
+from ...site.cases import Case
+from ...site.site import Site
+from ..site_checks import section_problems
+from ..structure import Reach
+from . import quantities
+from .inputs import DropSpillwayInputs
+
+CONDITIONS = ("before backfill", "no flow", "full flow")
+
+
+@cache
+def _plain_case(name: str) -> Case:
+    return Case.model_construct(name=name)
+
+
+class DropSpillway(DropSpillwayInputs):
+    TITLE = "Drop spillway"
+    TERMS = quantities.TERMS
+    WORDS = {"condition": tuple(map(slug, CONDITIONS)), "soil_weight": ("stated", "omitted")}
+    RESULTS = ("greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
+    USES = frozenset({"layers", "loads", "points", "flow_net"})
+    REMEDIES = ("cutoff_depth",)
+
+    def define(self, sheet: CaseSheet) -> None:
+        quantities.define(self, sheet)
+
+    def load_cases(self, site: Site) -> tuple[Case, ...]:
+        own = {
+            slug(case.name): case.model_copy(update={"name": slug(case.name).replace("_", " ")})
+            for case in site.cases
+        }
+        return tuple(own.get(slug(name)) or _plain_case(name) for name in CONDITIONS)
+
+    def problems(self, site: Site) -> Iterator[Problem]:
+        for index, case in enumerate(site.cases):
+            if slug(case.name) not in self.WORDS["condition"]:
+                message = f"is not one of a spillway's three load cases. {suggestion(case.name, CONDITIONS)}"
+                yield Problem(("cases", index, "name"), message)
+        parts = self.concrete
+        taken = (parts.heel, parts.headwall_thickness, parts.sill_thickness) if parts else ()
+        if sum(length or 0 for length in taken) >= self.apron_length:
+            message = (
+                "leaves no room for a basin. It is the whole slab, so it includes the heel and headwall."
+            )
+            yield Problem(("structure", "apron_length"), message)
+        if site.points:
+            yield from section_problems(site, 0, self.apron_length)
+
+    def assumptions(self, site: Site) -> list[str]:
+        fill = (
+            "There is no backfill: the pond stands against the headwall, and rises by 1.5 critical depths at full flow."
+            if self.backfill.case == "a"
+            else "Backfill stands to the crest behind the headwall, and follows the top of the sidewalls over the "
+            "footings, where it counts at its moist weight. At full flow, 1.5 critical depths of water lie over it."
+        )
+        found = [
+            "Levels are from the top of the apron, and x from its upstream edge. With no flow the basin is empty "
+            "and the tailwater is at the underside of the apron.",
+            creep.ASSUMPTION,
+            "Uplift follows the weighted creep, and acts on the whole base.",
+        ]
+        if self.concrete:
+            found += [
+                fill,
+                "The base is rigid and rectangular. Headwall, cutoff and toe wall run across its full width; wing "
+                "walls beyond it are left out. Sidewalls fall in a straight line from the headwall to the sill.",
+                "Pressures on the cutoff and toe wall below the apron, wall friction, and the impact of the falling "
+                "water are left out. The strength of the concrete is not checked.",
+            ]
+        if any(layer.saturated_weight(1) for layer in site.layers):
+            found.append(
+                "For heave and exit gradient, the ground at both ends is level with the apron's underside."
+            )
+        return found
+
+    def reach(self, name: str, site: Site) -> Reach:
+        if name in ("cutoff_depth", "toe_wall_depth"):
+            x = 0 if name == "cutoff_depth" else self.apron_length
+            under = -self.apron_thickness
+            column = site.ground.column(x, under)
+            return Reach(0, breaks=tuple(under - piece.bottom for piece in column[:-1][:12]))
+        return Reach(high=100) if name in ("apron_length", "weir_length") else Reach(high=10)
+
+    def water_range(self, sheet: CaseSheet) -> tuple[str, float, float] | None:
+        if not isinstance(sheet.find("head"), Quantity):
+            return None
+        return "saturation_height", 0, 2 * sheet.value("crest_height")
+
+
+TYPE = DropSpillway

@@ -1,24 +1,19 @@
-"""The section of a drop spillway, and the uplift under it."""
+"""The drawings of a drop spillway."""
 
-from typing import TYPE_CHECKING
-
+from ...diagrams import strata
 from ...figures import Area, Axis, Chart, Dimension, Drawing, Label, Mark, Series, Stroke
 from ...formulas.quantity import Absent, Quantity
 from ...geometry import rectangle
+from ...mechanics.case_sheet import CaseSheet
 from ...units import LENGTH, PRESSURE
-from .. import scenery
-from ..structure import CaseSheet
-from .inputs import Concrete
-
-if TYPE_CHECKING:
-    from .model import DropSpillway
+from .inputs import Concrete, DropSpillwayInputs
 
 
 def corner_name(index: int) -> str:
     return "abcdef"[index]
 
 
-def section(spillway: "DropSpillway", sheet: CaseSheet) -> list[Drawing]:
+def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawing]:
     if not isinstance(sheet.find("head"), Quantity):
         return []
     parts = spillway.concrete or Concrete.model_construct()
@@ -27,22 +22,20 @@ def section(spillway: "DropSpillway", sheet: CaseSheet) -> list[Drawing]:
     back = parts.heel or 0
     face, top = back + (parts.headwall_thickness or 0), crest + (parts.notch_depth or 0)
     cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
-    window = left, right, _, _ = scenery.frame(
+    window = left, right, _, _ = strata.frame(
         sheet, 0, end, min(cutoff, toe), max(top, line), 0.55 * end, 0.15
     )
-    marks: list[Mark] = scenery.water(
-        face, right, under, tailwater, "Tailwater", at=end + 0.9 * (right - end)
-    )
+    marks: list[Mark] = strata.water(face, right, under, tailwater, "Tailwater", at=end + 0.9 * (right - end))
     if spillway.backfill.case == "a":
-        marks += scenery.water(left, back, under, line, "Pond", at=0.75 * left)
+        marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
     else:
         marks += [Area(rectangle(left, under, back, crest), "fill"), Label((0.4 * left, crest), "Backfill")]
-        marks += scenery.water(left, back, line, line, "Saturation line", at=0.93 * left)
+        marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
         marks.append(Area(rectangle(left, under, back, line), "saturated"))
-    marks += scenery.layers(sheet.ground, ((0, under),), window)
+    marks += strata.layers(sheet.ground, ((0, under),), window)
     if parts.sidewall_end_height and parts.notch_depth:
         outline = (back, 0), (end, 0), (end, parts.sidewall_end_height), (face, top), (back, top)
-        marks.append(Area(outline, "beyond"))
+        marks.append(Area(outline, "sidewall"))
     blocks = [
         (0, under, end, 0),
         (back, 0, face, crest),
@@ -64,7 +57,7 @@ def section(spillway: "DropSpillway", sheet: CaseSheet) -> list[Drawing]:
         Dimension((0, 0), (0, line), "Y_2", -10),
         Dimension((0.45 * end, under), (0.45 * end, 0), "t_x", 0),
         *_corner_labels(spillway),
-        *scenery.points(sheet),
+        *strata.points(sheet),
     ]
     thin = "" if parts.headwall_thickness else " Walls whose thickness is not stated are drawn as lines."
     return [
@@ -72,7 +65,7 @@ def section(spillway: "DropSpillway", sheet: CaseSheet) -> list[Drawing]:
     ]
 
 
-def _corner_labels(spillway: "DropSpillway") -> list[Label]:
+def _corner_labels(spillway: DropSpillwayInputs) -> list[Label]:
     """The two faces of a thin wall meet at one point, which gets both their names."""
     names: dict[tuple[float, float], list[str]] = {}
     for index, corner in enumerate(spillway.contact):
@@ -80,7 +73,7 @@ def _corner_labels(spillway: "DropSpillway") -> list[Label]:
     return [Label(corner, ", ".join(found), dot=True) for corner, found in names.items()]
 
 
-def uplift(spillway: "DropSpillway", sheet: CaseSheet) -> list[Chart]:
+def uplift(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Chart]:
     try:
         line = (0, sheet.value("uplift_upstream")), (spillway.apron_length, sheet.value("uplift_downstream"))
     except Absent:

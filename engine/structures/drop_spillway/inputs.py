@@ -1,11 +1,14 @@
-"""The backfill and the concrete of a drop spillway."""
+"""The keys that describe a drop spillway."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from ...project.fields import Measure, Model, mistake, size, weight
-from ...units import NUMBER
+from ...geometry import Line, without_repeats
+from ...mechanics import stability
+from ...parsing.fields import Measure, Model, mistake, size, weight
+from ...units import FLOW, NUMBER
+from ..structure import Structure
 
 
 class Backfill(Model):
@@ -50,3 +53,27 @@ class Concrete(Model):
     cutoff_thickness: Annotated[float | None, size("t_c", "Thickness of the cutoff")] = None
     toe_wall_thickness: Annotated[float | None, size("t_t", "Thickness of the toe wall")] = None
     sill_thickness: Annotated[float | None, size("t_e", "Thickness of the end sill")] = None
+
+
+class DropSpillwayInputs(Structure):
+    type: Literal["drop_spillway"] = "drop_spillway"
+    discharge: Annotated[float, Measure(FLOW, "Q", "Design discharge", 1e-6, 1e5)]
+    weir_length: Annotated[float, size("L", "Length of the weir")]
+    drop: Annotated[float, size("F", "Drop, crest to top of sill", sizable=False)]
+    apron_length: Annotated[float, size("B", "Whole length of the apron")]
+    apron_thickness: Annotated[float, size("t_x", "Thickness of the apron")]
+    cutoff_depth: Annotated[float, size("t_1", "Depth of the cutoff below the apron", zero=True)]
+    toe_wall_depth: Annotated[float, size("t_2", "Depth of the toe wall below the apron", zero=True)]
+    tailwater_depth: Annotated[
+        float | None, size("t", "Tailwater above the sill at full flow", zero=True, sizable=False)
+    ] = None
+    backfill: Backfill
+    concrete: Concrete | None = None
+    foundation: stability.Foundation | None = None
+
+    @property
+    def contact(self) -> Line:
+        """The line of creep, down and up both faces of the cutoff and of the toe wall."""
+        under, end = -self.apron_thickness, self.apron_length
+        cutoff, toe = (0, under - self.cutoff_depth), (end, under - self.toe_wall_depth)
+        return without_repeats([(0, under), cutoff, (0, under), (end, under), toe, (end, under)])

@@ -6,8 +6,8 @@ from typing import Literal
 
 from ...formulas.expression import Expression, parse
 from ...formulas.quantity import Quantity, worker
-from ..stability import Force
-from ..structure import CaseSheet
+from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.forces import Force
 
 Row = tuple[str, str, str]
 

@@ -1,1 +1,89 @@
 """An earth dam or levee. x runs from the upstream toe."""
+
+import math
+from collections.abc import Iterator
+
+from ...errors import Problem
+from ...mechanics import dam_formulas, hand_net
+from ...mechanics.case_sheet import CaseSheet
+from ...site.site import Site
+from ..site_checks import SECTION_KEYS, section_problems, tailwater_problems
+from ..structure import Reach
+from ..walls import wall_reach
+from . import quantities, section
+from .inputs import EarthDamInputs
+
+
+class EarthDam(EarthDamInputs):
+    TITLE = "Earth dam"
+    TERMS = quantities.TERMS
+    WORDS = {"base": ("impervious", "layers"), "loss": ("unlimited", "limited")}
+    RESULTS = ("seepage", "total_seepage", "exit_level", *dam_formulas.RESULTS, *hand_net.RESULTS)
+    HEADLINES = ("seepage", "total_seepage", "exit_level")
+    USES = SECTION_KEYS - {"tailwater"} | {"optional tailwater"}
+    SOLVES = True
+    REMEDIES = ("drain.length", "cutoff.depth")
+
+    def define(self, sheet: CaseSheet) -> None:
+        quantities.define(self, sheet)
+
+    def exclusions(self, rules: set[str]) -> list[str]:
+        return ["Slope stability is not checked."]
+
+    def problems(self, site: Site) -> Iterator[Problem]:
+        toe = section.embankment(self).toe
+        yield from section_problems(site, 0, toe)
+        yield from tailwater_problems(site, self.base_level)
+        for index, case in enumerate(site.cases):
+            key = ("cases", index, "headwater")
+            if case.headwater is not None and case.headwater > self.base_level + self.height:
+                yield Problem(key, "is above the crest. An overtopped dam is beyond these checks.")
+            if case.headwater is not None and case.headwater <= self.base_level:
+                yield Problem(key, "is not above the base of the dam. Check it, or state base_level.")
+        if self.drain and self.drain.length >= toe:
+            yield Problem(("structure", "drain", "length"), "reaches the reservoir. Shorten it.")
+        if self.drain and (self.drain.height or 0) >= self.height:
+            yield Problem(("structure", "drain", "height"), "is not below the crest. Lower it.")
+        if self.cutoff and (self.cutoff.at < 0 or self.cutoff.at > toe):
+            yield Problem(
+                ("structure", "cutoff", "at"), "is not under the dam. x runs from the upstream toe."
+            )
+        if self.cutoff and self.cutoff.top is not None and self.cutoff.top < self.base_level:
+            yield Problem(("structure", "cutoff", "top"), "is below the base of the dam. Check its level.")
+        if not site.layers and (site.extent.upstream, site.extent.downstream) != (None, None):
+            yield Problem(("extent",), "bounds the layers under a dam, and there are none. Remove it.")
+        floor = -math.inf if site.layers else self.base_level
+        for index, zone in enumerate(self.zones):
+            xs, zs = zip(*zone.outline, strict=True)
+            if min(zs) >= self.base_level + self.height or max(zs) <= floor or max(xs) <= 0 or min(xs) >= toe:
+                yield Problem(
+                    ("structure", "zones", index, "outline"), "lies outside the dam. Check its x and levels."
+                )
+
+    def assumptions(self, site: Site) -> list[str]:
+        drain = (
+            ["The drain carries all that reaches it, and stands at the tailwater level."]
+            if self.drain
+            else []
+        )
+        return [
+            "Slope stability, rapid drawdown, cracking, overtopping and erosion along conduits are not checked.",
+            "Flow is steady and obeys Darcy's law. None passes above the phreatic line: there is no capillary fringe.",
+            "The dam stands on the layers listed."
+            if site.layers
+            else "The dam stands on an impervious base.",
+            *drain,
+        ]
+
+    def reach(self, name: str, site: Site) -> Reach:
+        if name == "drain.length":
+            return Reach(0.1, self.height * self.downstream_slope + self.crest_width)
+        if name == "cutoff.depth" and self.cutoff:
+            return wall_reach(site, self.cutoff.at, self.base_level)
+        return Reach(0.1, 0.9 * self.height) if name == "drain.height" else Reach(0.5, 200)
+
+    def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
+        return "headwater", sheet.value("tailwater") + 0.02 * self.height, self.base_level + self.height
+
+
+TYPE = EarthDam

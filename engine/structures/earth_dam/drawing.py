@@ -1,42 +1,39 @@
-"""The section of an earth dam, and the flow net under its phreatic line."""
+"""The drawings of an earth dam."""
 
-from typing import TYPE_CHECKING
-
+from ...diagrams import strata
+from ...diagrams.flow_nets import solved_net
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
 from ...formulas.quantity import Absent
 from ...geometry import area_and_centre, rectangle
-from .. import scenery, solving
-from ..structure import CaseSheet
-from .phreatic import Phreatic
-
-if TYPE_CHECKING:
-    from .model import EarthDam
+from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.phreatic import Phreatic
+from .inputs import EarthDamInputs
 
 
-def figures(dam: "EarthDam", sheet: CaseSheet, flow: Phreatic) -> list[Drawing]:
-    heel, crest, brink, toe = dam.outline
-    base, margin = heel[1], 0.14 * max(dam.toe, 2 * dam.height)
+def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawing]:
+    heel, crest, brink, toe = flow.dam.outline
+    base, margin = heel[1], 0.14 * max(toe[0], 2 * dam.height)
     tip = base - (dam.cutoff.depth if dam.cutoff and sheet.ground.layers else 0)
-    window = left, right, bottom, top = scenery.frame(sheet, 0, dam.toe, tip, crest[1], margin)
+    window = left, right, bottom, top = strata.frame(sheet, 0, toe[0], tip, crest[1], margin)
     if not sheet.ground.layers:
         window = left, right, base - 0.12 * dam.height, top
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
     shore = toe[0] - (tailwater - base) * dam.downstream_slope
     marks: list[Mark] = [
-        *scenery.water(
+        *strata.water(
             left, (headwater - base) * dam.upstream_slope, base, headwater, "Headwater", at=0.5 * left
         ),
-        *(scenery.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
-        *scenery.layers(sheet.ground, (heel,), window),
+        *(strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
+        *strata.layers(sheet.ground, (heel,), window),
         *([] if sheet.ground.layers else [Area(rectangle(left, bottom, right, base), "impervious")]),
-        Area(dam.outline, "fill"),
+        Area(flow.dam.outline, "fill"),
     ]
     for zone in dam.zones:
         middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
         marks += [Area(zone.outline, "zone"), Label(middle, zone.name)]
-    marks.append(Stroke(dam.outline, "ground"))
+    marks.append(Stroke(flow.dam.outline, "ground"))
     if dam.drain:
-        outline = dam.drain_outline
+        outline = flow.dam.drain_outline
         marks.append(Area(outline, "filter") if dam.drain.height else Stroke(outline, "drain"))
         marks.append(Dimension(outline[0], toe, "L_d", -12))
     if dam.cutoff:
@@ -44,10 +41,10 @@ def figures(dam: "EarthDam", sheet: CaseSheet, flow: Phreatic) -> list[Drawing]:
         marks.append(Stroke(((dam.cutoff.at, head), (dam.cutoff.at, tip)), "wall"))
         marks.append(Dimension((dam.cutoff.at, tip), (dam.cutoff.at, base), "d_c", -10))
     marks += [Dimension(crest, brink, "b_c", 8), Dimension((toe[0], base), (toe[0], crest[1]), "h", 14)]
-    marks += [Dimension((0, window[2]), (toe[0], window[2]), "B", -20), *scenery.points(sheet)]
+    marks += [Dimension((0, window[2]), (toe[0], window[2]), "B", -20), *strata.points(sheet)]
     try:
-        marks.append(Stroke(solving.probe(flow.problem, "phreatic_line")[0], "phreatic"))
+        marks.append(Stroke(flow.field.phreatic_lines()[0].points, "phreatic"))
     except Absent:
         return [Drawing("Section", window, tuple(marks))]
     section = Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")
-    return [section, *scenery.solved_net(sheet, flow.problem, section, 1)]
+    return [section, *solved_net(sheet, flow.field, section, 1)]

@@ -1,42 +1,44 @@
-"""The section of a weir."""
+"""The drawings of a weir."""
 
-from typing import TYPE_CHECKING
-
+from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
 from ...geometry import between, rectangle
-from ...methods.creep import short_paths
-from .. import scenery
-from ..heave import Heave
-from ..structure import CaseSheet
-
-if TYPE_CHECKING:
-    from .model import Weir
+from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.creep_path import short_paths
+from ...mechanics.heave import Heave
+from . import section
+from .inputs import WeirInputs
 
 
-def section(weir: "Weir", sheet: CaseSheet, exit: Heave) -> Drawing:
-    profile, headwater, tailwater = weir.profile, sheet.value("headwater"), sheet.value("tailwater")
+def cross_section(weir: WeirInputs, sheet: CaseSheet, exit: Heave) -> Drawing:
+    profile, headwater, tailwater = (
+        section.profile_of(weir),
+        sheet.value("headwater"),
+        sheet.value("tailwater"),
+    )
     end, tip, bed = profile.length, min(z for _, z in profile.contact), weir.downstream_bed
+    crest = section.crest_of(weir)
     if weir.body:
         outline = weir.body.outline
     else:
         level_top = ((0, weir.upstream_bed), (0, bed))
         outline = (*profile.underside, *reversed(between(weir.floor.upper_face or level_top, 0, end)))
     top = max(headwater, *(z for _, z in outline))
-    window = left, right, _, _ = scenery.frame(
+    window = left, right, _, _ = strata.frame(
         sheet, -profile.blanket, end, tip, top, 0.3 * (end + top - tip), 0.8
     )
     floor = min(z for _, z in profile.underside)
     marks: list[Mark] = [
-        *scenery.water(left, weir.crest, floor, headwater, "Headwater", at=0.75 * left),
-        *scenery.water(weir.crest, right, floor, tailwater, "Tailwater", at=end + 0.7 * (right - end)),
-        *scenery.layers(sheet.ground, profile.roof, window),
+        *strata.water(left, crest, floor, headwater, "Headwater", at=0.75 * left),
+        *strata.water(crest, right, floor, tailwater, "Tailwater", at=end + 0.7 * (right - end)),
+        *strata.layers(sheet.ground, profile.roof, window),
         Area(exit.exits[0].prism, "prism"),
         Area(outline, "concrete"),
         Stroke(profile.underside, "wall"),
-        Stroke(((weir.crest, min(headwater, max(z for _, z in outline))), (weir.crest, headwater)), "wall"),
+        Stroke(((crest, min(headwater, max(z for _, z in outline))), (crest, headwater)), "wall"),
     ]
     if not weir.body:
-        marks.append(Stroke(((weir.crest, bed), (weir.crest, headwater)), "wall"))
+        marks.append(Stroke(((crest, bed), (crest, headwater)), "wall"))
     for course in exit.surcharge:
         marks.append(Area(rectangle(end, bed, end + max(profile.exit_depth, 1), course.top), "filter"))
     if profile.blanket:
@@ -52,4 +54,4 @@ def section(weir: "Weir", sheet: CaseSheet, exit: Heave) -> Drawing:
     caption = "The line of creep is dashed" + (
         ", and Terzaghi's prism is shaded." if profile.exit_depth else "."
     )
-    return Drawing("Section", window, (*marks, *scenery.points(sheet)), caption)
+    return Drawing("Section", window, (*marks, *strata.points(sheet)), caption)

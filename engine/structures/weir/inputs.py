@@ -1,14 +1,20 @@
-"""The parts of a weir."""
+"""The keys that describe a weir."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
+from ... import limits
 from ...geometry import Line, as_line
-from ...project.fields import Measure, Model, Profile, mistake, position, size, weight
-from ...project.reading import slug
+from ...mechanics import stability
+from ...mechanics.body_loads import Body
+from ...mechanics.exits import Filter
+from ...mechanics.floor_uplift import UpliftMethod
+from ...parsing.fields import Measure, Model, Name, Profile, mistake, position, size, weight
+from ...parsing.spelling import slug
 from ...units import LENGTH
+from ..structure import Structure
 
 
 class Floor(Model):
@@ -49,7 +55,7 @@ class Floor(Model):
 class _Station(Measure):
     """A distance along the floor, or `end`, which follows the floor's length."""
 
-    def read(self, value: Any) -> Any:
+    def read(self, value: object) -> object:
         return "end" if isinstance(value, str) and slug(value) == "end" else super().read(value)
 
 
@@ -62,11 +68,18 @@ class Blanket(Model):
     length: Annotated[float, size("L_b", "Length of the upstream blanket", zero=True)]
 
 
-class Body(Model):
-    """The whole concrete section, floor included."""
+class WeirInputs(Structure):
+    type: Literal["weir"] = "weir"
+    upstream_bed: Annotated[float, position("z_ub", "Level of the upstream bed")]
+    downstream_bed: Annotated[float, position("z_db", "Level of the downstream bed")]
+    floor: Floor
+    cutoffs: Annotated[dict[Name, Cutoff], Field(max_length=limits.CUTOFFS)] = {}
+    blanket: Blanket | None = None
+    filter: Filter | None = None
+    body: Body | None = None
+    foundation: stability.Foundation | None = None
+    uplift: UpliftMethod = "seepage"
 
-    outline: Annotated[Line, Profile(LENGTH, "", "Outline of the body", -1e5, 1e5, closed=True)]
-    unit_weight: Annotated[float, weight("γ_c", "Unit weight of the body", 12.6)]
-
-
-UpliftMethod = Literal["seepage", "lane", "bligh", "khosla"]
+    @property
+    def surface(self) -> float:
+        return max(self.upstream_bed, self.downstream_bed)

@@ -1,0 +1,47 @@
+"""A design as it was judged: all that the terminal, the JSON and the report are made from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from .checking.judging import Check, Verdict
+from .checking.loading import Rulebook
+from .figures import Figure
+from .formulas.quantity import Absent, Quantity
+from .mechanics.case_sheet import PointResult
+from .project.project import Project
+from .sizing.joint import JointSizing
+from .sizing.margins import Margins
+from .sizing.single import Sizing
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    name: str
+    kind: str
+    checks: dict[str, Check]
+    quantities: dict[str, Quantity]
+    absent: dict[str, Absent]
+    points: dict[str, PointResult]
+    figures: Callable[[], list[Figure]] = field(repr=False)
+    """Drawn on request: a flow net costs more than the check."""
+
+    @property
+    def applied(self) -> list[Check]:
+        return [check for check in self.checks.values() if check.status != "not_applicable"]
+
+
+@dataclass(frozen=True, repr=False)
+class Assessment:
+    project: Project
+    verdict: Verdict
+    cases: dict[str, CaseResult]
+    sizing: dict[str, Sizing]
+    joint: JointSizing | None
+    margins: Margins | None
+    rulebook: Rulebook
+    warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
+
+    @property
+    def title(self) -> str:
+        return self.project.title

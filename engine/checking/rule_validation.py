@@ -1,0 +1,124 @@
+"""Mistakes in a rule that can be found before any project is checked: names, words and dimensions."""
+
+from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
+from functools import cache
+from typing import get_args
+
+from ..errors import Key, Problem, suggestion
+from ..formulas.conditions import Amount, Condition
+from ..formulas.dimensions import common, dimension
+from ..formulas.expression import ExpressionError
+from ..formulas.quantity import Term
+from ..formulas.sheet import find_term
+from ..formulas.tables import Table, shipped_table_names
+from ..site.soils import SoilClass
+from ..structures.registry import TYPES
+from ..structures.vocabulary import terms_of, words_of
+from ..units import FRACTION, Dimension
+from .rule_set import RuleSet
+from .rules import Bound, Rule
+
+SOIL_WORDS = {"soil": get_args(SoilClass)}
+SOIL_TERMS = {"clay_content": Term("clay", FRACTION, "Clay content")}
+
+
+@cache
+def vocabulary(types: tuple[str, ...]) -> tuple[dict[str, Term], dict[str, tuple[str, ...]]]:
+    """The numbers and words of any of these types; of every type, if none is named."""
+    terms: dict[str, Term] = {}
+    words: dict[str, tuple[str, ...]] = {"structure": tuple(TYPES)}
+    for name in reversed([name for name in types if name in TYPES] or TYPES):
+        terms.update(terms_of(TYPES[name]))
+        words.update(
+            {key: (*options, "none") for key, options in words_of(TYPES[name]).items() if key != "structure"}
+        )
+    return terms, words
+
+
+def _term(name: str, rule_set: RuleSet, types: tuple[str, ...]) -> Term:
+    terms = vocabulary(types)[0]
+    if term := rule_set.term(name) or find_term(terms, name):
+        return term
+    if find_term(vocabulary(())[0], name):
+        raise ExpressionError(
+            f"'{name}' is not a quantity of {' or '.join(types)}. See seepcheck quantities."
+        )
+    known = [*rule_set.parameters, *rule_set.tables, *terms, *shipped_table_names()]
+    raise ExpressionError(f"'{name}' is not a known name. {suggestion(name, known)}")
+
+
+def dimension_of(bound: Bound, rule_set: RuleSet, types: tuple[str, ...]) -> Dimension | None:
+    if isinstance(bound, Amount):
+        return bound.kind.dimension if bound.kind else None
+    for single in types:
+        for name in bound.names:
+            _term(name, rule_set, (single,))
+    return dimension(bound.tree, lambda name: _term(name, rule_set, types).kind.dimension)
+
+
+def limit_problems(rule: Rule, bounds: Iterable[Bound], rule_set: RuleSet, key: Key) -> Iterator[Problem]:
+    try:
+        value = dimension_of(rule.value, rule_set, rule.structures)
+    except ExpressionError:
+        value = None
+    for bound in dict.fromkeys(bounds):
+        try:
+            common([value, dimension_of(bound, rule_set, rule.structures)], "compares")
+        except ExpressionError as error:
+            yield Problem(key, str(error))
+
+
+def rule_problems(rule: Rule, rule_set: RuleSet, key: Key) -> Iterator[Problem]:
+    types = rule.structures
+    groups = {"when": rule.when, "unless": rule.unless, "advisory": rule.advisory or ()}
+    groups["warn"] = tuple(condition for caution in rule.warn for condition in caution.when)
+    for group, conditions in groups.items():
+        for condition in conditions:
+            if message := _condition_problem(condition, rule_set, types):
+                yield Problem((*key, group, condition.name), message)
+    try:
+        dimension_of(rule.value, rule_set, types)
+    except ExpressionError as error:
+        yield Problem((*key, "value"), str(error))
+    yield from limit_problems(rule, rule.bounds.values(), rule_set, (*key, rule.comparison))
+    terms = vocabulary(types)[0]
+    for group, names in (("advisory_without", rule.advisory_without), ("show", rule.show)):
+        for name in names:
+            if not find_term(terms, name) and not (
+                group == "show" and any(fnmatchcase(t, name) for t in terms)
+            ):
+                yield Problem((*key, group), f"'{name}' is not a known name. {suggestion(name, terms)}")
+
+
+def _condition_problem(
+    condition: Condition, rule_set: RuleSet | None, types: tuple[str, ...], of_soil: bool = False
+) -> str | None:
+    terms, words = vocabulary(types)
+    if of_soil:
+        terms, words = terms | SOIL_TERMS, words | SOIL_WORDS
+    name = condition.name
+    term = (rule_set and rule_set.term(name)) or find_term(terms, name)
+    if condition.words:
+        if name not in words:
+            as_number = "is a number: test it as in {above: 2}." if term else None
+            in_table = "differs from layer to layer: test it in a table." if name in SOIL_WORDS else None
+            return as_number or in_table or f"is not a word that can be tested. {suggestion(name, words)}"
+        wrong = [word for word in condition.words if word not in words[name]]
+        return f"'{wrong[0]}' is not one of its words. {suggestion(wrong[0], words[name])}" if wrong else None
+    if not term:
+        return f"is not a known number. {suggestion(name, terms)}"
+    kind = condition.amount.kind
+    if kind and kind.dimension != term.kind.dimension:
+        return f"compares {term.kind.name} with {kind.name}. Both sides must be of one kind."
+    return None
+
+
+def table_problems(table: Table, key: Key) -> Iterator[Problem]:
+    for index, row in enumerate(table.rows or ()):
+        for condition in row.conditions:
+            if message := _condition_problem(condition, None, (), of_soil=True):
+                yield Problem((*key, "rows", index, condition.name), message)
+    for amount, _ in table.points or ():
+        if message := _condition_problem(Condition(table.along or "", amount=amount), None, ()):
+            yield Problem((*key, "along"), message)

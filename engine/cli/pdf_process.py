@@ -1,0 +1,52 @@
+"""A second process that loads the PDF library while the first checks the project: each takes as long as the other."""
+
+import contextlib
+import datetime
+import gc
+import signal
+from typing import TYPE_CHECKING, Self
+
+from ..assessment import Assessment
+from ..errors import OutputError
+from ..report.writing import Units
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+
+def _warm_up() -> None:
+    from ..report.pdf import weasyprint
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()  # It makes one report and ends, so its garbage is not worth collecting.
+    with contextlib.suppress(OutputError):  # That is reported when the PDF is asked for.
+        weasyprint()
+
+
+class PdfProcess:
+    def __init__(self, wanted: bool) -> None:
+        self._pool: Executor | None = None
+        if wanted:
+            from concurrent.futures import ProcessPoolExecutor
+
+            # Where no process can be started, this one does the work.
+            with contextlib.suppress(OSError, NotImplementedError):
+                pool = ProcessPoolExecutor(1)
+                pool.submit(_warm_up)
+                self._pool = pool
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+
+    def report_pdf(self, result: Assessment, date: datetime.date | None, units: Units | None) -> bytes:
+        from ..report.bundle import bundle_of
+        from ..report.html import report_html
+        from ..report.pdf import bound_pdf
+
+        bundle = bundle_of(result, date, units)
+        html = report_html(result, bundle)
+        return self._pool.submit(bound_pdf, html, bundle).result() if self._pool else bound_pdf(html, bundle)

@@ -1,0 +1,1 @@
+"""What the drawings and charts of several structure types share."""

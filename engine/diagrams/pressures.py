@@ -1,0 +1,101 @@
+"""Charts of pressures and of factors of safety."""
+
+from itertools import accumulate
+
+from ..figures import Axis, Chart, Series
+from ..formulas.quantity import Absent
+from ..mechanics import floor_uplift, overburden
+from ..mechanics.case_sheet import CaseSheet
+from ..mechanics.floor_uplift import Uplift, UpliftMethod
+from ..mechanics.heave import Heave
+from ..site.ground import Slice
+from ..units import LENGTH, NUMBER, PRESSURE
+
+
+def prism_chart(heave: Heave) -> list[Chart]:
+    try:
+        prisms = [prism for prism in heave.prisms if prism.head.value > 0]
+    except Absent:
+        return []
+    if not prisms:
+        return []
+    curve = tuple((p.depth, p.weight.value / (heave.sheet.water * p.head.value)) for p in prisms)
+    least = min(curve, key=lambda point: point[1])
+    series = Series("W′/U, from the solver's heads", curve), Series("Weakest prism", (least,), "point")
+    axes = Axis("Depth of the prism, D′", LENGTH), Axis("Factor of safety", NUMBER)
+    ceiling = max(3 * least[1], 1.2 * curve[-1][1])
+    return [Chart("Factor of safety against prism depth", *axes, series, ceiling=ceiling)]
+
+
+def contact_chart(sheet: CaseSheet) -> list[Chart]:
+    names = (
+        "base_length",
+        "contact_length",
+        "pressure_upstream",
+        "pressure_downstream",
+        "resultant_position",
+    )
+    try:
+        length, contact, upstream, downstream, position = (sheet.value(name) for name in names)
+    except Absent:
+        return []
+    start = 0 if upstream >= downstream else length - contact
+    series = (
+        Series("", ((start, upstream), (start + contact, downstream)), "area"),
+        Series("", ((position, 0),), "point"),
+        Series("", ((0, 0), (length, 0)), "limit"),
+    )
+    axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
+    return [
+        Chart(
+            "Contact pressure",
+            *axes,
+            series,
+            caption="The middle third is green, and the dot is the resultant.",
+            band=(length / 3, 2 * length / 3),
+        )
+    ]
+
+
+def stress_chart(sheet: CaseSheet, slices: list[Slice], load: float, heads: list[float]) -> list[Chart]:
+    """Stress down a column with `load` on top, given the total head at its top and under each slice."""
+    try:
+        courses = overburden.courses(slices, sheet.water)
+    except Absent:
+        return []
+    levels = [slices[0].top, *(piece.bottom for piece in slices)]
+    totals = list(accumulate((c.unit_weight * (c.top - c.bottom) for c in courses), initial=load))
+    pores = [sheet.water * (head - level) for head, level in zip(heads, levels, strict=True)]
+    effective = [total - pore for total, pore in zip(totals, pores, strict=True)]
+    named = (("Total stress", totals), ("Pore pressure", pores), ("Effective stress", effective))
+    series = tuple(Series(name, tuple(zip(values, levels, strict=True))) for name, values in named)
+    return [Chart("Stress", Axis("Stress", PRESSURE), Axis("Level", LENGTH), series)]
+
+
+def uplift_chart(uplift: Uplift) -> list[Chart]:
+    series = []
+    methods: list[UpliftMethod] = [uplift.method, "seepage", "lane"]
+    for method in dict.fromkeys(methods):
+        try:
+            thrusts = [uplift.thrust(face, method) for face in uplift.profile.faces]
+        except Absent:
+            continue
+        line = tuple((station.at[0], station.pressure) for thrust in thrusts for station in thrust.stations)
+        series.append(
+            Series(
+                f"From {floor_uplift.METHODS[method]}", line, "area" if method == uplift.method else "dashed"
+            )
+        )
+    axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
+    return (
+        [
+            Chart(
+                "Uplift under the floor",
+                *axes,
+                tuple(series),
+                f"The checks use {floor_uplift.METHODS[uplift.method]}.",
+            )
+        ]
+        if series
+        else []
+    )

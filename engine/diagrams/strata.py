@@ -1,0 +1,71 @@
+"""The parts that most sections share: layers, water and named points."""
+
+import math
+from itertools import pairwise
+
+from ..figures import Area, Label, LayerName, Level, Mark, Stroke, Window
+from ..geometry import CLOSE, Line, between, level_at, rectangle
+from ..mechanics.case_sheet import CaseSheet
+from ..site.ground import Ground
+
+
+def frame(
+    sheet: CaseSheet, left: float, right: float, tip: float, top: float, margin: float, below: float = 0.5
+) -> Window:
+    """A window round a structure: down to impervious ground if that is near, and wide enough to read."""
+    height = max(top - tip, 0.4 * (right - left), 0.5)
+    points = sheet.site.places.values()
+    tip = min([tip, *(z for _, z in points)])
+    base = min(sheet.ground.base(left), sheet.ground.base(right))
+    bottom = min(base, tip) - 0.07 * (top - base) if base > tip - 1.6 * height else tip - below * height
+    top += 0.1 * (top - bottom)
+    spare = max(margin, (1.7 * (top - bottom) - (right - left)) / 2)
+    xs = [left - spare, right + spare, *(x + side * spare / 4 for x, _ in points for side in (-1, 1))]
+    extent = sheet.site.extent
+    left = min(xs) if extent.upstream is None else max(min(xs), extent.upstream)
+    return left, max(xs) if extent.downstream is None else min(max(xs), extent.downstream), bottom, top
+
+
+def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
+    """The layers under a surface, each painted over those above it, with their names and levels."""
+    left, right, bottom, _ = window
+    upper, marks = between(surface, left, right), list[Mark]()
+    for index, (layer, base) in enumerate(zip(ground.layers, ground.bases, strict=True)):
+        marks.append(Area((*upper, (right, bottom), (left, bottom)), f"soil{index % 5}"))
+        top = upper[-1][1]
+        upper = _lower(upper, between(base or ((0, -math.inf),), left, right), bottom)
+        if top - upper[-1][1] > CLOSE:
+            marks.append(LayerName((top + upper[-1][1]) / 2, layer.name))
+        if base and upper[0][1] > bottom and len(ground.layers) <= 12:
+            marks.append(Level((left + 0.01 * (right - left), level_at(upper, left + 0.01 * (right - left)))))
+    if ground.layers and max(z for _, z in upper) > bottom:
+        marks.append(Area((*upper, (right, bottom), (left, bottom)), "impervious"))
+        marks.append(LayerName((upper[-1][1] + bottom) / 2, "impervious"))
+    return [*marks, Stroke(between(surface, left, right), "ground")]
+
+
+def _lower(first: Line, second: Line, floor: float) -> Line:
+    """The lower of two lines at each x, but no lower than `floor`."""
+    second = tuple((x, max(z, floor)) for x, z in second)
+    points = []
+    for start, end in pairwise(sorted({x for x, _ in (*first, *second)})):
+        (a0, a1), (b0, b1) = ((level_at(line, start), level_at(line, end, -1)) for line in (first, second))
+        points.append((start, min(a0, b0)))
+        if (a0 - b0) * (a1 - b1) < 0:
+            share = (a0 - b0) / (a0 - b0 - a1 + b1)
+            points.append((start + share * (end - start), a0 + share * (a1 - a0)))
+        points.append((end, min(a1, b1)))
+    return tuple(points)
+
+
+def water(
+    left: float, right: float, floor: float, level: float, name: str, at: float | None = None
+) -> list[Mark]:
+    """Standing water, to be painted before the ground and the structure."""
+    body: list[Mark] = [Area(rectangle(left, floor, right, level), "water")] if level > floor else []
+    mark = Level(((left + right) / 2 if at is None else at, level), name, water=True)
+    return [*body, Stroke(((left, level), (right, level)), "waterline"), mark]
+
+
+def points(sheet: CaseSheet) -> list[Mark]:
+    return [Label(place, name, dot=True) for name, place in sheet.site.places.items()]

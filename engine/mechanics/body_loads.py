@@ -1,0 +1,95 @@
+"""The loads on a one-metre strip of a concrete body."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Annotated
+
+from ..formulas.quantity import Quantity, Term, measured
+from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at
+from ..parsing.fields import Model, Profile, weight
+from ..units import AREA, LENGTH, PRESSURE
+from .floor_uplift import Uplift
+from .forces import Force, scaled
+
+
+class Body(Model):
+    """The whole concrete section, floor included."""
+
+    outline: Annotated[Line, Profile(LENGTH, "", "Outline of the body", -1e5, 1e5, closed=True)]
+    unit_weight: Annotated[float, weight("γ_c", "Unit weight of the body", 12.6)]
+
+
+def crest_of(body: Body) -> float:
+    """The x of the first of its highest corners."""
+    return min(body.outline, key=lambda corner: (-corner[1], corner[0]))[0]
+
+
+def halves(outline: Line) -> tuple[Line, Line]:
+    """From its lowest upstream corner to its lowest downstream one: over the top, and along the bottom."""
+    corners = list(outline if area_and_centre(outline)[0] < 0 else reversed(outline))
+    first = corners.index(min(corners))
+    corners = corners[first:] + corners[:first]
+    last = corners.index(min(corners, key=lambda corner: (-corner[0], corner[1])))
+    return tuple(corners[: last + 1]), (corners[0], *reversed(corners[last:]))
+
+
+def rests_on(outline: Line, underside: Line) -> bool:
+    """Whether an outline's bottom is the floor's underside, to a millimetre, from end to end."""
+    bottom = halves(outline)[1]
+    ends_meet = all(math.dist(bottom[end], underside[end]) <= 1e-3 for end in (0, -1))
+    spans = [(a, b) for a, b in pairwise(sorted(x for x, _ in (*bottom, *underside))) if b - a > 2e-3]
+    xs = [start + share * (end - start) for start, end in spans for share in (0.25, 0.75)]
+    return ends_meet and all(abs(level_at(bottom, x) - level_at(underside, x)) <= 1e-3 for x in xs)
+
+
+def water_over(line: Line, start: float, end: float, level: float) -> tuple[float, float]:
+    """The area of water that presses down on a line between two x, less any under an overhang, and its x."""
+    area = moment = 0.0
+    for a, b in pairwise(line):
+        if abs(b[0] - a[0]) <= CLOSE:
+            continue
+        cuts = [(x - a[0]) / (b[0] - a[0]) for x in (start, end)]
+        cuts += [(level - a[1]) / (b[1] - a[1])] if a[1] != b[1] else []
+        corners: list[Point] = [
+            along(a, b, share) for share in sorted({0, 1, *(c for c in cuts if 0 < c < 1)})
+        ]
+        for (x0, z0), (x1, z1) in pairwise(corners):
+            if start <= (x0 + x1) / 2 <= end and (z0 + z1) / 2 < level:
+                d0, d1 = level - z0, level - z1
+                area += (x1 - x0) * (d0 + d1) / 2
+                moment += (x1 - x0) * (d0 * (2 * x0 + x1) + d1 * (x0 + 2 * x1)) / 6
+    return area, moment / area if area else start
+
+
+def forces(body: Body, uplift: Uplift, crest: float) -> Iterator[Force]:
+    sheet, profile = uplift.sheet, uplift.profile
+    base = min(z for _, z in profile.underside)
+    area, centre = area_and_centre(body.outline)
+    weight = sheet.work("body.unit_weight * area * base_width", area=measured(abs(area), "A", AREA))
+    yield Force("Body", weight, Quantity(centre))
+    sides = (
+        ("Headwater", sheet.value("headwater"), 0, crest, profile.underside[0][1], ""),
+        ("Tailwater", sheet.value("tailwater"), crest, profile.length, profile.underside[-1][1], "-"),
+    )
+    for name, level, start, end, foot, sign in sides:
+        area, centre = water_over(halves(body.outline)[0], start, end, level)
+        weight = sheet.work("water_unit_weight * area * base_width", area=measured(area, "A", AREA))
+        yield Force(f"{name} on the body", weight, Quantity(centre), "water" if area > 0 else "vertical")
+        depth = measured(max(level - foot, 0), "y", LENGTH)
+        thrust = sheet.work(f"{sign}water_unit_weight * y^2 / 2 * base_width", y=depth)
+        arm = sheet.work("foot + y / 3", foot=measured(foot - base, "y_0", LENGTH), y=depth)
+        yield Force(name, thrust, arm, "horizontal")
+    lifts = []
+    for number, part in enumerate(uplift.thrusts, 1):
+        mean = Quantity(part.mean, error=part.error, term=Term("u", PRESSURE, ""))
+        run, fall = part.face.run, part.face.start[1] - part.face.end[1]
+        # The arm's error is that of a pressure error gathered at one end of the face.
+        blur = part.error / part.mean if part.mean else 0
+        lift = sheet.work("-u * run * base_width", u=mean, run=measured(run, "l", LENGTH))
+        lifts.append(Force(f"Uplift, stretch {number}", lift, Quantity(part.centre[0], error=blur * run / 2)))
+        push = sheet.work("u * fall * base_width", u=mean, fall=measured(fall, "Δz", LENGTH))
+        yield Force(f"Water under stretch {number}", push, Quantity(part.centre[1] - base), "horizontal")
+    if "uplift_force" in sheet.given:
+        lifts = scaled(lifts, sheet["uplift_force"], -sheet.value("base_width"))
+    yield from lifts

@@ -1,0 +1,72 @@
+"""The line of creep on the calculation sheet."""
+
+import math
+from itertools import pairwise
+
+from ..formulas.quantity import Cell, Quantity, Term, Worksheet
+from ..geometry import CLOSE, Line, along
+from ..site.ground import Ground
+from ..site.soils import Layer
+from ..units import LENGTH, NUMBER
+from . import creep_path
+
+TERMS = {
+    "weighted_creep": Term("L_w", LENGTH, "Weighted creep length"),
+    "creep_length": Term("L_c", LENGTH, "Creep length, all contacts in full"),
+    "creep_shortfall": Term("ΔL", LENGTH, "Creep lost to short paths through the soil"),
+}
+ASSUMPTION = (
+    "Contacts at 45° or steeper count in full as weighted creep, and flatter ones for a third. No stretch "
+    "counts for more than twice the shortest way through the soil. The worst soil that the line touches governs."
+)
+
+
+def contacts(contact: Line) -> Quantity:
+    """Weighted creep, contact by contact."""
+    rows: list[tuple[Cell, ...]] = []
+    total = 0.0
+    for start, end in pairwise(contact):
+        length, weight = math.dist(start, end), creep_path.lane_weight(start, end)
+        way = (
+            "Flat"
+            if not creep_path.is_steep(start, end)
+            else "Steep, down"
+            if end[1] < start[1]
+            else "Steep, up"
+        )
+        rows.append((way, *end, length, weight, length * weight))
+        total += length * weight
+    ends = (("To x", LENGTH), ("To level", LENGTH))
+    columns = (("Contact", None), *ends, ("Length", LENGTH), ("Weight", NUMBER), ("Weighted", LENGTH))
+    table = Worksheet(columns, tuple(rows), ("Sum", None, None, length_of(contact), None, total))
+    return Quantity(total, worksheet=table)
+
+
+def length_of(contact: Line) -> float:
+    return sum(math.dist(start, end) for start, end in pairwise(contact))
+
+
+def shortfall(paths: tuple[creep_path.ShortPath, ...]) -> Quantity:
+    if not paths:
+        return Quantity(0.0, note="No way through the soil is short enough to govern.")
+    rows = tuple((*p.start, *p.end, p.bypassed, math.dist(p.start, p.end), p.saving) for p in paths)
+    total = sum(path.saving for path in paths)
+    names = ("From x", "From level", "To x", "To level", "Creep cut out", "Path", "Cut out − 2 × path")
+    table = Worksheet(tuple((name, LENGTH) for name in names), rows, ("Sum", *[None] * 5, total))
+    return Quantity(total, worksheet=table)
+
+
+def touched(ground: Ground, contact: Line) -> list[Layer]:
+    """The layers beside or under the line of creep."""
+    if len(ground.layers) < 2:
+        return list(ground.layers)
+    found: dict[int, Layer] = {}
+    for start, end in pairwise(contact):
+        if abs(end[0] - start[0]) <= CLOSE:
+            slices = ground.column(start[0], max(start[1], end[1]), min(start[1], end[1]))
+        else:
+            corners = [(x - start[0]) / (end[0] - start[0]) for x in ground.corners if start[0] < x < end[0]]
+            places = [along(start, end, share) for share in (*corners, *(step / 200 for step in range(201)))]
+            slices = [piece for x, z in places for piece in ground.column(x, z, z - 1e-6)]
+        found.update((id(piece.layer), piece.layer) for piece in slices)
+    return list(found.values())

@@ -1,0 +1,81 @@
+"""A weir's contact with the soil, from where the water enters to where it leaves."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..geometry import CLOSE, Line, Point, level_at, without_repeats
+
+
+class Pile(NamedTuple):
+    name: str
+    x: float
+    top: float
+    tip: float
+
+
+class Face(NamedTuple):
+    """A straight piece of the floor's underside. It starts at corner `index_on_contact` of the contact."""
+
+    start: Point
+    end: Point
+    index_on_contact: int
+
+    @property
+    def run(self) -> float:
+        return self.end[0] - self.start[0]
+
+
+@dataclass(frozen=True)
+class WeirProfile:
+    upstream_bed: float
+    downstream_bed: float
+    blanket: float
+    underside: Line
+    piles: tuple[Pile, ...]
+    """From upstream to downstream."""
+
+    @property
+    def length(self) -> float:
+        return self.underside[-1][0]
+
+    @cached_property
+    def roof(self) -> Line:
+        """The contact without the cutoffs, but with a corner at the top of each."""
+        tops = [
+            (pile.x, pile.top)
+            for pile in self.piles
+            if all(abs(pile.x - x) > CLOSE for x, _ in self.underside)
+        ]
+        floor = sorted([*self.underside, *tops], key=lambda point: point[0])
+        inlet = (-self.blanket, self.upstream_bed), (0.0, self.upstream_bed)
+        return without_repeats([*inlet, *floor, (self.length, self.downstream_bed)])
+
+    @cached_property
+    def contact(self) -> Line:
+        points, waiting = list[Point](), list(self.piles)
+        for x, z in self.roof:
+            points.append((x, z))
+            if waiting and abs(waiting[0].x - x) <= CLOSE and abs(waiting[0].top - z) <= CLOSE:
+                points += [(x, waiting.pop(0).tip), (x, z)]
+        return tuple(points)
+
+    @cached_property
+    def faces(self) -> list[Face]:
+        """The underside, steps included, without the cutoffs or the floor's two end faces."""
+        tips = {(pile.x, pile.tip) for pile in self.piles}
+        found = [
+            Face(a, b, index) for index, (a, b) in enumerate(pairwise(self.contact)) if not {a, b} & tips
+        ]
+        return [face for face in found if face.end[0] > CLOSE and face.start[0] < self.length - CLOSE]
+
+    @property
+    def exit_depth(self) -> float:
+        """How far below the downstream bed the structure's end reaches."""
+        return self.downstream_bed - min(z for x, z in self.contact if abs(x - self.length) <= CLOSE)
+
+
+def top_at(underside: Line, x: float) -> float:
+    """Where a cutoff hangs from. At a step, that is the lower side."""
+    return min(level_at(underside, x, -1), level_at(underside, x, 1))

@@ -1,0 +1,182 @@
+"""Water pressure under a weir's floor, by the chosen method, and the floor thickness that it calls for."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from ..formulas.quantity import Quantity, Term, Worksheet, measured, missing
+from ..formulas.sheet import Definitions
+from ..geometry import CLOSE, Line, Point, along, level_at
+from ..seepage.solver import Estimate
+from ..units import FORCE_PER_LENGTH, LENGTH, NUMBER, PRESSURE
+from .case_sheet import CaseSheet
+from .creep_path import shares_to_go
+from .floor_profile import Face, WeirProfile
+from .khosla import Khosla
+from .underflow import Underflow
+
+UpliftMethod = Literal["seepage", "lane", "bligh", "khosla"]
+
+TERMS = {
+    "uplift_force": Term("U", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
+    "floor_station": Term("x", LENGTH, "x at which the floor is thinnest for its uplift"),
+    "floor_thickness": Term("t", LENGTH, "Thickness of the floor there"),
+    "floor_head": Term("h", LENGTH, "Head there, above the floor's top or the water on it"),
+    "floor_specific_gravity": Term("G", NUMBER, "Specific gravity of the floor", "site"),
+}
+METHODS = {
+    "seepage": "the seepage solution",
+    "lane": "Lane's weighted creep",
+    "bligh": "Bligh's creep",
+    "khosla": "Khosla's key points",
+}
+# Closer together toward the ends of a face, where the pressure curves most.
+_STATIONS = [(1 - math.cos(math.pi * step / 48)) / 2 for step in range(49)]
+
+
+class Station(NamedTuple):
+    at: Point
+    pressure: float
+    error: float
+
+
+class Thrust(NamedTuple):
+    """The pressure on one face, summed."""
+
+    face: Face
+    stations: list[Station]
+    mean: float
+    centre: Point
+    error: float
+    """In the mean."""
+
+
+@dataclass
+class Uplift:
+    sheet: CaseSheet
+    flow: Underflow
+    profile: WeirProfile
+    khosla: Khosla
+    method: UpliftMethod
+    top: Line | None
+    crest: float
+
+    def quantities(self) -> Definitions:
+        """The floor's are where, downstream of the crest, it has least thickness for the head under it."""
+        return {
+            "uplift_force": self._force,
+            "floor_station": lambda: Quantity(self._weakest[0].at[0], note="Sought downstream of the crest."),
+            "floor_thickness": lambda: Quantity(self._weakest[2], inputs=self.sheet.need("floor_station")),
+            "floor_head": self._floor_head,
+            "floor_specific_gravity": "floor.unit_weight / water_unit_weight",
+        }
+
+    def _shares(self, face: Face, points: Line, method: UpliftMethod) -> list[Estimate]:
+        if method == "seepage":
+            if face.run <= CLOSE:
+                return self.flow.shares(points, 1 if face.end[1] > face.start[1] else -1)
+            return [*self.flow.shares(points[:-1], 1), *self.flow.shares(points[-1:], -1)]
+        if method == "khosla":
+            line = self.khosla.shares_along_floor()
+            sides = [-1 if point == points[-1] and face.run > CLOSE else 1 for point in points]
+            found = [level_at(line, x, side) for (x, _), side in zip(points, sides, strict=True)]
+        else:
+            shares = shares_to_go(self.profile.contact, weighted=method == "lane")
+            first, last = shares[face.index_on_contact : face.index_on_contact + 2]
+            size = math.dist(face.start, face.end)
+            found = [first + (last - first) * math.dist(face.start, point) / size for point in points]
+        return [Estimate(share, share) for share in found]
+
+    def stations(self, face: Face, points: Line, method: UpliftMethod) -> list[Station]:
+        tailwater, head, water = self.sheet.value("tailwater"), self.sheet.value("head"), self.sheet.water
+        shares = self._shares(face, points, method)
+        if any(math.isnan(fine) for fine, _ in shares):
+            raise missing("Part of the floor does not rest on pervious ground. Check the layers' bottoms.")
+        return [
+            # Suction under a floor is never counted on.
+            Station(
+                point, max(water * (tailwater + head * fine - point[1]), 0), water * head * abs(fine - coarse)
+            )
+            for point, (fine, coarse) in zip(points, shares, strict=True)
+        ]
+
+    def thrust(self, face: Face, method: UpliftMethod) -> Thrust:
+        points = (*(along(face.start, face.end, share) for share in _STATIONS[:-1]), face.end)
+        stations = self.stations(face, points, method)
+        mean = moment = error = 0.0
+        for (s0, a), (s1, b) in pairwise(zip(_STATIONS, stations, strict=True)):
+            mean += (s1 - s0) * (a.pressure + b.pressure) / 2
+            moment += (s1 - s0) * (a.pressure * (2 * s0 + s1) + b.pressure * (s0 + 2 * s1)) / 6
+            error += (s1 - s0) * (a.error + b.error) / 2
+        return Thrust(
+            face, stations, mean, along(face.start, face.end, moment / mean if mean else 0.5), error
+        )
+
+    @cached_property
+    def thrusts(self) -> list[Thrust]:
+        return [self.thrust(face, self.method) for face in self.profile.faces]
+
+    def _force(self) -> Quantity:
+        level = [thrust for thrust in self.thrusts if thrust.face.run > CLOSE]
+        rows = tuple(
+            (
+                t.face.start[0],
+                t.face.end[0],
+                t.stations[0].pressure,
+                t.stations[-1].pressure,
+                t.mean,
+                t.mean * t.face.run,
+            )
+            for t in level
+        )
+        total = sum(row[-1] for row in rows)
+        pressures = (("At its start", PRESSURE), ("At its end", PRESSURE), ("Mean", PRESSURE))
+        columns = (("From x", LENGTH), ("To x", LENGTH), *pressures, ("Force", FORCE_PER_LENGTH))
+        return Quantity(
+            total,
+            "solver" if self.method == "seepage" else "method",
+            f"Pressures are from {METHODS[self.method]}.",
+            sum(thrust.error * thrust.face.run for thrust in level),
+            inputs=self.sheet.need("head"),
+            worksheet=Worksheet(columns, rows, ("Sum", None, None, None, None, total)),
+        )
+
+    @cached_property
+    def _weakest(self) -> tuple[Station, float, float]:
+        """The station, the level that the head is taken above, and the thickness."""
+        if self.top is None:
+            raise missing("State structure.floor.thickness or its top.")
+        found = []
+        for face in self.profile.faces:
+            start, end = max(face.start[0], self.crest), face.end[0]
+            if end - start <= CLOSE:
+                continue
+            xs = {start + share * (end - start) for share in _STATIONS[:-1]} | {
+                x for x, _ in self.top if start < x < end
+            }
+            points = (
+                *(along(face.start, face.end, (x - face.start[0]) / face.run) for x in sorted(xs)),
+                face.end,
+            )
+            for station in self.stations(face, points, self.method):
+                x, under = station.at
+                sides = [side for side, edge in ((-1, start), (1, end)) if abs(x - edge) > CLOSE]
+                top = min(level_at(self.top, x, side) for side in sides)
+                found.append((station, max(top, self.sheet.value("tailwater")), top - under))
+
+        def demand(item: tuple[Station, float, float]) -> float:
+            station, datum, thickness = item
+            return (station.pressure / self.sheet.water + station.at[1] - datum) / max(thickness, CLOSE)
+
+        return max(found, key=demand)
+
+    def _floor_head(self) -> Quantity:
+        station, datum, _ = self._weakest
+        pressure = Quantity(station.pressure, error=station.error, term=Term("u", PRESSURE, ""))
+        under, top = measured(station.at[1], "z_f", LENGTH), measured(datum, "z_t", LENGTH)
+        note = f"The pressure u is from {METHODS[self.method]}."
+        return self.sheet.work(
+            "max(u / water_unit_weight + under - top, 0)", note, u=pressure, under=under, top=top
+        )

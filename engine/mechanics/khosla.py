@@ -1,0 +1,180 @@
+"""Khosla's heads at the key points of each pile, with his three corrections, and his exit gradient."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from ..formulas.quantity import Quantity, Term, measured, missing, unbounded
+from ..formulas.sheet import Definitions
+from ..formulas.tables import shipped_table
+from ..geometry import CLOSE, Line, level_at
+from ..units import LENGTH, NUMBER
+from .case_sheet import CaseSheet
+from .floor_profile import Face, Pile, WeirProfile
+from .underflow import Underflow
+
+TERMS = {
+    "khosla_lambda.*": Term("λ", NUMBER, "Khosla's λ for the pile *", "flow"),
+    "khosla_lambda1.*": Term("λ_1", NUMBER, "Khosla's λ₁ for the pile *", "flow"),
+    "khosla_share.*": Term("φ", NUMBER, "Share of the head at *, uncorrected", "flow"),
+    "khosla_thickness.*": Term("C_t", NUMBER, "Correction at * for the floor's thickness", "flow"),
+    "khosla_interference.*": Term("C_i", NUMBER, "Correction at * for the next pile", "flow"),
+    "khosla_slope.*": Term("C_s", NUMBER, "Correction at * for the floor's slope", "flow"),
+    "khosla_head.*": Term("h_K", LENGTH, "Head above the tailwater at *, by Khosla", "flow", "solved_head.*"),
+    "solved_head.*": Term("h", LENGTH, "Head above the tailwater at *, by the solver", "flow"),
+    "khosla_exit_gradient": Term("G_E", NUMBER, "Exit gradient by Khosla", "flow", "exit_gradient"),
+}
+
+
+def _length(value: float, symbol: str) -> Quantity:
+    return measured(value, symbol, LENGTH)
+
+
+class Khosla:
+    """E is where a pile meets the floor on its upstream side, D its tip, and C its downstream side.
+
+    A blanket counts as floor. A pile's depth is taken from the floor's top, or else from the bed.
+    """
+
+    def __init__(self, flow: Underflow, profile: WeirProfile, top: Line | None) -> None:
+        self.flow, self.sheet, self.profile, self.top = flow, flow.sheet, profile, top
+        self.total = profile.length + profile.blanket
+
+    def quantities(self) -> Definitions:
+        found: Definitions = {"khosla_exit_gradient": self._exit_gradient}
+        for pile in self.profile.piles:
+            found[f"khosla_lambda.{pile.name}"] = partial(self._lambda, pile, "+")
+            found[f"khosla_lambda1.{pile.name}"] = partial(self._lambda, pile, "-")
+            for point, side in (("E", -1), ("D", 0), ("C", 1)):
+                place = f"{pile.name}.{point}"
+                found[f"khosla_share.{place}"] = partial(self._share, pile, side)
+                corrections = self._corrections(pile, side) if side else {}
+                found.update({f"khosla_{name}.{place}": how for name, how in corrections.items()})
+                found[f"khosla_head.{place}"] = partial(self._head, place, tuple(corrections))
+                found[f"solved_head.{place}"] = partial(self._solved_head, pile, side)
+        return found
+
+    def _datum(self, pile: Pile) -> float:
+        if pile.x >= self.profile.length - CLOSE:
+            return self.profile.downstream_bed
+        if pile.x <= CLOSE:
+            return self.profile.upstream_bed
+        sides = (
+            [level_at(self.top, pile.x, side) for side in (-1, 1)]
+            if self.top
+            else [self.profile.downstream_bed]
+        )
+        return max(min(sides), pile.top)
+
+    def _underside(self, pile: Pile, side: int) -> float:
+        return level_at(self.profile.underside, pile.x, side)
+
+    def _lambda(self, pile: Pile, sign: str) -> Quantity:
+        b1, b2 = _length(pile.x + self.profile.blanket, "b_1"), _length(self.profile.length - pile.x, "b_2")
+        text = f"(sqrt(1 + (b1 / d)^2) {sign} sqrt(1 + (b2 / d)^2)) / 2"
+        return self.sheet.work(text, b1=b1, b2=b2, d=_length(self._datum(pile) - pile.tip, "d"))
+
+    def _share(self, pile: Pile, side: int) -> Quantity:
+        whole, part = self.sheet[f"khosla_lambda.{pile.name}"], self.sheet[f"khosla_lambda1.{pile.name}"]
+        if side and self._is_open(pile, side):
+            return Quantity(1.0 if side < 0 else 0.0, note="The pile is at the end of the floor.")
+        top = {-1: "(part - 1)", 0: "part", 1: "(part + 1)"}[side]
+        return self.sheet.work(f"acos({top} / whole) / 180", whole=whole, part=part)
+
+    def _is_open(self, pile: Pile, side: int) -> bool:
+        """Whether this side of the pile faces the open bed."""
+        return (pile.x + self.profile.blanket if side < 0 else self.profile.length - pile.x) <= CLOSE
+
+    def _corrections(self, pile: Pile, side: int) -> dict[str, Callable[[], Quantity]]:
+        if self._is_open(pile, side):
+            return {}
+        found: dict[str, Callable[[], Quantity]] = {}
+        if self._datum(pile) - self._underside(pile, side) > CLOSE:
+            found["thickness"] = partial(self._thickness, pile, side)
+        beside = [other for other in self.profile.piles if (other.x - pile.x) * side > 0][:: side or 1]
+        if beside and beside[0].tip < self._underside(pile, side):
+            found["interference"] = partial(self._interference, pile, beside[0], side)
+        for face in self.profile.faces:
+            touches = abs((face.start if side > 0 else face.end)[0] - pile.x) <= CLOSE
+            if touches and face.run > CLOSE and abs(face.end[1] - face.start[1]) > CLOSE:
+                open_end = self.profile.length - pile.x if side > 0 else pile.x + self.profile.blanket
+                found["slope"] = partial(self._slope, face, abs(beside[0].x - pile.x) if beside else open_end)
+        return found
+
+    def _thickness(self, pile: Pile, side: int) -> Quantity:
+        point, datum = "E" if side < 0 else "C", self._datum(pile)
+        tip, here = (self.sheet[f"khosla_share.{pile.name}.{name}"] for name in ("D", point))
+        return self.sheet.work(
+            "(tip - here) * t / d",
+            tip=tip._replace(term=tip.term._replace(symbol="φ_D")),
+            here=here,
+            t=_length(datum - self._underside(pile, side), "t"),
+            d=_length(datum - pile.tip, "d"),
+        )
+
+    def _interference(self, pile: Pile, other: Pile, side: int) -> Quantity:
+        level = self._underside(pile, side)
+        return self.sheet.work(
+            f"{'-' if side < 0 else ''}factor * sqrt(D / gap) * (d + D) / b",
+            "Both depths are below the underside at this point.",
+            factor=self.sheet.look_up(shipped_table("khosla_interference_factor"))._replace(
+                term=Term("c", NUMBER, "")
+            ),
+            D=_length(level - other.tip, "D"),
+            d=_length(level - pile.tip, "d"),
+            gap=_length(abs(other.x - pile.x), "b′"),
+            b=_length(self.total, "b"),
+        )
+
+    def _slope(self, face: Face, gap: float) -> Quantity:
+        fall = face.start[1] - face.end[1]
+        factor = shipped_table("khosla_slope_factor").look_up(lambda _: face.run / abs(fall))
+        return self.sheet.work(
+            f"{'' if fall > 0 else '-'}factor * run / gap",
+            factor.note,
+            factor=factor._replace(term=Term("c", NUMBER, "")),
+            run=_length(face.run, "b_s"),
+            gap=_length(gap, "b′"),
+        )
+
+    def _head(self, place: str, corrections: tuple[str, ...]) -> Quantity:
+        parts = {name: self.sheet[f"khosla_{name}.{place}"] for name in ("share", *corrections)}
+        if not -1e-9 <= sum(part.value for part in parts.values()) <= 1 + 1e-9:
+            raise missing(
+                f"Khosla's corrections at {place} leave the range of the head: the piles are too close."
+            )
+        return self.sheet.work(f"head * ({' + '.join(parts)})", "", **parts)
+
+    def _solved_head(self, pile: Pile, side: int) -> Quantity:
+        level = (
+            pile.tip
+            if not side
+            else self._datum(pile)
+            if self._is_open(pile, side)
+            else self._underside(pile, side)
+        )
+        return self.flow.excess(self.flow.shares(((pile.x, level),), side or 1)[0])
+
+    def _exit_gradient(self) -> Quantity:
+        if self.profile.exit_depth <= CLOSE:
+            raise unbounded("The exit gradient is unbounded at the end of a floor that has no cutoff.")
+        if not self.profile.piles or not self._is_open(self.profile.piles[-1], 1):
+            raise missing("Khosla's exit gradient needs a cutoff at the downstream end of the floor.")
+        whole, depth = self.sheet[f"khosla_lambda.{self.profile.piles[-1].name}"], self.profile.exit_depth
+        return self.sheet.work("head / (pi * d * sqrt(whole))", whole=whole, d=_length(depth, "d"))
+
+    def shares_along_floor(self) -> Line:
+        """The share of the head against x: straight lines between the key points."""
+        piles, head = self.profile.piles, self.sheet.value("head") or 1
+        if not piles or not (self._is_open(piles[-1], 1) and piles[0].x <= CLOSE):
+            raise missing("Khosla's uplift needs a cutoff at each end of the floor. Use uplift: seepage.")
+        return tuple(
+            (p.x, self.sheet.value(f"khosla_head.{p.name}.{point}") / head) for p in piles for point in "EC"
+        )
+
+
+def is_deep_and_uniform(sheet: CaseSheet) -> bool:
+    found = {layer.permeability for layer in sheet.ground.layers}
+    uniform = len(found) == 1 and all(k[0] == k[1] if k else len(sheet.ground.layers) == 1 for k in found)
+    bounded = sheet.site.extent.upstream is not None or sheet.site.extent.downstream is not None
+    return uniform and math.isinf(sheet.ground.base(0)) and not bounded

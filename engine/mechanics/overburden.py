@@ -1,0 +1,101 @@
+"""The weight of a column of ground and of what lies on it, with its working."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..formulas.quantity import Quantity, Term, Worksheet, measured, missing
+from ..formulas.sheet import Definitions
+from ..geometry import CLOSE
+from ..site.ground import Slice
+from ..site.soils import Soil
+from ..units import LENGTH, NUMBER, PRESSURE, UNIT_WEIGHT
+from .case_sheet import CaseSheet
+from .stability import UPLIFT_TERMS
+
+PRISM_TERMS = {
+    "prism_depth": Term("D", LENGTH, "Depth of the soil prism", "flow"),
+    "prism_weight": Term("W′", PRESSURE, "Submerged weight of the prism, per unit area"),
+    "prism_head": Term("h_m", LENGTH, "Mean head on the prism's base, above the tailwater", "flow"),
+    "prism_total_stress": Term("σ", PRESSURE, "Total stress on the prism's base"),
+    "prism_pore_pressure": Term("u", PRESSURE, "Pore pressure on the prism's base"),
+}
+COVER_TERMS = {
+    "cover_weight": Term("σ_c", PRESSURE, "Total weight of the cover, per unit area"),
+    "cover_pressure": Term("u_c", PRESSURE, "Water pressure under the cover", "flow"),
+    **UPLIFT_TERMS,
+}
+GRADIENT_TERMS = {
+    "exit_gradient": Term("i_exit", NUMBER, "Exit gradient", "flow"),
+    "critical_gradient": Term("i_c", NUMBER, "Critical gradient of the soil at the exit", "site"),
+}
+
+
+class Course(NamedTuple):
+    """A thickness of one material."""
+
+    name: str
+    top: float
+    bottom: float
+    unit_weight: float
+
+
+def unit_weight(soil: Soil, name: str, water: float) -> float:
+    found = soil.saturated_weight(water)
+    if found is None:
+        raise missing(f"State unit_weight for '{name}'.")
+    return float(found)
+
+
+def courses(slices: Iterable[Slice], water: float) -> list[Course]:
+    return [Course(s.layer.name, s.top, s.bottom, unit_weight(s.layer, s.layer.name, water)) for s in slices]
+
+
+def submerged_weight(column: list[Course], water_level: float, water: float) -> Quantity:
+    """Whole above the water level, and submerged below it."""
+
+    def parts() -> Iterator[Course]:
+        for name, top, bottom, whole in column:
+            if top - water_level > CLOSE:
+                yield Course(f"{name} (above water)", top, max(bottom, water_level), whole)
+            if water_level - bottom > CLOSE:
+                yield Course(f"{name} (submerged)", min(top, water_level), bottom, whole - water)
+
+    return _summed(list(parts()))
+
+
+def total_weight(column: list[Course], water_level: float, water: float) -> Quantity:
+    """With any water that stands on top."""
+    flooded = column and water_level - column[0].top > CLOSE
+    return _summed([Course("Water", water_level, column[0].top, water), *column] if flooded else column)
+
+
+def _summed(column: list[Course]) -> Quantity:
+    rows = tuple((name, top, bottom, top - bottom, w, w * (top - bottom)) for name, top, bottom, w in column)
+    total = sum(row[-1] for row in rows)
+    levels = (("From level", LENGTH), ("To level", LENGTH), ("Thickness", LENGTH))
+    columns = (("Material", None), *levels, ("Unit weight", UNIT_WEIGHT), ("Weight", PRESSURE))
+    return Quantity(total, worksheet=Worksheet(columns, rows, ("Sum", None, None, None, None, total)))
+
+
+def critical_gradient(sheet: CaseSheet, soil: Soil, name: str) -> Quantity:
+    note = f"Of '{name}'."
+    if soil.specific_gravity is not None and soil.void_ratio is not None:
+        grains, voids = measured(soil.specific_gravity, "G_s", NUMBER), measured(soil.void_ratio, "e", NUMBER)
+        return sheet.work("(grains - 1) / (1 + voids)", note, grains=grains, voids=voids)
+    whole = measured(unit_weight(soil, name, sheet.water), "γ", UNIT_WEIGHT)
+    return sheet.work("(whole - water_unit_weight) / water_unit_weight", note, whole=whole)
+
+
+def water_pressure(sheet: CaseSheet, head: Quantity, level: float, note: str) -> Quantity:
+    """Under a total head, at a level."""
+    head = head._replace(term=Term("h", LENGTH, ""))
+    return sheet.work("water_unit_weight * (h - z)", note, h=head, z=measured(level, "z", LENGTH))
+
+
+def uplift_actions(weight: str, pressure: str) -> Definitions:
+    """A weight and the water pressure under it, as the actions of an uplift check."""
+    return {
+        "holding_pressure": weight,
+        "lifting_pressure": pressure,
+        "variable_lifting_pressure": Quantity(0.0, note="Water pressure is taken as a permanent action."),
+    }

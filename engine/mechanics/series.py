@@ -1,0 +1,95 @@
+"""Steady flow through layers one after another, and the depth at which upward flow comes nearest to lifting them."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from ..formulas.quantity import Quantity, Term, measured
+from ..formulas.sheet import Definitions
+from ..geometry import level_at
+from ..site.ground import Slice
+from ..units import LENGTH, NUMBER, PRESSURE
+from . import overburden, solved
+from .case_sheet import CaseSheet
+from .overburden import Course
+
+TERMS = {
+    **overburden.PRISM_TERMS,
+    "prism_depth": Term("z_q", LENGTH, "Depth at which the ground is nearest to going quick"),
+    "prism_weight": Term("W′", PRESSURE, "Effective weight above that depth, per unit area"),
+    "prism_head": Term("h_e", LENGTH, "Head at that depth, above the tailwater", "flow"),
+    "prism_total_stress": Term("σ", PRESSURE, "Total stress at that depth"),
+    "prism_pore_pressure": Term("u", PRESSURE, "Pore pressure at that depth"),
+    "critical_headwater": Term("z_cr", LENGTH, "Headwater level at which the effective stress vanishes"),
+}
+
+
+Shares = Callable[[], list[tuple[int, float]]]
+
+
+def shares_lost(slices: Sequence[Slice]) -> list[float]:
+    """The share of the head that is lost between the first face and the far side of each layer."""
+    if len(slices) == 1:
+        return [1.0]
+    resistances = [s.thickness / solved.permeability(s.layer, s.layer.name)[1] for s in slices]
+    return [so_far / sum(resistances) for so_far in accumulate(resistances)]
+
+
+class UpwardFlow:
+    """Water rising through `slices` to the tailwater. `shares` pairs a count of slices with the head under them."""
+
+    def __init__(self, sheet: CaseSheet, slices: list[Slice], laid: list[Course], shares: Shares) -> None:
+        self.sheet, self.slices, self.laid, self.shares = sheet, slices, laid, shares
+
+    def quantities(self) -> Definitions:
+        sheet = self.sheet
+        return {
+            "prism_depth": self._depth,
+            "prism_weight": lambda: self._submerged(self._quickest[0])._replace(
+                inputs=sheet.need("prism_depth")
+            ),
+            "prism_head": lambda: sheet.work(
+                "head * share", "s is the share of the head lost above it.", share=self._share
+            ),
+            "prism_total_stress": lambda: self.total_weight(self._quickest[0]),
+            "prism_pore_pressure": lambda: sheet.work(
+                "water_unit_weight * (tailwater + prism_head - z)",
+                z=measured(self.level(self._quickest[0]), "z", LENGTH),
+            ),
+            "critical_headwater": lambda: sheet.work(
+                "tailwater + prism_weight / (water_unit_weight * share)", share=self._share
+            ),
+        }
+
+    def level(self, count: int) -> float:
+        return self.slices[count - 1].bottom if count else self.sheet.value("floor_level")
+
+    def _courses(self, count: int) -> list[Course]:
+        return [*self.laid, *overburden.courses(self.slices[:count], self.sheet.water)]
+
+    def _submerged(self, count: int) -> Quantity:
+        return overburden.submerged_weight(
+            self._courses(count), self.sheet.value("tailwater"), self.sheet.water
+        )
+
+    def total_weight(self, count: int) -> Quantity:
+        return overburden.total_weight(self._courses(count), self.sheet.value("tailwater"), self.sheet.water)
+
+    @cached_property
+    def _quickest(self) -> tuple[int, float]:
+        return min(self.shares(), key=lambda pair: self._submerged(pair[0]).value / pair[1])
+
+    @property
+    def _share(self) -> Quantity:
+        return measured(self._quickest[1], "s", NUMBER)
+
+    def _depth(self) -> Quantity:
+        count = self._quickest[0]
+        if not count:
+            return Quantity(0.0, note="No soil is left over the aquifer.")
+        note = f"'{self.slices[count - 1].layer.name}' goes quick first, at its base."
+        return Quantity(self.slices[0].top - self.level(count), note=note)
+
+
+def head_at(distances: Sequence[float], heads: Sequence[float], distance: float) -> float:
+    return level_at(tuple(zip(distances, heads, strict=True)), distance)

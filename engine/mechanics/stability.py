@@ -1,0 +1,220 @@
+"""A rigid rectangular base under a table of loads: resultant, contact pressure, weights and uplift."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from ..formulas.conditions import compare
+from ..formulas.quantity import Absent, Cell, Quantity, Term, Worksheet, combined, unbounded
+from ..formulas.sheet import Definitions
+from ..parsing.fields import Measure, Model, mistake
+from ..units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE
+from .case_sheet import CaseSheet
+from .forces import Force, net, scaled
+
+UPLIFT_TERMS = {
+    "holding_pressure": Term("g_stb", PRESSURE, "Permanent weight that holds against uplift, per unit area"),
+    "lifting_pressure": Term("g_dst", PRESSURE, "Permanent uplift, per unit area"),
+    "variable_lifting_pressure": Term("q_dst", PRESSURE, "Variable uplift, per unit area"),
+}
+TERMS = {
+    "base_length": Term("d", LENGTH, "Length of the base"),
+    "base_width": Term("b", LENGTH, "Width of the base"),
+    "base_area": Term("A", AREA, "Area of the base"),
+    "vertical_load": Term("V", FORCE, "Net downward load"),
+    "vertical_moment": Term("M_v", MOMENT, "Moment of the vertical loads"),
+    "horizontal_load": Term("H_x", FORCE, "Net downstream load"),
+    "horizontal_moment": Term("M_h", MOMENT, "Moment of the horizontal loads"),
+    "shear_load": Term("T", FORCE, "Size of the net horizontal load"),
+    "weight_load": Term("W", FORCE, "Sum of the downward loads"),
+    "water_load": Term("W_g", FORCE, "Free water standing on the structure"),
+    "uplift_load": Term("U", FORCE, "Sum of the upward loads"),
+    "net_uplift_load": Term("U_n", FORCE, "Uplift less the free water on the structure"),
+    "resultant_position": Term("z", LENGTH, "Distance of the resultant from the upstream edge"),
+    "eccentricity": Term("e", LENGTH, "Eccentricity, positive upstream"),
+    "contact_length": Term("l_c", LENGTH, "Length of the base in contact"),
+    "contact_area": Term("A_c", AREA, "Area in contact"),
+    "pressure_upstream": Term("p_u", PRESSURE, "Contact pressure at the upstream edge"),
+    "pressure_downstream": Term("p_d", PRESSURE, "Contact pressure at the downstream edge"),
+    "greatest_pressure": Term("p_max", PRESSURE, "Greatest contact pressure"),
+    **UPLIFT_TERMS,
+}
+RESULTS = ("pressure_upstream", "pressure_downstream")
+
+
+class Foundation(Model):
+    friction_angle: Annotated[float | None, Measure(ANGLE, "δ", "Friction angle under the base", 0, 55)] = (
+        None
+    )
+    adhesion: Annotated[float, Measure(PRESSURE, "c", "Adhesion under the base", 0, 5000)] = 0.0
+    allowable_pressure: Annotated[float | None, Measure(PRESSURE, "q_a", "Allowable pressure", 1, 5e4)] = None
+
+    @model_validator(mode="after")
+    def _friction_with_adhesion(self) -> Self:
+        if self.adhesion and self.friction_angle is None:
+            raise mistake("adhesion", "needs friction_angle beside it. State 0 to count on adhesion alone.")
+        return self
+
+
+class Stability:
+    """The terms above, but for `base_length` and `base_width`, from a structure's own forces."""
+
+    def __init__(self, sheet: CaseSheet, own_forces: Callable[[], Iterable[Force]]) -> None:
+        self.sheet, self.own_forces = sheet, own_forces
+
+    def quantities(self) -> Definitions:
+        unstated = isinstance(self.sheet.definitions["foundation.adhesion"], Absent)
+        return {
+            **({"foundation.adhesion": Quantity(0.0, "input")} if unstated else {}),
+            "base_area": "base_length * base_width",
+            "vertical_load": lambda: self._table(horizontal=False),
+            "horizontal_load": lambda: self._table(horizontal=True),
+            "vertical_moment": lambda: self._moment("vertical_load", horizontal=False),
+            "horizontal_moment": lambda: self._moment("horizontal_load", horizontal=True),
+            "shear_load": "abs(horizontal_load)",
+            "weight_load": lambda: self._part(lambda force: force.size.value > 0, self.forces),
+            "water_load": lambda: self._part(lambda force: force.nature == "water"),
+            "uplift_load": lambda: self._part(lambda force: force.size.value < 0, self.forces),
+            "net_uplift_load": "uplift_load - water_load",
+            "resultant_position": self._position,
+            "eccentricity": "base_length / 2 - resultant_position",
+            "contact_length": self._contact_length,
+            "contact_area": "contact_length * base_width",
+            "pressure_upstream": lambda: self._pressure(1),
+            "pressure_downstream": lambda: self._pressure(-1),
+            "greatest_pressure": "max(pressure_upstream, pressure_downstream)",
+            "holding_pressure": lambda: self._per_area(
+                "G", lambda f: f.size.value > 0 and f.nature != "variable"
+            ),
+            "lifting_pressure": lambda: self._per_area(
+                "U", lambda f: f.size.value < 0 and f.nature != "variable"
+            ),
+            "variable_lifting_pressure": lambda: self._per_area(
+                "Q", lambda f: f.size.value < 0 and f.nature == "variable"
+            ),
+        }
+
+    @property
+    def forces(self) -> list[Force]:
+        if isinstance(self._forces, Absent):
+            raise combined([self._forces])
+        return self._forces
+
+    @cached_property
+    def _forces(self) -> list[Force] | Absent:
+        try:
+            forces = [force for force in self.own_forces() if force.size.value]
+        except Absent as absence:
+            return absence.with_traceback(None)
+        for load in self.sheet.case.loads:
+            if load.vertical is not None and load.x is not None:
+                nature: Literal["variable", "vertical"] = "variable" if load.variable else "vertical"
+                forces.append(
+                    Force(load.name, Quantity(load.vertical, note="As listed"), Quantity(load.x), nature)
+                )
+            if load.horizontal is not None and load.height is not None:
+                forces.append(
+                    Force(
+                        load.name,
+                        Quantity(load.horizontal, note="As listed"),
+                        Quantity(load.height),
+                        "horizontal",
+                    )
+                )
+        return forces
+
+    @cached_property
+    def _balanced(self) -> list[Force]:
+        """The forces, with the weights or the uplift brought to any total that is given."""
+        forces, given = self.forces, self.sheet.given
+        for name, sign in (("weight_load", 1), ("uplift_load", -1)):
+            if name in given:
+                chosen = [f for f in forces if f.nature != "horizontal" and f.size.value * sign > 0]
+                forces = [f for f in forces if f not in chosen] + scaled(chosen, self.sheet[name], sign)
+        return forces
+
+    def _acting(self, horizontal: bool) -> list[Force]:
+        return [force for force in self._balanced if (force.nature == "horizontal") == horizontal]
+
+    def _table(self, horizontal: bool) -> Quantity:
+        forces = self._acting(horizontal)
+        if not forces:
+            return Quantity(0.0, note="No such load acts.")
+        total = net([force.size.value for force in forces])
+        columns = (
+            ("Load", None),
+            ("Working", None),
+            ("Force", FORCE),
+            ("Working", None),
+            ("Arm", LENGTH),
+            ("Moment", MOMENT),
+        )
+        rows: tuple[tuple[Cell, ...], ...] = tuple(
+            (
+                name,
+                size if size.formula else size.note,
+                size.value,
+                arm if arm.formula else None,
+                arm.value,
+                size.value * arm.value,
+            )
+            for name, size, arm, _ in forces
+        )
+        moment = sum(force.size.value * force.arm.value for force in forces)
+        note = "Downstream is positive, and arms are heights above the base. The moments sum to Mh."
+        if not horizontal:
+            note = "Down is positive, and arms are from the upstream edge. The moments sum to Mv."
+        groups = {id(part.inputs): part.inputs for force in forces for part in (force.size, force.arm)}
+        used = [quantity for group in groups.values() for quantity in group.values()]
+        return Quantity(
+            total,
+            error=sum(force.size.error for force in forces),
+            inputs={quantity.name: quantity for quantity in used if quantity.name},
+            worksheet=Worksheet(columns, rows, ("Sum", None, total, None, None, moment), note),
+        )
+
+    def _moment(self, load: str, horizontal: bool) -> Quantity:
+        forces = self._acting(horizontal)
+        error = sum(abs(f.arm.value) * f.size.error + abs(f.size.value) * f.arm.error for f in forces)
+        moment = sum(force.size.value * force.arm.value for force in forces)
+        return Quantity(moment, "total", error=error, inputs=self.sheet.need(load))
+
+    def _part(self, chosen: Callable[[Force], bool], forces: list[Force] | None = None) -> Quantity:
+        sizes = [f.size for f in forces or self._balanced if f.nature != "horizontal" and chosen(f)]
+        total, error = abs(sum(size.value for size in sizes)), sum(size.error for size in sizes)
+        return Quantity(
+            total, "method", "From the load table.", error, inputs=self.sheet.need("vertical_load")
+        )
+
+    def _per_area(self, symbol: str, chosen: Callable[[Force], bool]) -> Quantity:
+        return self.sheet.work(
+            "part / base_area", part=self._part(chosen)._replace(term=Term(symbol, FORCE, ""))
+        )
+
+    def _position(self) -> Quantity:
+        if self.sheet.value("vertical_load") <= 0:
+            raise unbounded("The net load is not downward, so the base does not bear on the soil.")
+        return self.sheet.work("(vertical_moment + horizontal_moment) / vertical_load")
+
+    def _lifts(self) -> bool:
+        return compare(abs(self.sheet.value("eccentricity")), self.sheet.value("base_length") / 6) > 0
+
+    def _contact_length(self) -> Quantity:
+        if not self._lifts():
+            return self.sheet.work("base_length", "The resultant is within the middle third.")
+        if not 0 < self.sheet.value("resultant_position") < self.sheet.value("base_length"):
+            raise unbounded("The resultant falls outside the base, so the structure overturns.")
+        return self.sheet.work("3 * (base_length / 2 - abs(eccentricity))", "Soil takes no tension.")
+
+    def _pressure(self, side: int) -> Quantity:
+        if not self._lifts():
+            sign = "+" if side > 0 else "-"
+            return self.sheet.work(f"vertical_load / base_area * (1 {sign} 6 * eccentricity / base_length)")
+        contact = self.sheet.need("contact_length")
+        if self.sheet.value("eccentricity") * side < 0:
+            return Quantity(0.0, note="This edge has lifted off the soil.", inputs=contact)
+        return self.sheet.work(
+            "2 * vertical_load / (contact_length * base_width)", "The pressure is triangular."
+        )

@@ -1,0 +1,85 @@
+"""Confined flow under a structure: the solve, and the flow and heads that come straight from it."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..formulas.quantity import Quantity, Term, missing
+from ..formulas.sheet import Definitions
+from ..geometry import CLOSE, Line, Point
+from ..seepage.cross_section import Section, Stratum, Stretch, Wall
+from ..seepage.solver import Confined, Estimate
+from ..units import FLOW_PER_LENGTH
+from . import solved
+from .case_sheet import CaseSheet, PointResult
+
+TERMS = {"seepage": Term("q", FLOW_PER_LENGTH, "Seepage per unit length", "flow"), **solved.TERMS}
+
+
+@dataclass
+class Underflow:
+    sheet: CaseSheet
+    surface: tuple[Stretch, ...]
+    walls: tuple[Wall, ...]
+    axis: float | None = None
+    """The x of a plane of symmetry, or of the axis of a round pit. Only the ground upstream of it is solved."""
+    round: bool = False
+
+    def quantities(self) -> Definitions:
+        return {"seepage": self.flow, **solved.statistics(lambda: self.field)}
+
+    def warnings(self) -> list[str]:
+        if any(wall.bottom <= self.sheet.ground.base(wall.x) + CLOSE for wall in self.walls):
+            return [
+                "A wall reaches impervious ground, and is taken to stop all flow. Key it in: a gap at its foot "
+                "would bring back the checks of heave and exit gradient."
+            ]
+        return []
+
+    @cached_property
+    def field(self) -> Confined:
+        ground, extent = self.sheet.ground, self.sheet.site.extent
+        if len(ground.layers) == 1 and ground.layers[0].permeability is None:
+            strata: tuple[Stratum, ...] = (Stratum(ground.bases[0], 1.0, 1.0),)
+        else:
+            strata = solved.strata(ground)
+        right = extent.downstream if self.axis is None else self.axis
+        section = Section(self.surface, strata, (), self.walls, (), extent.upstream, right, self.round)
+        return Confined(section, self.sheet.refinement)
+
+    def excess(self, figure: Estimate, note: str = "") -> Quantity:
+        """What a figure of the unit solution comes to under this case's head."""
+        head = self.sheet["head"]
+        return solved.quantity(figure, head.value, note)._replace(inputs={"head": head})
+
+    def shares(self, points: Line, side: int = 1) -> list[Estimate]:
+        """The share of the head left at each point."""
+        folded = tuple(self._folded(point) for point in points)
+        return self.field.heads(folded, side)
+
+    def _folded(self, point: Point) -> Point:
+        return (
+            (2 * self.axis - point[0], point[1]) if self.axis is not None and point[0] > self.axis else point
+        )
+
+    def flow(self) -> Quantity:
+        solved.strata(self.sheet.ground)
+        fine, coarse = solved.finite_flow(self.field)
+        sides = 2 if self.axis is not None and not self.round else 1
+        return self.excess(Estimate(sides * fine, sides * coarse), "Under both walls." if sides == 2 else "")
+
+    def points(self) -> dict[str, PointResult]:
+        places = self.sheet.site.places
+        if not places:
+            return {}
+        tailwater, head = self.sheet.value("tailwater"), self.sheet.value("head")
+        heads = [tailwater + head * fine for fine, _ in self.shares(tuple(places.values()))]
+        return point_results(self.sheet, places, heads)
+
+
+def point_results(sheet: CaseSheet, places: dict[str, Point], heads: list[float]) -> dict[str, PointResult]:
+    if outside := [name for name, head in zip(places, heads, strict=True) if math.isnan(head)]:
+        raise missing(f"The point '{outside[0]}' is not in the soil. Move it or remove it.")
+    return {
+        name: sheet.point_result(z, head) for (name, (_, z)), head in zip(places.items(), heads, strict=True)
+    }

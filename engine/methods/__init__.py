@@ -1,1 +1,0 @@
-"""Hand methods that take more than one formula, as pure functions of numbers."""

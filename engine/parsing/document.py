@@ -1,0 +1,209 @@
+"""From YAML or JSON text to plain lists, mappings and strings, with the place of every value.
+
+Every scalar stays a string: the field that receives it decides what `no`, `010` or `1,5` means.
+"""
+
+import contextlib
+import re
+import warnings
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import YAMLError
+
+from .. import limits
+from ..errors import InputError, Key, Problem, refusal
+from .decoding import decode
+from .spelling import spelt
+
+_ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000\t]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
+LINE_END = re.compile(r"\r\n|\r|\n")
+
+
+class Scalar(NamedTuple):
+    """Where a value is written: its line, its text, and how often that text comes earlier on the line."""
+
+    line: int
+    text: str
+    earlier: int
+    shared: bool
+
+
+@dataclass
+class Document:
+    name: str
+    data: object = None
+    lines: dict[Key, int] = field(default_factory=dict)
+    scalars: dict[Key, Scalar] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def locate(self, problems: Iterable[Problem]) -> list[Problem]:
+        """Give each problem this file's name, and the line of its key or of the nearest key above it."""
+        found = [p if p.file else replace(p, file=self.name, line=self._line(p.key)) for p in problems]
+        return sorted(found, key=lambda problem: (problem.file != self.name, problem.line or 0))
+
+    def _line(self, key: Key) -> int | None:
+        key = spelt(key)
+        while key and key not in self.lines:
+            key = key[:-1]
+        return self.lines.get(key, 1 if self.lines else None)
+
+
+def read_document(data: bytes, name: str) -> Document:
+    decoded = decode(data, name)
+    document = _untabbed(LINE_END.split(_INVISIBLE.sub("", decoded.text)), name)
+    if not isinstance(document.data, dict):
+        raise refusal("holds no keys. It should have lines such as 'format: 1'.", name, 1)
+    if decoded.guessed:
+        message = (
+            "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 "
+            "or name its code page on the first line: '# encoding: cp1251'."
+        )
+        document.warnings.append(Problem((), message))
+    return document
+
+
+def _untabbed(lines: list[str], name: str) -> Document:
+    """Where tabs and spaces both indent, every usual width of a tab that makes sense must mean the same."""
+    content = [(n, line) for n, line in enumerate(lines, 1) if line.strip() and line.strip()[0] != "#"]
+    tabbed = [number for number, line in content if "\t" in line[: len(line) - len(line.lstrip())]]
+    if not tabbed or not any(line[0] == " " for _, line in content):
+        return _parsed(lines, 2, name)
+    readings = []
+    for width in (2, 4, 8):
+        with contextlib.suppress(InputError):
+            readings.append(_parsed(lines, width, name))
+    if not readings or any(reading.data != readings[0].data for reading in readings):
+        message = "is indented with a tab, and other lines with spaces, so its level is unclear. Use spaces."
+        raise refusal(message, name, tabbed[0])
+    return readings[0]
+
+
+def _parsed(lines: list[str], tab_width: int, name: str) -> Document:
+    indented = (re.sub(r"^[ \t]+", lambda found: found[0].expandtabs(tab_width), line) for line in lines)
+    document, lines = Document(name), [_ODD_SPACES.sub(" ", line) for line in indented]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            _Builder(document, lines).build()
+    except InputError:
+        raise
+    except (YAMLError, AssertionError, OverflowError, ValueError) as error:
+        raise _syntax_error(error, lines, name) from None
+    return document
+
+
+def _syntax_error(error: Exception, lines: list[str], name: str) -> InputError:
+    mark = getattr(error, "problem_mark", None)
+    context = getattr(error, "context_mark", None)
+    if context and re.search("flow|quoted|simple key", getattr(error, "context", "")):
+        mark = context
+    line = mark.line + 1 if mark else "\n".join(lines).count("\n", 0, getattr(error, "position", 0)) + 1
+    reason = getattr(error, "problem", None) or getattr(error, "reason", None) or "unreadable text"
+    return refusal(
+        f"this is not valid YAML ({reason}). Check the indentation, the brackets and the space after "
+        "each colon, and put text that holds ':' or '#' in quotes.",
+        name,
+        line,
+    )
+
+
+class _Builder:
+    """Builds the data from parser events, counting as it goes, so that a limit stops it early."""
+
+    def __init__(self, document: Document, lines: list[str]) -> None:
+        self.document, self.lines = document, lines
+        self.events: Iterator[events.Event] = YAML(typ="safe", pure=True).parse("\n".join(lines))
+        self.anchors: dict[str, tuple[object, int]] = {}
+        self.values = self.aliases = self.anchored = 0
+
+    def build(self) -> None:
+        for event in self.events:
+            if isinstance(event, events.NodeEvent):
+                data = self.node(event, ())
+                if self.document.data is None:
+                    self.document.data = data
+                elif data is not None:
+                    raise self.refuse(event, "a second document starts here. Remove the '---' above it.")
+
+    def refuse(self, event: events.Event, message: str) -> InputError:
+        return refusal(message, self.document.name, event.start_mark.line + 1)
+
+    def count(self, event: events.Event, values: int) -> None:
+        self.values += values
+        if self.values > limits.VALUES:
+            raise self.refuse(event, f"the file holds over the limit of {limits.VALUES} values. Split it.")
+
+    def node(self, event: events.Event, key: Key) -> object:
+        if len(key) > limits.NESTING:
+            raise self.refuse(event, f"nesting is deeper than the limit of {limits.NESTING}. Flatten it.")
+        if isinstance(event, events.AliasEvent):
+            return self.alias(event)
+        assert isinstance(event, events.ScalarEvent | events.CollectionStartEvent)
+        if event.tag:
+            raise self.refuse(event, "tags, which start with '!', are not read. Put the text in quotes.")
+        before = self.values
+        self.count(event, 1)
+        self.anchored += bool(event.anchor)
+        value: object
+        if isinstance(event, events.ScalarEvent):
+            value = self.scalar(event, key)
+        elif isinstance(event, events.SequenceStartEvent):
+            value = self.sequence(key)
+        else:
+            value = self.mapping(key)
+        if event.anchor:
+            self.anchored -= 1
+            self.anchors[event.anchor] = value, self.values - before
+        return value
+
+    def alias(self, event: events.AliasEvent) -> object:
+        self.aliases += 1
+        if self.aliases > limits.ALIASES:
+            raise self.refuse(event, f"more than the limit of {limits.ALIASES} aliases. Write values out.")
+        if event.anchor not in self.anchors:
+            raise self.refuse(event, f"the alias *{event.anchor} has no &{event.anchor} before it. Add one.")
+        value, size = self.anchors[event.anchor]
+        self.count(event, size)
+        return value
+
+    def scalar(self, event: events.ScalarEvent, key: Key) -> str | None:
+        mark = event.start_mark
+        if not event.style and event.value in ("", "~", "null"):
+            return None
+        if mark.column < 10_000:
+            earlier = self.lines[min(mark.line, len(self.lines) - 1)].count(event.value, 0, mark.column)
+            self.document.scalars[spelt(key)] = Scalar(mark.line + 1, event.value, earlier, self.anchored > 0)
+        return _joined(event.value)
+
+    def sequence(self, key: Key) -> list[object]:
+        items: list[object] = []
+        while not isinstance(event := next(self.events), events.SequenceEndEvent):
+            self.document.lines[spelt((*key, len(items)))] = event.start_mark.line + 1
+            items.append(self.node(event, (*key, len(items))))
+        return items
+
+    def mapping(self, key: Key) -> dict[str, object]:
+        items: dict[str, object] = {}
+        while not isinstance(event := next(self.events), events.MappingEndEvent):
+            if not isinstance(event, events.ScalarEvent):
+                raise self.refuse(event, "a key must be plain text. Check the brackets on this line.")
+            name, line = _joined(event.value).strip(), event.start_mark.line + 1
+            if name in items:
+                first = self.document.lines[spelt((*key, name))]
+                message = f"is repeated: it is also on line {first}. Keep one of them."
+                self.document.problems.append(Problem((*key, name), message, self.document.name, line))
+            self.document.lines[spelt((*key, name))] = line
+            items[name] = self.node(next(self.events), (*key, name))
+        if isinstance(merged := items.get("<<"), dict):
+            del items["<<"]
+            return {**merged, **items}
+        return items
+
+
+def _joined(text: str) -> str:
+    """JSON escapes some characters as two halves, which the YAML parser leaves apart."""
+    return text if text.isascii() else text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

@@ -1,0 +1,198 @@
+"""The base model and the field types that every input is built from."""
+
+import math
+import unicodedata
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import pairwise
+from typing import Annotated, Literal, get_args, get_origin
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic_core import PydanticCustomError, core_schema
+
+from .. import limits, units
+from ..errors import printable
+from ..geometry import Line, is_simple
+from ..units import Kind
+from .numbers import AUTO, Auto, Typed, read_number
+from .spelling import slug
+
+
+def mistake(key: str, message: str) -> PydanticCustomError:
+    """An error that a model's own validator raises against one of its keys."""
+    return PydanticCustomError("mistake", "{message}", {"key": key, "message": message})
+
+
+class Model(BaseModel):
+    """Frozen, strict about unknown keys, and lenient about letter case and spaces."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _respell(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        spelt: dict[object, object] = {}
+        for key, value in data.items():
+            name = slug(key) if isinstance(key, str) and slug(key) in cls.model_fields else key
+            if name in spelt:
+                raise mistake(name, f"is repeated, as '{key}'. Keep one of them.")
+            spelt[name] = slug(value) if isinstance(value, str) and name in word_fields(cls) else value
+        return {
+            name: value for name, value in spelt.items() if value is not None or name not in cls.model_fields
+        }
+
+    def at_most_one(self, *keys: str) -> None:
+        stated = [key for key in keys if getattr(self, key) is not None]
+        if len(stated) > 1:
+            raise mistake(stated[1], f"cannot be stated together with {stated[0]}. Keep one of them.")
+
+    def all_or_none(self, *keys: str) -> None:
+        stated = [key for key in keys if getattr(self, key) is not None]
+        if stated and len(stated) < len(keys):
+            lacking = " and ".join(key for key in keys if key not in stated)
+            raise mistake(stated[0], f"needs {lacking} beside it. Add that.")
+
+
+@cache
+def word_fields(model: type[BaseModel]) -> dict[str, tuple[str, ...]]:
+    """The fields of a model that take one of a few words, with those words."""
+    found = {}
+    for name, field in model.model_fields.items():
+        for option in (field.annotation, *get_args(field.annotation)):
+            if get_origin(option) is Literal:
+                found[name] = get_args(option)
+    return found
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Marks a field as a number with a unit, and says how reports and rules name it."""
+
+    kind: Kind
+    symbol: str
+    label: str
+    low: float = -1e7
+    high: float = 1e7
+    positive: bool = False
+    sizable: bool = False
+    advice: str = "Check the value and its unit."
+
+    def named(self, symbol: str, label: str) -> "Measure":
+        return replace(self, symbol=symbol, label=label)
+
+    def read(self, value: object) -> object:
+        if value is None:
+            return None
+        if isinstance(value, Auto) or (isinstance(value, str) and slug(value) == "auto"):
+            if not self.sizable:
+                raise ValueError("cannot be auto: only dimensions are sized. State a value.")
+            return AUTO
+        return self.number(value)
+
+    def number(self, value: object) -> float:
+        if isinstance(value, str):
+            value = read_number(value, self.kind)
+        elif isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+            raise ValueError(f"should be {self.kind.name}. Write one finite number, with or without a unit.")
+        shown = f"{value:g} {self.kind.unit}".strip()
+        if self.positive and value <= 0:
+            raise ValueError(f"{shown} is not above zero. State a positive value.")
+        if not self.low <= value <= self.high:
+            span = f"{self.low:g} to {self.high:g} {self.kind.unit}".strip()
+            raise ValueError(f"{shown} is outside the possible range, {span}. {self.advice}")
+        return value if isinstance(value, Typed) else float(value)
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
+        write = core_schema.plain_serializer_function_ser_schema(as_typed)
+        return core_schema.no_info_plain_validator_function(self.read, serialization=write)
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, object]:
+        unit = f" A bare number is in {self.kind.unit}." if self.kind.unit else ""
+        auto = " May be auto." if self.sizable else ""
+        return {"type": ["number", "string"], "description": f"{self.label}.{unit}{auto}"}
+
+
+@dataclass(frozen=True)
+class Profile(Measure):
+    """A level, or a list of [x, level] points: a line from left to right, or a closed outline."""
+
+    closed: bool = False
+
+    def read(self, value: object) -> object:
+        if not isinstance(value, list | tuple):
+            if self.closed and value is not None:
+                raise ValueError("should be a list of corners, such as [[0, 0], [4, 0], [0, 3]].")
+            return super().read(value)
+        least = 3 if self.closed else 2
+        if not least <= len(value) <= limits.ITEMS:
+            raise ValueError(f"needs from {least} to {limits.ITEMS} points, each written as [x, level].")
+        if not all(isinstance(point, list | tuple) and len(point) == 2 for point in value):
+            raise ValueError("needs each point as [x, level]. Inside brackets, write decimals with a point.")
+        line: Line = tuple((self.number(x), self.number(level)) for x, level in value)
+        if self.closed and not is_simple(line):
+            raise ValueError("crosses itself or has no area. List its corners in order round it.")
+        if not self.closed and any(after[0] < before[0] for before, after in pairwise(line)):
+            raise ValueError("has points out of order. List them from upstream to downstream.")
+        return line
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, object]:
+        number = {"type": ["number", "string"]}
+        points = {"type": "array", "items": {"type": "array", "items": number, "minItems": 2, "maxItems": 2}}
+        return {"anyOf": [points] if self.closed else [number, points], "description": f"{self.label}."}
+
+
+def as_typed(value: object) -> object:
+    """A value in a form that reads back as the same value."""
+    if isinstance(value, tuple):
+        return [as_typed(item) for item in value]
+    if isinstance(value, Auto):
+        return "auto"
+    if isinstance(value, Typed):
+        return value.text
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def size(symbol: str, label: str, zero: bool = False, sizable: bool = True) -> Measure:
+    """A dimension of the structure."""
+    return Measure(units.LENGTH, symbol, label, 0 if zero else 1e-4, 1e5, not zero, sizable)
+
+
+def position(symbol: str, label: str) -> Measure:
+    """An elevation or a position, of either sign."""
+    return Measure(units.LENGTH, symbol, label, -1e5, 1e5)
+
+
+def weight(symbol: str, label: str, low: float = 5, high: float = 80) -> Measure:
+    advice = "A bare number is in kN/m3: give a density its unit, as in '2000 kg/m3' or '125 pcf'."
+    return Measure(units.UNIT_WEIGHT, symbol, label, low, high, advice=advice)
+
+
+def _text(text: str) -> str:
+    return " ".join(printable(unicodedata.normalize("NFC", text)).split())
+
+
+def _name(text: str) -> str:
+    if not _text(text):
+        raise ValueError("is empty. Write something here.")
+    return _text(text)
+
+
+Name = Annotated[
+    str, Field(max_length=limits.NAME_CHARACTERS, coerce_numbers_to_str=True), AfterValidator(_name)
+]
+Text = Annotated[
+    str, Field(max_length=limits.TEXT_CHARACTERS, coerce_numbers_to_str=True), AfterValidator(_name)
+]
+
+FORMAT = 1
+
+
+def _format(version: int) -> int:
+    if version != FORMAT:
+        raise ValueError(f"this release reads format {FORMAT}, not {version}. Upgrade seepcheck.")
+    return version
+
+
+Format = Annotated[int, AfterValidator(_format)]

@@ -1,0 +1,138 @@
+"""The result as JSON. Its field names are public: add to them, but never rename or remove one."""
+
+import json
+import math
+from typing import Any
+
+from ..assessment import Assessment, CaseResult
+from ..checking.judging import Check
+from ..formulas.quantity import Quantity
+from ..sizing.margins import Margins
+from ..sizing.single import Sizing
+from ..version import VERSION
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def as_dict(result: Assessment) -> Json:
+    data = {
+        "format": FORMAT,
+        "version": VERSION,
+        "title": result.title,
+        "structure": result.project.structure.type,
+        "verdict": result.verdict,
+        "rule_sets": {
+            s.file.id: {"title": s.file.title, "edition": s.file.edition} for s in result.rulebook.sets
+        },
+        "overrides": [change._asdict() for change in result.rulebook.changes],
+        "warnings": list(result.warnings),
+        "sizing": {name: _sizing(sizing) for name, sizing in result.sizing.items()},
+        "cases": {name: _case(case) for name, case in result.cases.items()},
+    }
+    if joint := result.joint:
+        basis = "cost" if joint.priced else "material"
+        data["joint_sizing"] = {
+            "basis": basis,
+            "total": joint.cost,
+            "found": joint.found,
+            "proven": joint.proven,
+        }
+    if result.margins:
+        data["margins"] = _margins(result.margins)
+    return data
+
+
+def as_json(data: Json) -> str:
+    return json.dumps(data, indent=2, allow_nan=False)
+
+
+def _sizing(sizing: Sizing) -> Json:
+    return {
+        "required": sizing.required,
+        "adopted": sizing.adopted,
+        "governed_by": sizing.governed_by,
+        "by_rule": sizing.by_rule,
+        "stated": sizing.stated,
+        "proposed": sizing.proposed,
+        "best": sizing.best,
+        "searched": list(sizing.searched) if sizing.searched else None,
+        "fails_beyond": [list(span) for span in sizing.fails_beyond],
+        "unchecked": list(sizing.unchecked),
+        "note": sizing.note,
+    }
+
+
+def _case(case: CaseResult) -> Json:
+    unbounded = {
+        name: {"value": None, "reason": a.reason} for name, a in case.absent.items() if a.status == "fail"
+    }
+    return {
+        "kind": case.kind,
+        "quantities": {
+            **{name: _quantity(quantity) for name, quantity in case.quantities.items()},
+            **unbounded,
+        },
+        "points": {
+            name: {
+                "head": point.head,
+                "pressure_head": point.pressure_head,
+                "elevation_head": point.level,
+                "pore_pressure": point.pore_pressure,
+            }
+            for name, point in case.points.items()
+        },
+        "checks": {name: _check(check) for name, check in case.checks.items()},
+    }
+
+
+def _quantity(quantity: Quantity) -> Json:
+    data: Json = {
+        "value": float(quantity.value),
+        "unit": quantity.term.kind.unit,
+        "origin": quantity.origin,
+    }
+    if quantity.error:
+        data["error"] = quantity.error if math.isfinite(quantity.error) else None
+    if quantity.computed:
+        data["computed"] = quantity.computed.value
+    if quantity.note:
+        data["note"] = quantity.note
+    return data
+
+
+def _check(check: Check) -> Json:
+    return {
+        "status": check.status,
+        "value": check.value.value if check.value else None,
+        "limit": check.limit.value if check.limit else None,
+        "utilisation": check.utilisation,
+        "comparison": check.rule.rule.comparison,
+        "unit": check.kind.unit,
+        "advisory": check.advisory,
+        "rule_set": check.rule.rule_set.file.id,
+        "reason": check.reason,
+    }
+
+
+def _margins(margins: Margins) -> Json:
+    levels: dict[str, Json] = {}
+    for level in margins.levels:
+        found = {
+            "level": level.water,
+            "fails_at": level.fails_at,
+            "searched": [level.searched_from, level.searched_to],
+        }
+        levels.setdefault(level.case, {})[level.rule] = found
+    governing = margins.governing and dict(
+        zip(("case", "rule", "utilisation"), margins.governing, strict=True)
+    )
+    return {
+        "failure_levels": levels,
+        "governing": governing,
+        "influences": {
+            item.input: {"lowered": item.lowered, "raised": item.raised} for item in margins.influences
+        },
+        "remedies": {remedy.input: remedy.value for remedy in margins.remedies},
+        "notes": list(margins.notes),
+    }

@@ -1,0 +1,172 @@
+"""A section drawn to scale, as SVG."""
+
+import math
+from itertools import groupby
+
+from markupsafe import Markup
+
+from ..figures import Area, Dimension, Drawing, Label, LayerName, Level, Stroke
+from ..geometry import Point, along
+from ..units import LENGTH
+from .amounts import Amounts
+from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened
+from .charts import ticks
+
+WIDTH, _TALLEST, _NAMES = 500, 192, 66
+BLUE, RED = "#1668a8", "#c0392b"
+
+_FILLS: dict[str, Style] = {
+    **{
+        f"soil{index}": {"fill": colour, "stroke": "#a39679", "stroke_width": 0.4}
+        for index, colour in enumerate(("#efe3c2", "#ddd0b4", "#e9d5ae", "#d3cdb8", "#e6dccb"))
+    },
+    "impervious": {"fill": "#a9adb3", "stroke": "#5c6570", "stroke_width": 0.6},
+    "water": {"fill": "#d9ecf9"},
+    "saturated": {"fill": BLUE, "fill_opacity": 0.13},
+    "fill": {"fill": "#e4d3b0"},
+    "zone": {"fill": "#c4ab82", "stroke": "#7d6a48", "stroke_width": 0.5},
+    "concrete": {"fill": "#b9bfc7", "stroke": INK, "stroke_width": 0.7},
+    "sidewall": {"fill": "#ccd1d8", "fill_opacity": 0.3, "stroke": "#7c8591", "stroke_width": 0.5},
+    "filter": {"fill": "#cfd8c4", "stroke": "#5d7048", "stroke_width": 0.6},
+    "prism": {"fill": "#e67e22", "fill_opacity": 0.3, "stroke": "#b85c0a", "stroke_width": 0.6},
+}
+_LINES: dict[str, Style] = {
+    "ground": {"stroke": "#5a4d33", "stroke_width": 0.9},
+    "wall": {"stroke": INK, "stroke_width": 1.8},
+    "arrow": {"stroke": INK, "stroke_width": 0.9},
+    "waterline": {"stroke": BLUE, "stroke_width": 0.7},
+    "phreatic": {"stroke": BLUE, "stroke_width": 1.6},
+    "drain": {"stroke": "#5d7048", "stroke_width": 3.2},
+    "creep": {"stroke": RED, "stroke_width": 1.2, "stroke_dasharray": "3.5 2.5"},
+    "equipotential": {"stroke": RED, "stroke_width": 0.5, "stroke_dasharray": "2.5 1.5"},
+    "flowline": {"stroke": BLUE, "stroke_width": 0.6},
+}
+
+
+def section_svg(drawing: Drawing, amounts: Amounts) -> Markup:
+    return _Section(drawing, amounts).draw()
+
+
+class _Section:
+    def __init__(self, drawing: Drawing, amounts: Amounts) -> None:
+        self.drawing, self.amounts = drawing, amounts
+        left, right, bottom, top = drawing.window
+        self.names = sorted((m for m in drawing.marks if isinstance(m, LayerName)), key=lambda m: -m.level)
+        room = WIDTH - (_NAMES if self.names else 0)
+        self.scale = min(room / (right - left), _TALLEST / (top - bottom))
+        width, height = (right - left) * self.scale, (top - bottom) * self.scale
+        self.box = ((room - width) / 2, 10.0, (room + width) / 2, 10 + height)
+        below = [
+            m for m in drawing.marks if isinstance(m, Dimension) and m.start[1] == m.end[1] and m.offset < 0
+        ]
+        lowest = max([self.box[3], *(self.place(m.start)[1] - m.offset + 8 for m in below)])
+        self.canvas = Canvas(WIDTH, lowest + 20)
+
+    def place(self, point: Point) -> Point:
+        left, _, _, top = self.drawing.window
+        return self.box[0] + (point[0] - left) * self.scale, self.box[1] + (top - point[1]) * self.scale
+
+    def draw(self) -> Markup:
+        marks, canvas = self.drawing.marks, self.canvas
+        self._shapes([mark for mark in marks if isinstance(mark, Area | Stroke)])
+        self._scale_bar()
+        self._layer_names()
+        levels = [mark for mark in marks if isinstance(mark, Level)]
+        dimensions = [m for m in marks if isinstance(m, Dimension) and math.dist(m.start, m.end) > 1e-6]
+        ends = [self._dimension_line(dimension) for dimension in dimensions]
+        for level in levels:
+            self._level_sign(level)
+        self._labels([mark for mark in marks if isinstance(mark, Label)][:30])
+        for level in levels:
+            x, y = self.place(level.at)
+            text = f"{level.text} {self.amounts.length(level.at[1])}".strip()
+            canvas.label((x, y - 5), text, [(1, 0), (-1, 0), (0, -1)], BLUE if level.water else INK)
+        for dimension, (start, end) in zip(dimensions, ends, strict=True):
+            side = math.copysign(1, dimension.offset)
+            ways = (
+                [(side, 0.0), (-side, 0.0)]
+                if dimension.start[0] == dimension.end[0]
+                else [(0.0, -side), (0.0, side)]
+            )
+            length = self.amounts.length(math.dist(dimension.start, dimension.end))
+            canvas.label(along(start, end, 0.5), f" = {length}", ways, symbol=dimension.symbol)
+        return canvas.svg(self.drawing.title)
+
+    def _shapes(self, shapes: list[Area | Stroke]) -> None:
+        """Lines go over areas, except that concrete hides a water line."""
+
+        def height(shape: Area | Stroke) -> int:
+            return {"waterline": 1, "concrete": 2}.get(shape.style, 0 if isinstance(shape, Area) else 3)
+
+        for style, run in groupby(sorted(shapes, key=height), lambda shape: shape.style):
+            lines = [[*map(self.place, shape[0])] for shape in run]
+            if style in _LINES:
+                self._strokes(style, lines)
+            for outline in lines if style in _FILLS else ():
+                self.canvas.path(clipped_area(outline, self.box), close=True, **_FILLS[style])
+                if style in ("concrete", "filter") and len(outline) == 4:
+                    self.canvas.avoid(outline[0], outline[2])
+
+    def _labels(self, labels: list[Label]) -> None:
+        for x, y in (self.place(label.at) for label in labels if label.dot):
+            self.canvas.add("circle", cx=x, cy=y, r=1.6, fill=INK)
+            self.canvas.taken.append((x - 2, y - 2, x + 2, y + 2))
+        for label in sorted(labels, key=lambda label: not label.dot):
+            corners, sides = [(1, 1), (-1, 1), (1, -1), (-1, -1)], [(0, -1), (0, 1), (1, 0), (-1, 0)]
+            self.canvas.label(
+                self.place(label.at), shortened(label.text, 120), corners if label.dot else sides
+            )
+
+    def _strokes(self, style: str, lines: list[list[Point]]) -> None:
+        self.canvas.path(*(part for line in lines for part in clipped_lines(line, self.box)), **_LINES[style])
+        for line in lines:
+            if style in ("wall", "arrow") and len(line) == 2:
+                self.canvas.avoid(*line)
+            if style == "arrow":
+                self.canvas.arrowhead(line[-2], line[-1])
+
+    def _level_sign(self, level: Level) -> None:
+        x, y = self.place(level.at)
+        sign = [(x, y), (x - 3, y - 5), (x + 3, y - 5)]
+        self.canvas.path(
+            sign,
+            close=True,
+            fill=BLUE if level.water else "#fff",
+            stroke=BLUE if level.water else INK,
+            stroke_width=0.5,
+        )
+        self.canvas.taken.append((x - 2.5, y - 5, x + 2.5, y))
+
+    def _dimension_line(self, dimension: Dimension) -> tuple[Point, Point]:
+        upright = dimension.start[0] == dimension.end[0]
+        dx, dy = (dimension.offset, 0) if upright else (0, -dimension.offset)
+        feet = self.place(dimension.start), self.place(dimension.end)
+        start, end = ((x + dx, y + dy) for x, y in feet)
+        slashes = [[(x - 2, y + 2), (x + 2, y - 2)] for x, y in (start, end)]
+        self.canvas.path(
+            [start, end], [feet[0], start], [feet[1], end], *slashes, stroke=INK, stroke_width=0.45
+        )
+        self.canvas.avoid(start, end)
+        return start, end
+
+    def _layer_names(self) -> None:
+        """In the margin, spread out so that they do not touch. With very many layers, some go unnamed."""
+        spacing, right = FONT + 2.5, self.box[2]
+        room = max(int((self.box[3] - self.box[1]) / spacing), 1)
+        names = self.names[:: math.ceil(len(self.names) / room) or 1]
+        last = -math.inf
+        for index, name in enumerate(names):
+            y = self.place((0, name.level))[1]
+            last = min(max(y, last + spacing), self.box[3] - (len(names) - 1 - index) * spacing)
+            self.canvas.path([(right - 5, y), (right + 5, last)], stroke=INK, stroke_width=0.3)
+            self.canvas.text(right + 7, last + 2.5, shortened(name.text, WIDTH - right - 7))
+            self.canvas.taken.append((right, last - 5, WIDTH, last + 5))
+
+    def _scale_bar(self) -> None:
+        per_metre = self.amounts.converted(1, LENGTH)
+        length = ticks(0, (self.box[2] - self.box[0]) / self.scale * per_metre)[1] / per_metre
+        left, y = self.box[0] + 1, self.canvas.height - 5
+        right = left + length * self.scale
+        self.canvas.path([(left, y - 3), (left, y), (right, y), (right, y - 3)], stroke=INK, stroke_width=0.7)
+        self.canvas.text(right + 4, y + 1, self.amounts.length(length))
+        self.canvas.taken.append((left, y - 7, right + 40, y + 3))

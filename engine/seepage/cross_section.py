@@ -1,0 +1,71 @@
+"""The ground to be solved, as plain hashable data. x runs downstream and z upward.
+
+Nothing here imports NumPy, so a project that needs no solve never pays for loading it.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..geometry import Line
+
+
+class SolveError(Exception):
+    """There is no trustworthy solution; the message says why in plain words."""
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """A length of the top of the pervious ground, and what lies on it."""
+
+    points: Line
+    kind: Literal["upstream", "downstream", "sealed"]
+
+
+@dataclass(frozen=True)
+class Stratum:
+    """A layer, absent wherever its bottom is above the surface or above an earlier bottom.
+
+    The bottom runs left to right and goes on level beyond its ends; None means deep ground.
+    """
+
+    bottom: Line | None
+    kx: float
+    kz: float
+
+
+@dataclass(frozen=True)
+class Inclusion:
+    """A simple polygon of another soil. It overrides the strata and earlier zones."""
+
+    outline: Line
+    kx: float
+    kz: float
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A vertical impervious sheet of no thickness."""
+
+    x: float
+    top: float
+    bottom: float
+
+
+@dataclass(frozen=True)
+class Section:
+    """A vertical section through the ground.
+
+    The stretches of `surface` join end to end from left to right, and the first and last go on level
+    without end unless `left` or `right` closes the ground with a no-flow bound. `strata` run top down,
+    with impervious ground below the last. A drain, for unconfined flow only, is a level line (two
+    points) or a free-draining polygon. An axisymmetric section turns about the vertical x = right.
+    """
+
+    surface: tuple[Stretch, ...]
+    strata: tuple[Stratum, ...]
+    zones: tuple[Inclusion, ...] = ()
+    walls: tuple[Wall, ...] = ()
+    drains: tuple[Line, ...] = ()
+    left: float | None = None
+    right: float | None = None
+    axisymmetric: bool = False

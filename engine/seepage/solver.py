@@ -1,0 +1,146 @@
+"""The way into the solver. NumPy is imported on first use, and one solve serves every case and trial.
+
+Far more figures are kept than whole solutions, which are large. A solve that fails raises `Absent`.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple, ParamSpec, TypeVar, cast
+
+from ..figures import Window
+from ..formulas.quantity import missing
+from ..geometry import Line, Point
+from .cross_section import Section, SolveError
+
+if TYPE_CHECKING:
+    from .confined import ConfinedField
+    from .field import Solution
+    from .flownet import FlowNet
+    from .unconfined import UnconfinedField
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class Estimate(NamedTuple):
+    """A figure on the fine field and on the coarse one."""
+
+    value: float
+    coarse: float
+
+    @property
+    def error(self) -> float:
+        return abs(self.value - self.coarse)
+
+    def above(self, datum: float) -> "Estimate":
+        return Estimate(self.value - datum, self.coarse - datum)
+
+
+class Statistics(NamedTuple):
+    unknowns: int
+    imbalance: float
+    width: float
+
+
+class PhreaticLine(NamedTuple):
+    points: Line
+    exit: Point | None
+    """The top of the seepage face, or None if the line ends in a drain."""
+
+
+def _kept(method: Callable[P, T]) -> Callable[P, T]:
+    return cast(Callable[P, T], lru_cache(maxsize=8192)(method))
+
+
+@dataclass(frozen=True)
+class HeadField:
+    section: Section
+    refinement: int
+
+    @property
+    def solution(self) -> "Solution[ConfinedField | UnconfinedField]":
+        raise NotImplementedError
+
+    @_kept
+    def heads(self, points: Line, side: int = 1) -> list[Estimate]:
+        """NaN outside the soil. On a wall, `side` picks the right (+1) or the left (-1) face."""
+        found = self.solution
+        return list(map(Estimate, found.fine.heads(points, side), found.coarse.heads(points, side)))
+
+    @_kept
+    def mean_head(self, start: Point, end: Point) -> Estimate:
+        found = self.solution
+        return Estimate(found.fine.mean_head(start, end), found.coarse.mean_head(start, end))
+
+    @_kept
+    def flow(self) -> Estimate:
+        return Estimate(self.solution.fine.flow, self.solution.coarse.flow)
+
+    @_kept
+    def statistics(self) -> Statistics:
+        found = self.solution
+        return Statistics(found.unknowns, found.imbalance, found.extent[1] - found.extent[0])
+
+    def flow_net(self, window: Window, drops: int) -> "FlowNet":
+        return self.solution.fine.flow_net(window, drops)
+
+
+@dataclass(frozen=True)
+class Confined(HeadField):
+    """Under a unit head: 1 upstream and 0 downstream."""
+
+    @property
+    def solution(self) -> "Solution[ConfinedField]":
+        return _trusted(solve_confined(self))
+
+    @_kept
+    def exit_gradient(self, start: float, end: float) -> Estimate:
+        """The greatest upward gradient on the downstream surface between two x."""
+        found = self.solution
+        return Estimate(found.fine.exit_gradient(start, end)[0], found.coarse.exit_gradient(start, end)[0])
+
+
+@dataclass(frozen=True)
+class Unconfined(HeadField):
+    """Under a phreatic line. Heads are total heads in metres."""
+
+    headwater: float
+    tailwater: float
+
+    @property
+    def solution(self) -> "Solution[UnconfinedField]":
+        return _trusted(solve_unconfined(self))
+
+    @_kept
+    def phreatic_lines(self) -> list[PhreaticLine]:
+        """On the fine field and on the coarse one."""
+        return [
+            PhreaticLine(f.phreatic_line, f.exit_point) for f in (self.solution.fine, self.solution.coarse)
+        ]
+
+
+@lru_cache(maxsize=8)
+def solve_confined(problem: Confined) -> "Solution[ConfinedField] | str":
+    from . import confined
+
+    try:
+        return confined.solve(problem.section, problem.refinement)
+    except SolveError as error:
+        return str(error)
+
+
+@lru_cache(maxsize=8)
+def solve_unconfined(problem: Unconfined) -> "Solution[UnconfinedField] | str":
+    from . import unconfined
+
+    try:
+        return unconfined.solve(problem.section, problem.headwater, problem.tailwater, problem.refinement)
+    except SolveError as error:
+        return str(error)
+
+
+def _trusted(found: T | str) -> T:
+    if isinstance(found, str):
+        raise missing(f"The seepage could not be solved: {found.rstrip('.')}.")
+    return found

@@ -1,0 +1,61 @@
+"""Load cases: water levels, loads, and what the user knows from elsewhere."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, PlainSerializer, model_validator
+
+from .. import limits, units
+from ..parsing.fields import Measure, Model, Name, as_typed, mistake, position
+from .soils import PERMEABILITY
+
+CaseKind = Literal["usual", "unusual", "extreme"]
+
+
+class Load(Model):
+    """One force on the whole base: vertical at `x`, horizontal at `height`, or both."""
+
+    name: Name
+    vertical: Annotated[float | None, Measure(units.FORCE, "V", "Downward force", -1e9, 1e9)] = None
+    x: Annotated[float | None, position("x", "Distance from the upstream edge")] = None
+    horizontal: Annotated[float | None, Measure(units.FORCE, "H", "Downstream force", -1e9, 1e9)] = None
+    height: Annotated[float | None, position("y", "Height above the base")] = None
+    variable: bool = False
+
+    @model_validator(mode="after")
+    def _has_arm(self) -> Self:
+        self.all_or_none("vertical", "x")
+        self.all_or_none("horizontal", "height")
+        if self.vertical is None and self.horizontal is None:
+            raise mistake("", "has no force. Add vertical and x, or horizontal and height.")
+        return self
+
+
+class HandNet(Model):
+    """A flow net drawn by hand. `drops` counts the drops from the headwater to named points."""
+
+    nf: Annotated[float, Measure(units.NUMBER, "N_f", "Flow channels", 0.01, 1000)]
+    nd: Annotated[float, Measure(units.NUMBER, "N_d", "Equipotential drops", 0.01, 1000)]
+    k: Annotated[float | None, PERMEABILITY.named("k", "Permeability where the cells are square")] = None
+    drops: Annotated[
+        dict[Name, Annotated[float, Measure(units.NUMBER, "n", "Drops to the point", 0, 1000)]],
+        Field(max_length=limits.ITEMS),
+    ] = {}
+
+    @model_validator(mode="after")
+    def _within_net(self) -> Self:
+        if too_far := [name for name, drops in self.drops.items() if drops > self.nd]:
+            raise mistake("drops", f"'{too_far[0]}' lies more than Nd drops from the headwater. Count again.")
+        return self
+
+
+class Case(Model):
+    name: Name
+    kind: CaseKind = "usual"
+    headwater: Annotated[float | None, position("z_u", "Headwater level")] = None
+    tailwater: Annotated[float | None, position("z_d", "Tailwater level")] = None
+    loads: Annotated[tuple[Load, ...], Field(max_length=limits.ITEMS)] = ()
+    # Its units depend on the structure's catalogue, so its numbers are read against that.
+    given: Annotated[
+        dict[Name, Annotated[object, PlainSerializer(as_typed)]], Field(max_length=limits.ITEMS)
+    ] = {}
+    flow_net: HandNet | None = None

@@ -1,0 +1,98 @@
+"""Soils, and layers of them."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from .. import units
+from ..geometry import Line
+from ..parsing.fields import Measure, Model, Name, Profile, mistake, size, weight
+from ..units import LENGTH
+
+SoilClass = Literal[
+    "very_fine_sand_or_silt",
+    "fine_sand",
+    "medium_sand",
+    "coarse_sand",
+    "fine_gravel",
+    "medium_gravel",
+    "coarse_gravel",
+    "boulders",
+    "soft_clay",
+    "medium_clay",
+    "hard_clay",
+    "hardpan",
+    "firm_clay",
+    "clean_gravel",
+    "clean_sand",
+    "well_graded",
+]
+
+PERMEABILITY = Measure(
+    units.VELOCITY, "k", "Permeability", 1e-15, 10, advice="A bare number is in m/s: give it its unit."
+)
+
+_SHARE = Measure(units.FRACTION, "", "", 0, 1, advice="Write a percentage with its sign: '20%'.")
+
+
+class Grading(Model):
+    d15: Annotated[float, Measure(units.GRAIN, "D_15", "Size that 15% passes", 1e-9, 2)]
+    d85: Annotated[float | None, Measure(units.GRAIN, "D_85", "Size that 85% passes", 1e-9, 2)] = None
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.d85 is not None and self.d85 < self.d15:
+            raise mistake("d85", "is finer than d15, which no grading can be. Check both.")
+        return self
+
+
+class Soil(Model):
+    soil: SoilClass | None = None
+    clay_content: Annotated[float | None, _SHARE.named("", "Clay content")] = None
+    unit_weight: Annotated[float | None, weight("γ", "Saturated unit weight", 10, 35)] = None
+    specific_gravity: Annotated[float | None, Measure(units.NUMBER, "G_s", "Specific gravity", 1.1, 5.5)] = (
+        None
+    )
+    void_ratio: Annotated[float | None, Measure(units.NUMBER, "e", "Void ratio", 0.01, 15)] = None
+    k: Annotated[float | None, PERMEABILITY] = None
+    kx: Annotated[float | None, PERMEABILITY.named("k_x", "Horizontal permeability")] = None
+    kz: Annotated[float | None, PERMEABILITY.named("k_z", "Vertical permeability")] = None
+    grading: Grading | None = None
+
+    @model_validator(mode="after")
+    def _one_way_each(self) -> Self:
+        self.at_most_one("k", "kx")
+        self.all_or_none("kx", "kz")
+        self.at_most_one("unit_weight", "specific_gravity")
+        if self.specific_gravity is not None:
+            self.all_or_none("specific_gravity", "void_ratio")
+        return self
+
+    @property
+    def permeability(self) -> tuple[float, float] | None:
+        """Horizontal and vertical."""
+        if self.kx is not None and self.kz is not None:
+            return self.kx, self.kz
+        return None if self.k is None else (self.k, self.k)
+
+    def saturated_weight(self, water: float) -> float | None:
+        if self.specific_gravity is not None and self.void_ratio is not None:
+            return water * (self.specific_gravity + self.void_ratio) / (1 + self.void_ratio)
+        return self.unit_weight
+
+
+class Layer(Soil):
+    name: Name
+    bottom: Annotated[float | Line | None, Profile(units.LENGTH, "", "Level of the base", -1e5, 1e5)] = None
+    thickness: Annotated[float | None, size("", "Thickness", sizable=False)] = None
+    aquifer: bool = False
+
+    @model_validator(mode="after")
+    def _one_base(self) -> Self:
+        self.at_most_one("bottom", "thickness")
+        return self
+
+
+class Zone(Soil):
+    name: Name
+    outline: Annotated[Line, Profile(LENGTH, "", "Outline of the zone", -1e5, 1e5, closed=True)]

@@ -1,0 +1,24 @@
+"""The drawings of a rectangular base."""
+
+from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
+from ...geometry import rectangle
+from ...mechanics.forces import Force
+from .inputs import BaseInputs
+
+
+def loads(base: BaseInputs, forces: list[Force]) -> Drawing:
+    slab, arrow = base.length / 25, base.length / 6
+    marks: list[Mark] = [Area(rectangle(0, 0, base.length, slab), "concrete")]
+    corners = [(-arrow, -1.6 * arrow), (base.length + arrow, arrow)]
+    for force in forces:
+        arm, forward = force.arm.value, force.size.value > 0
+        if force.nature == "horizontal":
+            line = ((-arrow, arm), (0, arm)) if forward else ((base.length + arrow, arm), (base.length, arm))
+        else:
+            line = ((arm, slab + arrow), (arm, slab)) if forward else ((arm, -arrow), (arm, 0))
+        marks += [Stroke(line, "arrow"), Label(line[0], force.name)]
+        corners.append(line[0])
+    marks.append(Dimension((0, -arrow), (base.length, -arrow), "d", -22))
+    xs, zs = zip(*corners, strict=True)
+    window = min(xs) - arrow, max(xs) + arrow, min(zs), max(zs) + arrow / 2
+    return Drawing("Loads on the base", window, tuple(marks), "Arrows show position, not size.")

@@ -1,0 +1,14 @@
+"""The keys that describe a rectangular base."""
+
+from typing import Annotated, Literal
+
+from ...mechanics import stability
+from ...parsing.fields import size
+from ..structure import Structure
+
+
+class BaseInputs(Structure):
+    type: Literal["base"] = "base"
+    length: Annotated[float, size("d", "Length, in the direction of flow")]
+    width: Annotated[float, size("b", "Width")]
+    foundation: stability.Foundation | None = None

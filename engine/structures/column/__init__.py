@@ -1,0 +1,55 @@
+"""Layers in series, as in a permeameter, a blocked pipe or a lake bed over an aquifer."""
+
+from collections.abc import Iterator
+
+from ...errors import Problem
+from ...geometry import CLOSE
+from ...mechanics import layered_flow
+from ...mechanics.case_sheet import CaseSheet
+from ...site.site import Site
+from . import quantities, section
+from .inputs import ColumnInputs
+
+
+class Column(ColumnInputs):
+    TITLE = "Soil column"
+    TERMS = quantities.TERMS
+    RESULTS = (*layered_flow.TERMS, "critical_headwater")
+    HEADLINES = ("k_parallel", "k_across", "darcy_velocity", "flow", "critical_headwater")
+    USES = frozenset({"layers", "headwater", "tailwater", "points"})
+
+    def define(self, sheet: CaseSheet) -> None:
+        quantities.define(self, sheet)
+
+    def problems(self, site: Site) -> Iterator[Problem]:
+        if not site.layers:
+            yield Problem(("layers",), "is missing. List the layers from the top, or from the inlet.")
+        for index, layer in enumerate(site.layers):
+            if layer.thickness is None and not isinstance(layer.bottom, float):
+                yield Problem(("layers", index), "needs a thickness, or one level as its bottom.")
+        length = self.top - site.ground.base(0)
+        for name, point in site.points.items():
+            distance = section.distance_to(self, point.x, point.level)
+            if distance is None or not -CLOSE <= distance <= length + CLOSE:
+                key = "x" if self.flow == "horizontal" else "level"
+                yield Problem(("points", name), f"is not in the column. State its {key}, within the layers.")
+        for index, case in enumerate(site.cases):
+            on_top = "tailwater" if self.flow == "up" else "headwater"
+            if (
+                self.flow != "horizontal"
+                and (water := getattr(case, on_top)) is not None
+                and water < self.top
+            ):
+                yield Problem(
+                    ("cases", index, on_top), "is below the top of the column, which must be saturated."
+                )
+
+    def assumptions(self, site: Site) -> list[str]:
+        inlet = {"up": "at the bottom", "down": "at the top", "horizontal": "at the first layer"}[self.flow]
+        return [
+            f"Flow is steady and one-dimensional, crosses each layer in turn, and enters {inlet}.",
+            "The soil is saturated and obeys Darcy's law. No friction on the column's sides is counted.",
+        ]
+
+
+TYPE = Column

@@ -1,0 +1,26 @@
+"""The shape of a column of soil, as its mechanisms are handed it."""
+
+from ...mechanics import series
+from ...mechanics.case_sheet import CaseSheet
+from ...site.ground import Slice
+from .inputs import ColumnInputs
+
+
+def distance_to(column: ColumnInputs, x: float | None, level: float | None) -> float | None:
+    """From the first layer's outer face."""
+    return x if column.flow == "horizontal" else None if level is None else column.top - level
+
+
+def face_heads(
+    column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]
+) -> tuple[list[float], list[float]]:
+    """The distance to each face of a layer, and the total head there."""
+    first, last = sheet.value("headwater"), sheet.value("tailwater")
+    if column.flow == "up":
+        first, last = last, first
+    heads = [first + (last - first) * share for share in (0, *series.shares_lost(slices))]
+    return [0, *(column.top - piece.bottom for piece in slices)], heads
+
+
+def level_of(column: ColumnInputs, distance: float) -> float:
+    return column.top if column.flow == "horizontal" else column.top - distance

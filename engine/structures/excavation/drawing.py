@@ -1,0 +1,57 @@
+"""The drawings of an excavation."""
+
+from ...diagrams import strata
+from ...diagrams.pressures import stress_chart
+from ...figures import Area, Chart, Dimension, Drawing, Label, Level, Mark, Stroke
+from ...formulas.quantity import Absent
+from ...geometry import rectangle
+from ...mechanics import artesian, overburden, series
+from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.overburden import Course
+from ...site.ground import Slice
+from . import section
+from .inputs import ExcavationInputs
+
+
+def charts(cut: ExcavationInputs, sheet: CaseSheet, slices: list[Slice]) -> list[Chart]:
+    cover, tailwater = artesian.cover_of(slices), sheet.value("tailwater")
+    try:
+        shares = series.shares_lost(cover) if cover else []
+    except Absent:
+        return []
+    laid = section.laid(cut) or [Course("", cut.floor, cut.floor, 0)]
+    load = overburden.total_weight(laid, tailwater, sheet.water).value
+    heads = [tailwater + sheet.value("head") * share for share in (0, *shares)]
+    return stress_chart(sheet, cover, load, heads) if cover else []
+
+
+def cross_section(cut: ExcavationInputs, sheet: CaseSheet) -> Drawing:
+    ground, floor, aquifer = cut.ground_level, cut.floor, sheet.value("headwater") - cut.drawdown
+    base = next(piece.top for piece in sheet.ground.column(0, floor) if piece.layer.aquifer)
+    width = 1.4 * (ground - base)
+    top = max(ground, aquifer, sheet.value("tailwater"))
+    window = left, right, _, _ = strata.frame(sheet, 0, width, min(base, aquifer), top, 0.4 * width)
+    marks: list[Mark] = []
+    if sheet.value("tailwater") > floor:
+        marks += strata.water(0, width, floor, sheet.value("tailwater"), "Water in the cut")
+    marks += strata.layers(sheet.ground, ((0, ground), (0, floor), (width, floor), (width, ground)), window)
+    for course in section.laid(cut):
+        marks += [
+            Area(rectangle(0, floor, width, course.top), "concrete"),
+            Label((0.8 * width, course.top), "Slab"),
+        ]
+    pipe = (width + right) / 2
+    marks += [
+        Stroke(((pipe, base - 0.1 * (ground - base)), (pipe, top)), "wall"),
+        *strata.water(pipe - 0.03 * width, pipe + 0.03 * width, aquifer, aquifer, "Aquifer level", at=pipe),
+        Dimension((0, floor), (0, ground), "D", -14),
+        Dimension((0.3 * width, base), (0.3 * width, floor), "cover", 0),
+        Level((0.7 * left, ground), "Ground"),
+        Level((0.55 * width, floor), "Floor"),
+    ]
+    return Drawing(
+        "Section",
+        window,
+        tuple(marks),
+        "The width of the cut is not to scale. A standpipe shows the aquifer's level.",
+    )

@@ -1,0 +1,54 @@
+"""One row of sheet piles, with the bed level or stepped across it."""
+
+from collections.abc import Iterator
+
+from ...errors import Problem
+from ...mechanics import hand_net, heave
+from ...mechanics.case_sheet import CaseSheet
+from ...site.site import Site
+from ..site_checks import SECTION_KEYS, ground_problems, section_problems, tailwater_problems
+from ..structure import Reach
+from ..walls import wall_reach
+from . import quantities
+from .inputs import SheetPileInputs
+
+
+class SheetPile(SheetPileInputs):
+    TITLE = "Sheet pile wall"
+    TERMS = quantities.TERMS
+    RESULTS = ("seepage", "seepage_exact", "exit_gradient_exact", *hand_net.RESULTS)
+    USES = SECTION_KEYS
+    SOLVES = True
+    REMEDIES = ("embedment", "filter.thickness")
+
+    def define(self, sheet: CaseSheet) -> None:
+        quantities.define(self, sheet)
+
+    def problems(self, site: Site) -> Iterator[Problem]:
+        yield from ground_problems(site, 0, self.downstream_bed, "downstream_bed")
+        yield from section_problems(site, 0, 0)
+        yield from tailwater_problems(site, self.downstream_bed)
+        if self.downstream_bed - self.embedment >= self.upstream_bed:
+            yield Problem(("structure", "embedment"), "leaves the tip above the upstream bed. Deepen it.")
+
+    def assumptions(self, site: Site) -> list[str]:
+        laid = (
+            ["The filter drains freely: it adds weight, and takes none of the head."] if self.filter else []
+        )
+        return [
+            *heave.ASSUMPTIONS,
+            "The wall is long and straight, and has no thickness. Its strength and stability are not checked.",
+            "A headwater below the upstream bed is a water table that the seepage does not draw down.",
+            *laid,
+        ]
+
+    def reach(self, name: str, site: Site) -> Reach:
+        if name == "embedment":
+            return wall_reach(site, 0, self.downstream_bed)
+        return Reach(high=10)
+
+    def reshapes_flow(self, name: str) -> bool:
+        return name == "embedment"
+
+
+TYPE = SheetPile

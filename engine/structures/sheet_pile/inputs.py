@@ -1,0 +1,19 @@
+"""The keys that describe a sheet pile wall."""
+
+from typing import Annotated, Literal
+
+from ...mechanics.exits import Filter
+from ...parsing.fields import position, size
+from ..structure import Structure
+
+
+class SheetPileInputs(Structure):
+    type: Literal["sheet_pile"] = "sheet_pile"
+    upstream_bed: Annotated[float, position("z_ub", "Level of the upstream bed")]
+    downstream_bed: Annotated[float, position("z_db", "Level of the downstream bed")]
+    embedment: Annotated[float, size("D", "Embedment below the downstream bed")]
+    filter: Filter | None = None
+
+    @property
+    def surface(self) -> float:
+        return max(self.upstream_bed, self.downstream_bed)

@@ -1,0 +1,22 @@
+"""The shape of a sheet pile wall, as its mechanisms are handed it."""
+
+from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.overburden import Course
+from ...mechanics.underflow import Underflow
+from ...seepage.cross_section import Stretch, Wall
+from ..walls import inlet_level
+from .inputs import SheetPileInputs
+
+
+def flow_under(wall: SheetPileInputs, sheet: CaseSheet) -> Underflow:
+    inlet, bed = inlet_level(sheet, wall.upstream_bed), wall.downstream_bed
+    surface = (
+        Stretch(((0, inlet),), "upstream"),
+        *([Stretch(((0, inlet), (0, bed)), "sealed")] if inlet != bed else []),
+        Stretch(((0, bed),), "downstream"),
+    )
+    return Underflow(sheet, surface, (Wall(0, max(inlet, bed), bed - wall.embedment),))
+
+
+def laid(wall: SheetPileInputs) -> list[Course]:
+    return [wall.filter.on(wall.downstream_bed)] if wall.filter else []

@@ -1,0 +1,53 @@
+"""From a structure and its site to the sheet of a load case."""
+
+from functools import cache
+
+from ..errors import dotted
+from ..formulas.quantity import Absent, Quantity, missing
+from ..mechanics.case_sheet import CaseSheet
+from ..parsing.keys import inputs
+from ..site.cases import Case
+from ..site.site import Site
+from ..units import GRAVITY
+from .structure import Structure
+from .vocabulary import given_name, input_terms, read_given, terms_of
+
+Stated = tuple[dict[str, Quantity | Absent], dict[str, str]]
+
+
+def stated_inputs(structure: Structure, site: Site) -> Stated:
+    """The structure's inputs, as the numbers and the words of a sheet."""
+    kind = type(structure)
+    numbers: dict[str, Quantity | Absent] = {
+        **_unstated(kind),
+        "water_unit_weight": Quantity(site.water_unit_weight, "input"),
+        "gravity": Quantity(GRAVITY, "constant"),
+    }
+    words: dict[str, str] = {"structure": structure.type}
+    for key, value, _, _ in inputs(structure):
+        name = dotted(key)
+        if isinstance(value, float):
+            numbers[name] = Quantity(float(value), "input")
+        elif isinstance(value, str):
+            words[name] = value
+        elif isinstance(value, tuple):
+            numbers[name] = missing(f"{name} is a line, not one number.")
+    return numbers, words
+
+
+@cache
+def _unstated(structure: type[Structure]) -> dict[str, Absent]:
+    return {name: missing(f"State structure.{name}.") for name in input_terms(structure) if "*" not in name}
+
+
+def case_sheet(
+    structure: Structure, site: Site, case: Case, stated: Stated, refinement: int = 0
+) -> CaseSheet:
+    kind = type(structure)
+    names = {given_name(kind, name): value for name, value in case.given.items()}
+    given = {name: read_given(kind, name, value) for name, value in names.items()}
+    sheet = CaseSheet(terms_of(kind), given, site, case, refinement)
+    sheet.add(stated[0])
+    sheet.words.update(stated[1], kind=case.kind)
+    structure.define(sheet)
+    return sheet
