@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from .checking.judging import Check, Verdict
+from .checking.judging import Check
 from .checking.loading import Rulebook
+from .checking.rule_set import RuleSet
+from .checking.verdicts import ModeResult, Verdict
 from .figures import Figure
 from .formulas.quantity import Absent, Quantity
 from .mechanics.case_sheet import PointResult
@@ -34,6 +36,7 @@ class CaseResult:
 class Assessment:
     project: Project
     verdict: Verdict
+    modes: dict[str, ModeResult]
     cases: dict[str, CaseResult]
     sizing: dict[str, Sizing]
     joint: JointSizing | None
@@ -41,6 +44,12 @@ class Assessment:
     rulebook: Rulebook
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
+
+    @property
+    def rule_sets(self) -> list[RuleSet]:
+        """The chosen ones, and equilibrium if it has a row."""
+        shown = {check.rule.rule_set for case in self.cases.values() for check in case.checks.values()}
+        return [s for s in self.rulebook.sets if s in shown or s is not self.rulebook.sets[-1]]
 
     @property
     def title(self) -> str:

@@ -77,6 +77,14 @@ def contains(outline: Line, point: Point) -> bool:
     return sum(hit > x for hit in hits) % 2 == 1
 
 
+def spans(outline: Line, x: float) -> list[tuple[float, float]]:
+    """The lower and upper level of each part of a vertical that lies within an outline."""
+    hits = sorted(
+        z0 + (x - x0) * (z1 - z0) / (x1 - x0) for (x0, z0), (x1, z1) in edges(outline) if (x0 > x) != (x1 > x)
+    )
+    return list(zip(hits[::2], hits[1::2], strict=True))
+
+
 def along(start: Point, end: Point, share: float) -> Point:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 

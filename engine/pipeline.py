@@ -8,6 +8,7 @@ from . import limits
 from .assessment import CaseResult
 from .checking.judging import Check
 from .checking.loading import Rulebook, load_rulebook
+from .checking.remarks import remarks
 from .errors import InputError, Problem, dotted
 from .files import read_bytes
 from .formulas.quantity import Absent, Quantity
@@ -71,16 +72,17 @@ def run(project: Project, *, margins: bool, advise: bool) -> Result:
         raise InputError(document.locate(error.problems)) from None
     warnings = [warning.message for warning in document.warnings]
     warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
-    cases = {sheet.case.name: _case_result(sheet, checks, warnings) for sheet, checks in design.settled}
+    noted = list(remarks(design, project, sizing))
+    cases = {case.sheet.case.name: _case_result(case.sheet, case.checks, warnings) for case in design.settled}
     return Result(
         project,
-        design.verdict,
+        *design.conclusion,
         cases,
         sizing,
         joint,
         margin_search.margins(design) if margins else None,
         rulebook,
-        tuple(dict.fromkeys(warnings)),
+        tuple(dict.fromkeys([*warnings, *noted])),
         tuple(design.project.structure.assumptions(design.site)),
     )
 

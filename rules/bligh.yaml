@@ -21,6 +21,7 @@ parameters:
 rules:
   bligh-creep:
     title: Creep length
+    mode: piping
     source: Bligh's creep theory
     definition: The whole length of contact, flat and steep alike, over the head.
     when: {structure: [weir, drop_spillway], head: {above: 0}}
@@ -33,6 +34,7 @@ rules:
 
   bligh-floor-thickness:
     title: Floor thickness
+    mode: floor_uplift
     source: Bligh's creep theory
     definition: >-
       The submerged weight of the floor balances the head above its top, with a third to spare, at every

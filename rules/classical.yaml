@@ -4,11 +4,11 @@ title: Classical criteria
 rules:
   terzaghi-heave:
     title: Heave of the soil prism
+    mode: heave
     source: Terzaghi (1922), with Harr's (1962) limit, as quoted in Viswanadham's NPTEL lecture 18
     definition: Submerged weight of a prism D deep and D/2 wide, over the excess water pressure on its base.
     when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], prism_head: {above: 0}}
     unless: {soil_weight: omitted}
-    advisory: {structure: drop_spillway}
     symbol: FS
     value: prism_weight / (water_unit_weight * prism_head)
     at_least: 4
@@ -18,11 +18,11 @@ rules:
 
   terzaghi-critical-prism:
     title: Heave of the weakest prism
+    mode: heave
     source: Terzaghi (1943), as quoted in Viswanadham's NPTEL lecture 18
-    definition: The least ratio of submerged weight to excess water pressure, over prisms up to D deep.
+    definition: The least ratio of submerged weight to excess water pressure, over prisms up to D deep, anywhere on the exit.
     when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
     unless: {soil_weight: omitted}
-    advisory: true
     symbol: FS
     value: critical_prism_weight / (water_unit_weight * critical_prism_head)
     at_least: 4
@@ -34,11 +34,11 @@ rules:
 
   harza-exit-gradient:
     title: Exit gradient
+    mode: boiling
     source: Harza (1935), as quoted in Viswanadham's NPTEL lecture 18
     definition: Critical gradient of the soil at the exit, over the greatest exit gradient.
     when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], exit_gradient: {above: 0}}
     unless: {soil_weight: omitted}
-    advisory: {structure: drop_spillway}
     symbol: FS
     value: critical_gradient / exit_gradient
     at_least: 3
@@ -49,6 +49,7 @@ rules:
 
   lane-creep:
     title: Weighted creep
+    mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
     definition: Steep contacts plus a third of the flat ones, over the head.
     when: {structure: [drop_spillway, weir], head: {above: 0}}
@@ -62,9 +63,11 @@ rules:
 
   minimum-cutoff:
     title: Minimum cutoff
+    mode: undermining
     source: Sahoo, NPTEL lecture 35
     definition: Depth of a spillway's cutoff, of a weir's deepest cutoff, or of a wall's embedment.
     when: {structure: [drop_spillway, weir, sheet_pile, cofferdam]}
+    unless: {founded: rock}
     value: cutoff_depth
     at_least: 1.2
     remedy: Deepen the cutoff.
@@ -73,6 +76,7 @@ rules:
 
   no-tension:
     title: No tension at the base
+    mode: tension
     source: The middle-third rule, as in Sahoo's NPTEL lecture 35
     definition: The resultant lies inside the middle third of the base, and the net load is downward.
     when: {structure: [base, drop_spillway, weir]}
@@ -84,25 +88,41 @@ rules:
 
   flotation:
     title: Flotation
+    mode: flotation
     source: Sahoo, NPTEL lecture 35, which asks only that the weights exceed the uplift
-    definition: Total weights of concrete, earth and water, over the whole uplift. Not buoyant weights.
-    when: {structure: [drop_spillway, weir], uplift_load: {above: 0}}
+    definition: Total weights of concrete, earth and water, over the whole uplift, with still tailwater off both.
+    when: {structure: [base, drop_spillway, weir], excess_uplift: {above: 0}}
     symbol: FS
-    value: weight_load / uplift_load
+    value: (weight_load - standing_water) / excess_uplift
     at_least: 1.2
     default_limit: true
     remedy: Thicken the floor, widen the footings, or deepen the upstream cutoff.
     examples:
       - {given: {weight_load: 900, uplift_load: 300}, value: 3, status: pass}
+      - {given: {weight_load: 1500, uplift_load: 1300, standing_water: 1000}, value: 1.6667, status: pass}
+
+  floor-uplift:
+    title: Uplift of the floor
+    mode: floor_uplift
+    source: Vertical equilibrium
+    definition: Weight of the floor, over the pressure under it less the water on it, at its weakest point.
+    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    symbol: FS
+    value: floor_weight / floor_pressure
+    at_least: 1.2
+    default_limit: true
+    remedy: Thicken the floor, or deepen the upstream cutoff.
+    examples:
+      - {given: {floor_weight: 24, floor_pressure: 25}, value: 0.96, status: fail}
 
   sliding:
     title: Sliding
+    mode: sliding
     source: Coulomb friction on the base
-    definition: Friction on the net load, plus adhesion on the area in contact, over the horizontal load.
+    definition: Friction on the net load, plus adhesion on the area in contact, over the load along the base.
     when: {structure: [base, drop_spillway, weir], shear_load: {above: 0}}
-    advisory_without: [foundation.friction_angle]
     symbol: FS
-    value: (vertical_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
+    value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
     at_least: 1.5
     default_limit: true
     remedy: Add weight, lengthen the heel, or reduce the uplift.
@@ -113,10 +133,10 @@ rules:
 
   bearing:
     title: Bearing pressure
+    mode: bearing
     source: The project's allowable pressure
     definition: The greatest contact pressure, net of uplift.
-    when: {structure: [base, drop_spillway, weir]}
-    advisory_without: [foundation.allowable_pressure]
+    when: {structure: [base, drop_spillway, weir], bearing_limit: stated}
     value: greatest_pressure
     at_most: foundation.allowable_pressure
     remedy: Widen the base, or bring the resultant toward its centre.
@@ -125,13 +145,13 @@ rules:
 
   base-uplift:
     title: Uplift of the cover
+    mode: cover_uplift
     source: Vertical equilibrium, as in Ghosh's NPTEL lecture 54
-    definition: Total weight of the cover over the water pressure under it, at the weakest layer boundary.
+    definition: Total weight of the cover over the water pressure under it, where that is least, with still tailwater off both.
     when: {structure: [excavation, sheet_pile, cofferdam, weir, drop_spillway, earth_dam]}
     unless: {soil_weight: omitted}
-    advisory: {structure: drop_spillway}
     symbol: FS
-    value: cover_weight / cover_pressure
+    value: (cover_weight - cover_water) / (cover_pressure - cover_water)
     at_least: 1.2
     default_limit: true
     remedy: Relieve the pressure with wells, cut off the pervious layer, add ballast, or dig less deep.
@@ -140,6 +160,7 @@ rules:
 
   base-uplift-within:
     title: Uplift within the cover
+    mode: cover_uplift
     source: Vertical equilibrium
     definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
     when: {structure: excavation}
@@ -154,11 +175,12 @@ rules:
 
   plug-uplift:
     title: Uplift of a sealed plug
+    mode: plug_uplift
     source: Vertical equilibrium
-    definition: Total weight of the plug, and of any water on it, over the water pressure under it.
+    definition: Total weight of the plug over the water pressure under it, with any water on it off both.
     when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
     symbol: FS
-    value: plug_weight / plug_pressure
+    value: (plug_weight - plug_water) / (plug_pressure - plug_water)
     at_least: 1.2
     default_limit: true
     remedy: Thicken the plug, or relieve the pressure under it.
@@ -167,6 +189,7 @@ rules:
 
   quick-condition:
     title: Quick condition
+    mode: {cover_uplift: {structure: excavation}, heave: {}}
     source: Vanishing effective stress, as in Ghosh's NPTEL lecture 54
     definition: Effective weight over excess water pressure, at the depth where that is least.
     when: {structure: [column, excavation], prism_head: {above: 0}}
@@ -181,6 +204,7 @@ rules:
 
   phreatic-line:
     title: Phreatic line inside the slope
+    mode: slope_seepage
     source: Viswanadham, NPTEL lecture 18, problem 6
     definition: Least distance from the phreatic line to the bare downstream slope; negative if water seeps from it.
     when: {structure: earth_dam}
@@ -192,6 +216,7 @@ rules:
 
   toe-exit-gradient:
     title: Exit gradient at the toe
+    mode: boiling
     source: Harza's ratio, on a mean gradient
     definition: Critical gradient of the soil at the toe, over the mean gradient along the last of the flow path.
     when: {structure: earth_dam, exit_gradient: {above: 0}}
@@ -205,6 +230,7 @@ rules:
 
   allowable-loss:
     title: Loss of water
+    mode: water_loss
     source: The project's allowable loss
     definition: Seepage over the stated length of the dam.
     when: {structure: earth_dam, loss: limited}
@@ -216,6 +242,7 @@ rules:
 
   filter-retention:
     title: The drain holds back the soil
+    mode: drain_erosion
     source: Terzaghi's filter rule, as quoted in secondary sources; they give 4 to 5, and the stricter is taken
     definition: D15 of the drain over D85 of the soil that it protects.
     when: {structure: earth_dam}
@@ -227,6 +254,7 @@ rules:
 
   filter-permeability:
     title: The drain is pervious enough
+    mode: drain_erosion
     source: Terzaghi's filter rule, as quoted in the USACE RMC internal erosion manuals (4 to 5)
     definition: D15 of the drain over D15 of the soil that it protects.
     when: {structure: earth_dam}

@@ -14,6 +14,7 @@ parameters:
 rules:
   ec7-hyd-effective:
     title: Hydraulic heave, by seepage force
+    mode: {cover_uplift: {structure: excavation}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9b
     definition: Design seepage force on the soil column against its design submerged weight, per unit area.
     when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, column, excavation], prism_head: {above: 0}}
@@ -26,6 +27,7 @@ rules:
 
   ec7-hyd-weakest:
     title: Hydraulic heave of the weakest column
+    mode: heave
     source: EN 1997-1:2004, 10.3, which asks for equation 2.9b in every relevant soil column
     definition: As for the whole column, at the depth where the ratio is worst.
     when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
@@ -38,6 +40,7 @@ rules:
 
   ec7-hyd-total:
     title: Hydraulic heave, by total stress
+    mode: {cover_uplift: {structure: excavation}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9a
     definition: >-
       Design pore pressure at the base of the column against the design total stress there. The code allows
@@ -53,10 +56,12 @@ rules:
 
   ec7-upl:
     title: Uplift
+    mode: {flotation: {body: stated}, plug_uplift: {plug: sealed}, cover_uplift: {}}
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: >-
       Design uplift against design permanent weight, per unit area, with no added resistance. It is applied
-      to a body or base, to a sealed plug, or else to a tight cover at the exit.
+      to a body or base, to a sealed plug, or else to a tight cover at the exit. Still water on a cover is
+      taken off both sides.
     when: {structure: [base, drop_spillway, weir, cofferdam, sheet_pile, excavation]}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure + upl_variable * variable_lifting_pressure
@@ -67,19 +72,34 @@ rules:
 
   ec7-upl-exit:
     title: Uplift of a cover beyond the structure
+    mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: As for uplift, on a tight layer at the exit of a structure that has its own uplift check.
     when: {structure: [drop_spillway, weir]}
     unless: {structure: weir, body: none}
     symbol: v_dst;d
-    value: upl_destabilising * cover_pressure
-    at_most: upl_stabilising * cover_weight
+    value: upl_destabilising * (cover_pressure - cover_water)
+    at_most: upl_stabilising * (cover_weight - cover_water)
     remedy: Load the exit, or relieve the water pressure.
     examples:
       - {given: {cover_pressure: 58.6, cover_weight: 58}, limit: 52.2, status: fail}
 
+  ec7-upl-floor:
+    title: Uplift of the floor
+    mode: floor_uplift
+    source: EN 1997-1:2004, 2.4.7.4, equation 2.8
+    definition: As for uplift, at the weakest point of a floor, with the water on it taken off both sides.
+    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    symbol: v_dst;d
+    value: upl_destabilising * floor_pressure
+    at_most: upl_stabilising * floor_weight
+    remedy: Thicken the floor, or deepen the upstream cutoff.
+    examples:
+      - {given: {floor_pressure: 22, floor_weight: 24}, limit: 21.6, status: fail}
+
   ec7-upl-within:
     title: Uplift within the cover
+    mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
     when: {structure: excavation}

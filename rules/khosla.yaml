@@ -18,6 +18,7 @@ tables:
 rules:
   khosla-exit-gradient:
     title: Exit gradient
+    mode: boiling
     source: Khosla's method of independent variables
     definition: The gradient behind a pile at the end of a floor on deep, uniform ground.
     when: {structure: weir}
@@ -28,7 +29,19 @@ rules:
       - when: {ground: other}
         message: >-
           Khosla's method is for deep, uniform, isotropic ground, and this ground is not that.
-          Compare its figures with the solver's.
+          The solver's gradient must hold as well.
     remedy: Deepen the downstream pile, or lengthen the floor.
     examples:
       - {given: {khosla_exit_gradient: 0.1079, soil: fine_sand}, limit: 0.14286, status: pass}
+
+  khosla-solved-gradient:
+    title: Exit gradient, by the solver
+    mode: boiling
+    source: Khosla's limit, on the solved gradient
+    definition: Outside the assumptions of his method, the greatest exit gradient of the solved flow.
+    when: {structure: weir, khosla_range: outside}
+    value: exit_gradient
+    at_most: khosla_safe_gradient
+    remedy: Deepen the downstream pile, or lengthen the floor.
+    examples:
+      - {given: {exit_gradient: 0.15, soil: fine_sand}, limit: 0.14286, status: fail}

@@ -15,6 +15,7 @@ parameters:
 rules:
   usace-flotation:
     title: Flotation
+    mode: flotation
     source: EM 1110-2-2100 (2005), with the formula of ETL 1110-2-307 (1987), paragraph 5
     definition: Weights other than free water on the structure, over the uplift less that water.
     when: {structure: [base, drop_spillway, weir], net_uplift_load: {above: 0}}
@@ -28,6 +29,7 @@ rules:
 
   usace-base-compression:
     title: Base in compression
+    mode: tension
     source: EM 1110-2-2100 (2005), table 3-5
     definition: The share of the base's length that stays in contact with the foundation.
     when: {structure: [base, drop_spillway, weir]}
@@ -40,12 +42,12 @@ rules:
 
   usace-levee-exit-gradient:
     title: Exit gradient at a levee's toe
+    mode: boiling
     source: ETL 1110-2-569 (2005), as quoted by Nix (2011)
     definition: >-
-      The mean upward gradient across the top stratum at the landside toe. Set the dam's exit_length to
-      that stratum's thickness to take the mean over all of it.
+      The mean upward gradient across the top stratum at or beyond the landside toe, where it is greatest.
     when: {structure: earth_dam, base: layers}
-    value: exit_gradient
+    value: stratum_gradient
     at_most: 0.5
     remedy: Add a seepage berm, relief wells or a cutoff.
     examples:

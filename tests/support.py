@@ -38,6 +38,7 @@ layers:
 cases:
   - {name: design, headwater: 4, tailwater: 0}
 """
+ROCK = {"name": "rock", "soil": "rock"}
 
 
 def keys(text):

@@ -4,6 +4,7 @@ from ..formulas.conditions import SIGNS
 from ..formulas.tables import Table
 from ..structures.structure import Structure
 from ..structures.vocabulary import input_terms, terms_of, words_of
+from .failure_modes import failure_modes
 from .rule_set import BoundRule, describe_bound, describe_bounds
 
 RULE_COLUMNS = ("Rule", "Title", "For", "Holds when")
@@ -13,12 +14,14 @@ WORD_COLUMNS = ("Name", "Words")
 
 def criterion(bound: BoundRule) -> str:
     rule = bound.rule
-    default = " (default)" if rule.default_limit and bound.limit is None else ""
+    default = " (default)" if rule.default_limit and not bound.limits else ""
     return f"{rule.value.text} {SIGNS[rule.comparison]} {describe_bounds(bound.bounds)}{default}"
 
 
 def standing(bound: BoundRule) -> str:
     rule = bound.rule
+    if bound.is_equilibrium:
+        return "always judged, and shown only where it does not hold"
     if bound.advisory is not None:
         return "advisory" if bound.advisory else "required"
     if rule.screening:
@@ -50,6 +53,7 @@ def rule_details(bound: BoundRule) -> list[tuple[str, str]]:
         ("Edition", rule_set.file.edition or ""),
         ("Source", rule.source),
         ("Definition", rule.definition or ""),
+        ("Failure mode", " or ".join(failure_modes()[name].title for name in rule.mode)),
         ("Applies where", " and ".join(map(str, rule.when))),
         ("But not where", " and ".join(map(str, rule.unless))),
         ("Holds when", criterion(bound)),

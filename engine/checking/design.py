@@ -1,17 +1,23 @@
 """One design, with every dimension fixed, against a project's rules. Each check is made when first asked for."""
 
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import replaced
+from ..parsing.spelling import slug
 from ..project.project import Project, site_of
-from ..site.cases import Case
-from ..structures.sheets import Stated, case_sheet, stated_inputs
-from .judging import Check, Verdict, could_decide, judge, verdict
+from ..structures.sheets import stated_inputs
+from .case_checks import CaseChecks
+from .failure_modes import failure_modes
+from .judging import Check, could_decide, mode_of
 from .rule_set import BoundRule
+from .verdicts import ModeResult, Verdict, conclude, is_shown
 
 _FINEST = 2
+STRAY = "It is overridden, but is not a rule for this structure."
 
 
 def with_input(project: Project, key: Key, value: float) -> Project:
@@ -22,12 +28,31 @@ def with_input(project: Project, key: Key, value: float) -> Project:
     )
 
 
+class Settled(NamedTuple):
+    case: CaseChecks
+    judged: list[Check]
+
+    @property
+    def sheet(self) -> CaseSheet:
+        return self.case.sheet
+
+    @property
+    def checks(self) -> list[Check]:
+        """Those that have a row."""
+        return [check for check in self.judged if is_shown(check, self.judged)]
+
+
 class Design:
-    def __init__(self, project: Project, rules: tuple[BoundRule, ...], only: str | None = None) -> None:
-        """`only` names the one load case to check."""
-        self.project, self.rules, self._only = project, rules, only
+    def __init__(
+        self,
+        project: Project,
+        rules: tuple[BoundRule, ...],
+        only: str | None = None,
+        sized: tuple[str, ...] = (),
+    ) -> None:
+        """`only` names the one load case to check, and `sized` the dimensions that are being searched for."""
+        self.project, self.rules, self._only, self._sized = project, rules, only, sized
         self.site = site_of(project)
-        self._sheets: dict[int, CaseSheet] = {}
         self._checks: dict[tuple[BoundRule, int], Check] = {}
         self.solved = False
         """Whether any check made so far has needed the solver."""
@@ -37,34 +62,42 @@ class Design:
         return next(self.project.structure.problems(self.site), None) is None
 
     @cached_property
-    def _cases(self) -> list[Case]:
-        cases = self.project.structure.load_cases(self.site)
-        return [case for case in cases if self._only in (None, case.name)]
+    def unkeyed(self) -> dict[str, float]:
+        """The tips that lie close to a strong contrast in k, each with its level."""
+        near = {
+            name: self.site.ground.contrast_near(tip) for name, tip in self.project.structure.tips().items()
+        }
+        return {name: level for name, level in near.items() if level is not None}
 
     @cached_property
-    def _stated(self) -> Stated:
-        return stated_inputs(self.project.structure, self.site)
+    def _cases(self) -> list[CaseChecks]:
+        structure = self.project.structure
+        stated, cases = stated_inputs(structure, self.site), structure.load_cases(self.site)
+        return [
+            CaseChecks(structure, self.site, c, stated, self._sized)
+            for c in cases
+            if self._only in (None, c.name)
+        ]
 
-    def sheet(self, case: int) -> CaseSheet:
-        if case not in self._sheets:
-            self._sheets[case] = case_sheet(
-                self.project.structure, self.site, self._cases[case], self._stated
-            )
-        return self._sheets[case]
+    @property
+    def whole(self) -> "Design":
+        """With any states that sizing left out."""
+        complete = all(case.scenarios == case.every_scenario for case in self._cases)
+        return self if complete else Design(self.project, self.rules, self._only)
 
     @property
     def sheets(self) -> list[CaseSheet]:
-        return [self.sheet(case) for case in range(len(self._cases))]
+        return [case.sheet for case in self._cases]
 
     def check(self, rule: BoundRule, case: int) -> Check:
         """On the default mesh."""
         found = self._checks.get((rule, case))
         if found is None:
-            found = self._checks[rule, case] = judge(rule, self.sheet(case))
+            found = self._checks[rule, case] = self._standing(self._cases[case].check(rule))
             if found.value and found.value.error and not self.solved:
                 self.solved = True
                 # Few solutions are kept, so the other rules take what they need while this one is at hand.
-                for other in self.required:
+                for other in self.chosen:
                     self.check(other, case)
         return found
 
@@ -72,34 +105,70 @@ class Design:
         return [self.check(rule, case) for case in range(len(self._cases))]
 
     @cached_property
-    def required(self) -> list[BoundRule]:
-        """The rules that could decide the verdict. Telling which they are costs no solve."""
-        return [rule for rule in self.rules if any(could_decide(rule, sheet) for sheet in self.sheets)]
+    def _waived(self) -> set[str]:
+        """The modes in which every chosen rule is waived. Their equilibrium is lifted with them."""
+        sheet = self._cases[0].sheet
+        waived = {mode_of(rule, sheet) for rule in self.rules if rule.advisory and not rule.is_equilibrium}
+        return waived and waived - {mode_of(rule, sheet) for rule in self.chosen}
+
+    def _standing(self, check: Check) -> Check:
+        lifted = check.rule.is_equilibrium and check.mode in self._waived and check.rule.advisory is None
+        return check._replace(advisory=True) if lifted and failure_modes()[check.mode].waiver_lifts else check
+
+    def _deciding(self, equilibrium: bool) -> list[BoundRule]:
+        rules = (rule for rule in self.rules if rule.is_equilibrium == equilibrium)
+        return [rule for rule in rules if any(could_decide(rule, case.sheet) for case in self._cases)]
 
     @cached_property
-    def settled(self) -> list[tuple[CaseSheet, list[Check]]]:
+    def chosen(self) -> list[BoundRule]:
+        """The rules of the project's own sets that could decide the verdict. Telling which costs no solve."""
+        return self._deciding(equilibrium=False)
+
+    @cached_property
+    def required(self) -> list[BoundRule]:
+        return self.chosen + self._deciding(equilibrium=True)
+
+    @cached_property
+    def settled(self) -> list[Settled]:
         """Every check of every case, on a finer mesh wherever numerical error could change an outcome."""
-        cases = []
-        for index, sheet in enumerate(self.sheets):
+        found = []
+        for index, case in enumerate(self._cases):
             checks = [self.check(rule, index) for rule in self.rules]
-            while any(check.noisy for check in checks) and sheet.refinement < _FINEST:
-                finer = case_sheet(
-                    self.project.structure, self.site, sheet.case, self._stated, sheet.refinement + 1
-                )
-                again = [judge(rule, finer) for rule in self.rules]
+            while any(check.noisy for check in checks) and case.refinement < _FINEST:
+                finer = replace(case, refinement=case.refinement + 1)
+                again = [self._standing(finer.check(rule)) for rule in self.rules]
                 if any(old.value and not new.value for old, new in zip(checks, again, strict=True)):
                     break  # The finer mesh could not be solved: what is too close stays unchecked.
-                sheet, checks = finer, again
-            cases.append((sheet, checks))
-        return cases
+                case, checks = finer, again
+            found.append(
+                Settled(case, [self._stray(self._standing(case.concluded(check))) for check in checks])
+            )
+        return found
+
+    def _stray(self, check: Check) -> Check:
+        """A limit set on a rule for another structure was meant for something, which has not had it."""
+        if check.relevant or not self.project.overrides or any(c.relevant for c in self.checks(check.rule)):
+            return check
+        own = [
+            override for name, override in self.project.overrides.items() if slug(name) == slug(check.rule.id)
+        ]
+        if all(override.advisory for override in own):
+            return check
+        reason = f"{STRAY} {check.reason} Override one that is, or remove it."
+        return check._replace(status="not_checked", reason=reason, relevant=True)
 
     @property
     def all_checks(self) -> list[Check]:
-        return [check for _, checks in self.settled for check in checks]
+        return [check for case in self.settled for check in case.checks]
+
+    @cached_property
+    def conclusion(self) -> tuple[Verdict, dict[str, ModeResult]]:
+        judged = [check for case in self.settled for check in case.judged]
+        return conclude(self.project.structure.type, judged, [case.sheet.words for case in self.settled])
 
     @property
     def verdict(self) -> Verdict:
-        return verdict(self.all_checks)
+        return self.conclusion[0]
 
     def holds(self, rules: list[BoundRule]) -> bool:
         """Whether none of these rules fails, or is too close to call, in any case."""

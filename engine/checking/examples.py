@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import InputError, Key, Problem, suggestion
-from ..formulas.quantity import missing
+from ..formulas.quantity import Quantity, missing
 from ..formulas.sheet import Sheet, find_term
 from ..parsing.document import read_document
 from ..parsing.numbers import read_number
@@ -67,7 +67,9 @@ def _sheet(bound: BoundRule, example: Example) -> Sheet:
         {condition.name: condition.words[0] for condition in bound.rule.when if condition.words}
     )
     sheet.words.update(stated)
-    sheet.definitions.update({name: missing(f"The example gives no {name}.") for name in terms})
+    sheet.definitions.update(
+        {name: term.otherwise or missing(f"The example gives no {name}.") for name, term in terms.items()}
+    )
     soil: dict[str, Any] = {"soil": stated.get("soil"), "clay_content": numbers.get("clay_content")}
     sheet.soils = lambda: [Layer.model_construct(name="of the example", **soil)]
     return sheet
@@ -76,7 +78,7 @@ def _sheet(bound: BoundRule, example: Example) -> Sheet:
 def _mismatches(bound: BoundRule, example: Example) -> Iterator[str]:
     """A condition on something that the example leaves out is taken to hold."""
     sheet = _sheet(bound, example)
-    tested = tuple(c for c in bound.rule.when if c.words or c.name in example.given)
+    tested = tuple(c for c in bound.rule.when if c.words or isinstance(sheet.find(c.name), Quantity))
     check = judge(replace(bound, rule=bound.rule.model_copy(update={"when": tested})), sheet)
     if check.status != example.status:
         yield f"status is {check.status}, not {example.status}. {check.reason}".strip()

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ..formulas.conditions import HOLDS, Amount, Comparison, Condition, compare
 from ..formulas.dimensions import dimension
@@ -14,8 +15,6 @@ from ..units import NUMBER, Kind, kind_of
 from .matching import Fact, Production, Test, Token, compiled
 from .rule_set import BoundRule
 from .rules import Bound
-
-Verdict = Literal["pass", "fail", "incomplete"]
 
 _UNKNOWN = 2
 """In place of a sign, where there is no number to compare."""
@@ -34,6 +33,37 @@ class Check(NamedTuple):
     relevant: bool = True
     """False where the rule is not for this type of structure, or this variety of it."""
     cautions: tuple[str, ...] = ()
+    mode: str = ""
+    unloaded: bool = False
+    """Whether it does not apply because the load that it is about is nil."""
+    overridden: bool = False
+    """Whether its limit for this kind of case is an override's."""
+    scenario: str = ""
+    """The state of the load case that its figures are for, if that is not the one described."""
+    other: "Check | None" = None
+    """The same rule in another state: the one described, or else the worst of those not shown."""
+
+    @property
+    def waived(self) -> bool:
+        return self.rule.advisory is True
+
+    @property
+    def _excess(self) -> float:
+        """How far it is from holding: above zero where it fails, and infinite where nothing can be said."""
+        if self.status == "not_applicable" or self.advisory:
+            return -math.inf
+        if self.value is None or self.limit is None:
+            return math.inf
+        if compare(self.value.value, self.limit.value) == 0:
+            return 1e-12 if self.status == "fail" else 0.0
+        if utilisation := self.utilisation:
+            return math.log(utilisation)
+        return (self.limit.value - self.value.value) * (1 if self.wants_more else -1)
+
+    @property
+    def excess(self) -> float:
+        """In its worst state."""
+        return max(self._excess, self.other.excess) if self.other else self._excess
 
     @property
     def wants_more(self) -> bool:
@@ -52,7 +82,7 @@ class Check(NamedTuple):
 
     @property
     def kind(self) -> Kind:
-        return kind_of_quantity(self.value) if self.value else NUMBER
+        return kind_of_quantity(end) if (end := self.value or self.limit) else NUMBER
 
 
 def kind_of_quantity(quantity: Quantity) -> Kind:
@@ -62,13 +92,6 @@ def kind_of_quantity(quantity: Quantity) -> Kind:
         return quantity.inputs[quantity.formula.tree.name].term.kind
     found = dimension(quantity.formula.tree, lambda name: quantity.inputs[name].term.kind.dimension)
     return kind_of(found) if found else NUMBER
-
-
-def verdict(checks: Iterable[Check]) -> Verdict:
-    statuses = {check.status for check in checks if not check.advisory}
-    if "fail" in statuses:
-        return "fail"
-    return "pass" if "pass" in statuses and "not_checked" not in statuses else "incomplete"
 
 
 class _Program(NamedTuple):
@@ -112,6 +135,7 @@ def _program(bound: BoundRule) -> _Program:
     groups.update({"excluded": rule.unless} if rule.unless else {})
     groups.update({} if rule.advisory is None else {"advisory": rule.advisory})
     groups.update({f"caution {index}": caution.when for index, caution in enumerate(rule.warn)})
+    groups.update({f"mode {index}": when for index, when in enumerate(rule.mode.values())})
     words = tuple(dict.fromkeys(condition.name for group in groups.values() for condition in group))
     scope = tuple(
         (name, tuple((f"w{words.index(c.name)}", c.words) for c in group)) for name, group in groups.items()
@@ -125,6 +149,16 @@ def _scope(program: _Program, sheet: Sheet) -> frozenset[str]:
     return program.scope(
         tuple((f"w{i}", sheet.words.get(name, "none")) for i, name in enumerate(program.words))
     )
+
+
+def _mode(bound: BoundRule, scope: frozenset[str]) -> str:
+    return next((name for index, name in enumerate(bound.rule.mode) if f"mode {index}" in scope), "")
+
+
+def mode_of(bound: BoundRule, sheet: Sheet) -> str:
+    """The failure mode that a rule is about in this case; none if the rule is not for it."""
+    scope = _scope(_program(bound), sheet)
+    return _mode(bound, scope) if "considered" in scope and "excluded" not in scope else ""
 
 
 def could_decide(bound: BoundRule, sheet: Sheet) -> bool:
@@ -145,7 +179,10 @@ def judge(bound: BoundRule, sheet: Sheet) -> Check:
         lacking = (isinstance(sheet.find(name), Absent) for name in rule.advisory_without)
         advisory = "advisory" in scope or any(lacking)
     cautions = tuple(caution.message for i, caution in enumerate(rule.warn) if f"caution {i}" in scope)
-    return check._replace(advisory=advisory, cautions=cautions) if advisory or cautions else check
+    overridden = sheet.words["kind"] in bound.limits
+    return check._replace(
+        advisory=advisory, cautions=cautions, mode=_mode(bound, scope), overridden=overridden
+    )
 
 
 def _out_of_scope(bound: BoundRule, sheet: Sheet) -> str:
@@ -177,7 +214,9 @@ def _outcome(bound: BoundRule, program: _Program, sheet: Sheet) -> Check:
     fired = program.outcome(fact)
     status, _, detail = next(name for name in program.endings if name in fired).partition(" ")
     if detail.isdigit():
-        reason = f"It applies where {program.numbers[int(detail)]}."
+        condition = program.numbers[int(detail)]
+        reason = f"It applies where {condition}."
+        check = check._replace(unloaded=(condition.comparison, condition.amount.value) == ("above", 0))
     elif detail == "screened":
         reason = bound.rule.screening or ""
     else:
@@ -213,7 +252,8 @@ def _sign(condition: Condition, bound: BoundRule, sheet: Sheet, absences: list[A
 
 def _resolve(name: str, bound: BoundRule, sheet: Sheet) -> Quantity:
     rule_set = bound.rule_set
-    if name in sheet.terms or (term := rule_set.term(name)) is None:
+    own = name in bound.origin.parameters or name in bound.origin.tables
+    if (name in sheet.terms and not own) or (term := rule_set.term(name)) is None:
         return sheet[name]
     table = rule_set.table(name)
     found = sheet.look_up(table) if table else Quantity(rule_set.parameters[name].value.value, "constant")
@@ -235,7 +275,9 @@ def _limit(bound: BoundRule, sheet: Sheet) -> Quantity:
     def quantity(limit: Bound) -> Quantity:
         if isinstance(limit, Amount):
             return Quantity(limit.value, "constant", term=Term("", limit.kind or NUMBER, ""))
-        return _evaluate(limit, bound, sheet)
+        # An override may use the parameters of the set that makes it.
+        own = replace(bound, origin=bound.rule_set) if limit in bound.limits.values() else bound
+        return _evaluate(limit, own, sheet)
 
     bounds, kind = bound.bounds, sheet.words["kind"]
     if kind in bounds:

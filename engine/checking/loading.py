@@ -10,23 +10,22 @@ from typing import NamedTuple
 
 from .. import limits
 from ..errors import InputError, Key, Problem, suggestion
-from ..formulas.sheet import find_term
 from ..formulas.tables import shipped_table_names
-from ..parsing.document import Document, read_document
+from ..parsing.document import Document, read_document, read_shipped
 from ..parsing.messages import validated
 from ..parsing.spelling import slug
 from ..project.project import Project, source_of
 from ..project.settings import Override
 from ..project.source import Files
-from . import rule_validation
-from .rule_set import BoundRule, Change, RuleSet, describe_bound
-from .rules import RuleFile, read_bound
+from . import reserved, rule_validation
+from .rule_set import EQUILIBRIUM, BoundRule, Change, RuleSet, describe_bound
+from .rules import RuleFile, read_bounds
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 
 
 class Rulebook(NamedTuple):
-    """Every rule of a project, after its overrides."""
+    """Every rule of a project, after its overrides. The last set is equilibrium."""
 
     sets: tuple[RuleSet, ...]
     rules: tuple[BoundRule, ...]
@@ -57,6 +56,8 @@ def load_set(name: str, folder: Files) -> RuleSet:
 
 def _load(name: str, folder: Files, chain: tuple[str, ...]) -> RuleSet:
     shipped = next((known for known in shipped_ids() if slug(known) == slug(name)), None)
+    if shipped == EQUILIBRIUM and chain:
+        raise _NotFound("is always judged, and cannot be extended. Override its rules in the project.")
     if not shipped and not name.lower().endswith(_SUFFIXES):
         raise _NotFound(
             f"'{name}' is neither a shipped set nor a .yaml file. {suggestion(name, shipped_ids())}"
@@ -95,7 +96,8 @@ def _beside(name: str, parent: str, folder: Files) -> str:
 
 @lru_cache(maxsize=64)
 def _parsed(data: bytes, label: str) -> tuple[RuleFile, Document]:
-    document = read_document(data, label)
+    own = label in shipped_ids() and data == shipped_text(label)
+    document = (read_shipped if own else read_document)(data, label)
     return validated(RuleFile, document), document
 
 
@@ -111,7 +113,7 @@ def _assembled(data: bytes, name: str, label: str, shipped: bool, parent: RuleSe
     problems += _override(rule_set.rules, file.overrides, rule_set.changes)
     for key in file.examples.keys() - rule_set.rules.keys():
         problems.append(Problem(("examples", key), f"names no rule. {suggestion(key, rule_set.rules)}"))
-    if not shipped and file.id in shipped_ids():
+    if not shipped and file.id in reserved.SETS:
         problems.append(Problem(("id",), "clashes with the id of a shipped set. Choose your own."))
     if problems:
         raise InputError(document.locate(problems))
@@ -119,14 +121,14 @@ def _assembled(data: bytes, name: str, label: str, shipped: bool, parent: RuleSe
 
 
 def _name_clash(name: str, others: Container[str]) -> bool:
-    return name == "pi" or bool(find_term(rule_validation.vocabulary(())[0], name)) or name in others
+    return name == "pi" or name in reserved.QUANTITIES or name in others
 
 
 def _add_parameters(rule_set: RuleSet) -> Iterator[Problem]:
     file = rule_set.file
     mentioned = {name for rule in file.rules.values() for name in rule.names}
     mentioned.update(
-        word for item in file.overrides.values() for word in re.findall(r"\w+", item.limit or "")
+        word for item in file.overrides.values() for word in re.findall(r"\w+", str(item.limit or ""))
     )
     for name, parameter in file.parameters.items():
         key: Key = ("parameters", name)
@@ -162,16 +164,26 @@ def _add_tables(rule_set: RuleSet) -> Iterator[Problem]:
         yield from rule_validation.table_problems(table, ("tables", name))
 
 
+def _apart(rule: BoundRule, taken: Container[str]) -> BoundRule:
+    """A shipped rule gives way to an office that had its id first, and goes by its set's id as well."""
+    if rule.id in taken and rule.origin.shipped and rule.id not in reserved.RULES:
+        return replace(rule, id=f"{rule.origin.name}.{rule.id}")
+    return rule
+
+
 def _add_rules(rule_set: RuleSet) -> Iterator[Problem]:
+    inherited = [_apart(rule, rule_set.file.rules) for rule in rule_set.rules.values()]
+    rule_set.rules.clear()
+    rule_set.rules.update((rule.id, rule) for rule in inherited)
     for key, rule in rule_set.file.rules.items():
         if key in rule_set.rules:
             yield Problem(("rules", key), "clashes with an inherited rule's id. Rename it, or use overrides.")
-        rule_set.rules[key] = BoundRule(key, rule, rule_set)
+        rule_set.rules[key] = BoundRule(key, rule, rule_set, rule_set)
         yield from rule_validation.rule_problems(rule, rule_set, ("rules", key))
 
 
 def _override(
-    rules: dict[str, BoundRule], overrides: dict[str, Override], changes: list[Change]
+    rules: dict[str, BoundRule], overrides: dict[str, Override], changes: list[Change], structure: str = ""
 ) -> list[Problem]:
     problems, spelt = [], {slug(key): key for key in rules} if overrides else {}
     for typed, override in overrides.items():
@@ -182,14 +194,14 @@ def _override(
             )
             continue
         try:
-            bounds = [] if override.limit is None else [read_bound(override.limit)]
+            bounds = [] if override.limit is None else list(read_bounds(override.limit).values())
         except ValueError as error:
             problems.append(Problem(("overrides", typed, "limit"), str(error)))
             continue
         problems += rule_validation.limit_problems(
             rules[key].rule, bounds, rules[key].rule_set, ("overrides", typed, "limit")
         )
-        rules[key], made = rules[key].overridden(override)
+        rules[key], made = rules[key].overridden(override, structure)
         changes += made
     return problems
 
@@ -197,7 +209,6 @@ def _override(
 def load_rulebook(project: Project) -> Rulebook:
     source = source_of(project)
     sets: list[RuleSet] = []
-    rules: dict[str, BoundRule] = {}
     problems = [] if project.rules else [Problem(("rules",), "is empty. Name a rule set, such as classical.")]
     for index, name in enumerate(project.rules):
         try:
@@ -207,18 +218,30 @@ def load_rulebook(project: Project) -> Rulebook:
         except InputError as error:
             problems += error.problems
         else:
-            problems += _clashes(rule_set, sets, ("rules", index))
-            sets.append(rule_set)
-            rules.update(rule_set.rules)
+            if not (rule_set.shipped and rule_set.name == EQUILIBRIUM):
+                problems += _clashes(rule_set, sets, ("rules", index))
+                sets.append(rule_set)
+    sets.append(_load(EQUILIBRIUM, source.files, ()))
+    listed = [rule for rule_set in sets for rule in rule_set.rules.values()]
+    own = {rule.id for rule in listed if not rule.origin.shipped}
+    rules = {rule.id: rule for rule in (_apart(rule, own) for rule in listed)}
     changes = [change for rule_set in sets for change in rule_set.changes]
-    if problems := problems or _override(rules, project.overrides, changes):
+    if problems := problems or _override(rules, project.overrides, changes, project.structure.type):
         raise InputError(source.document.locate(problems))
     return Rulebook(tuple(sets), tuple(rules.values()), tuple(changes))
 
 
+def _collide(first: BoundRule, second: BoundRule) -> bool:
+    return first.origin.shipped == second.origin.shipped or first.id in reserved.RULES
+
+
 def _clashes(rule_set: RuleSet, earlier: list[RuleSet], key: Key) -> Iterator[Problem]:
     for other in earlier:
-        if shared := [name for name in rule_set.rules if name in other.rules]:
+        if shared := [
+            name
+            for name in rule_set.rules
+            if name in other.rules and _collide(rule_set.rules[name], other.rules[name])
+        ]:
             related = {member.name for member in rule_set.lineage()} & {
                 member.name for member in other.lineage()
             }

@@ -7,7 +7,9 @@ from ..formulas.quantity import Term
 from ..formulas.tables import Table, shipped_table, shipped_table_names
 from ..project.settings import Override
 from ..units import NUMBER
-from .rules import KINDS, Bound, Parameter, Rule, RuleFile, read_bound
+from .rules import KINDS, Bound, Parameter, Rule, RuleFile, read_bounds
+
+EQUILIBRIUM = "equilibrium"
 
 
 class Change(NamedTuple):
@@ -56,26 +58,51 @@ class BoundRule:
     id: str
     rule: Rule
     rule_set: RuleSet
-    limit: Bound | None = None
+    origin: RuleSet
+    """The set whose file states it."""
+    limits: dict[str, Bound] = field(default_factory=dict)
+    """Those that are overridden, by kind of case."""
     advisory: bool | None = None
     reason: str = ""
 
     @property
     def bounds(self) -> dict[str, Bound]:
-        return self.rule.bounds if self.limit is None else dict.fromkeys(KINDS, self.limit)
+        return self.rule.bounds | self.limits if self.limits else self.rule.bounds
 
-    def overridden(self, override: Override) -> tuple["BoundRule", list[Change]]:
-        limit = self.limit if override.limit is None else read_bound(override.limit)
-        advisory = self.advisory if override.advisory is None else override.advisory
-        changes = []
-        if override.limit is not None:
-            changes.append(
-                Change(f"Limit of {self.id}", describe_bounds(self.bounds), override.limit, override.reason)
+    @property
+    def is_equilibrium(self) -> bool:
+        """Whether it is judged in every project, and shown only where it does not hold."""
+        return self.origin.shipped and self.origin.name == EQUILIBRIUM
+
+    def _standing(self, structure: str) -> str:
+        """As far as the type of structure tells."""
+        if self.advisory is not None or self.rule.advisory is None:
+            without = self.advisory is None and " and ".join(self.rule.advisory_without)
+            return (
+                "advisory"
+                if self.advisory
+                else f"required, but advisory without {without}"
+                if without
+                else "required"
             )
+        if any(structure and c.name == "structure" and structure not in c.words for c in self.rule.advisory):
+            return "required"
+        rest = " and ".join(str(c) for c in self.rule.advisory if not (structure and c.name == "structure"))
+        return f"required, but advisory where {rest}" if rest else "advisory"
+
+    def overridden(self, override: Override, structure: str) -> tuple["BoundRule", list[Change]]:
+        """A kind of case that the override leaves out keeps the limit that it had."""
+        limits = self.limits | ({} if override.limit is None else read_bounds(override.limit))
+        advisory = self.advisory if override.advisory is None else override.advisory
+        changed, changes = replace(self, limits=limits, advisory=advisory, reason=override.reason), []
+        if override.limit is not None:
+            now = override.limit if isinstance(override.limit, str) else describe_bounds(changed.bounds)
+            changes.append(Change(f"Limit of {self.id}", describe_bounds(self.bounds), now, override.reason))
         if override.advisory is not None:
-            was = "required" if self.rule.advisory is None and not self.rule.advisory_without else "advisory"
-            changes.append(Change(self.id, was, "advisory" if advisory else "required", override.reason))
-        return replace(self, limit=limit, advisory=advisory, reason=override.reason), changes
+            changes.append(
+                Change(self.id, self._standing(structure), changed._standing(structure), override.reason)
+            )
+        return changed, changes
 
 
 def describe_bound(bound: Bound) -> str:

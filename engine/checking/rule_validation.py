@@ -16,6 +16,7 @@ from ..site.soils import SoilClass
 from ..structures.registry import TYPES
 from ..structures.vocabulary import terms_of, words_of
 from ..units import FRACTION, Dimension
+from .failure_modes import failure_modes
 from .rule_set import RuleSet
 from .rules import Bound, Rule
 
@@ -73,6 +74,9 @@ def rule_problems(rule: Rule, rule_set: RuleSet, key: Key) -> Iterator[Problem]:
     types = rule.structures
     groups = {"when": rule.when, "unless": rule.unless, "advisory": rule.advisory or ()}
     groups["warn"] = tuple(condition for caution in rule.warn for condition in caution.when)
+    groups["mode"] = tuple(condition for conditions in rule.mode.values() for condition in conditions)
+    for mode in rule.mode.keys() - failure_modes().keys():
+        yield Problem((*key, "mode"), f"'{mode}' is not a failure mode. {suggestion(mode, failure_modes())}")
     for group, conditions in groups.items():
         for condition in conditions:
             if message := _condition_problem(condition, rule_set, types):

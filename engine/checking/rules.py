@@ -48,7 +48,7 @@ def read_bound(text: object) -> Bound:
     return _expression(text)
 
 
-def _bounds(data: object) -> dict[str, Bound]:
+def read_bounds(data: object) -> dict[str, Bound]:
     """One limit for every kind of case, or one for each of some kinds."""
     if not isinstance(data, dict):
         return dict.fromkeys(KINDS, read_bound(data))
@@ -63,12 +63,17 @@ def _advisory(data: object) -> object:
     return truth.get(str(data).lower(), data)
 
 
+def _mode(data: object) -> object:
+    """One failure mode; or several, of which the first whose conditions hold is taken."""
+    return {slug(data): {}} if isinstance(data, str) else data
+
+
 Identifier = Annotated[Name, AfterValidator(_identifier)]
 Variable = Annotated[Name, AfterValidator(_variable)]
 _NUMBER_OR_TEXT = {"type": ["number", "string"]}
 Formula = Annotated[Expression, PlainValidator(_expression), WithJsonSchema({"type": "string"})]
 Limit = Annotated[
-    dict[str, Bound], PlainValidator(_bounds), WithJsonSchema({"type": ["number", "string", "object"]})
+    dict[str, Bound], PlainValidator(read_bounds), WithJsonSchema({"type": ["number", "string", "object"]})
 ]
 
 
@@ -88,6 +93,9 @@ class Rule(Model):
     title: Name
     source: Text
     definition: Text | None = None
+    mode: Annotated[
+        dict[Name, Conditions], BeforeValidator(_mode), WithJsonSchema({"type": ["string", "object"]})
+    ] = {}
     when: Conditions = ()
     unless: Conditions = ()
     advisory: Annotated[
@@ -114,6 +122,7 @@ class Rule(Model):
             raise mistake("", f"has no limit. Add one of: {', '.join(HOLDS)}.")
         on_words = {"unless": self.unless, "advisory": self.advisory or ()}
         on_words["warn"] = tuple(condition for caution in self.warn for condition in caution.when)
+        on_words["mode"] = tuple(condition for conditions in self.mode.values() for condition in conditions)
         for key, conditions in on_words.items():
             if not all(condition.words for condition in conditions):
                 raise mistake(key, "can test only words. Put conditions on numbers under the rule's when.")

@@ -6,7 +6,7 @@ from ..figures import Axis, Chart, Series
 from ..formulas.quantity import Absent
 from ..mechanics import floor_uplift, overburden
 from ..mechanics.case_sheet import CaseSheet
-from ..mechanics.floor_uplift import Uplift, UpliftMethod
+from ..mechanics.floor_uplift import Method, Uplift
 from ..mechanics.heave import Heave
 from ..site.ground import Slice
 from ..units import LENGTH, NUMBER, PRESSURE
@@ -14,12 +14,12 @@ from ..units import LENGTH, NUMBER, PRESSURE
 
 def prism_chart(heave: Heave) -> list[Chart]:
     try:
-        prisms = [prism for prism in heave.prisms if prism.head.value > 0]
+        rated = sorted((prism.depth, weakness) for prism, weakness in heave.profile.items() if weakness > 0)
     except Absent:
         return []
-    if not prisms:
+    if len(rated) < 2:
         return []
-    curve = tuple((p.depth, p.weight.value / (heave.sheet.water * p.head.value)) for p in prisms)
+    curve = tuple((depth, 1 / (heave.sheet.water * weakness)) for depth, weakness in rated)
     least = min(curve, key=lambda point: point[1])
     series = Series("W′/U, from the solver's heads", curve), Series("Weakest prism", (least,), "point")
     axes = Axis("Depth of the prism, D′", LENGTH), Axis("Factor of safety", NUMBER)
@@ -60,7 +60,7 @@ def contact_chart(sheet: CaseSheet) -> list[Chart]:
 def stress_chart(sheet: CaseSheet, slices: list[Slice], load: float, heads: list[float]) -> list[Chart]:
     """Stress down a column with `load` on top, given the total head at its top and under each slice."""
     try:
-        courses = overburden.courses(slices, sheet.water)
+        courses = overburden.courses(sheet, slices)
     except Absent:
         return []
     levels = [slices[0].top, *(piece.bottom for piece in slices)]
@@ -74,7 +74,7 @@ def stress_chart(sheet: CaseSheet, slices: list[Slice], load: float, heads: list
 
 def uplift_chart(uplift: Uplift) -> list[Chart]:
     series = []
-    methods: list[UpliftMethod] = [uplift.method, "seepage", "lane"]
+    methods: list[Method] = [uplift.method, "seepage", "lane"]
     for method in dict.fromkeys(methods):
         try:
             thrusts = [uplift.thrust(face, method) for face in uplift.profile.faces]

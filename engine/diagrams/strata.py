@@ -1,11 +1,15 @@
 """The parts that most sections share: layers, water and named points."""
 
+import contextlib
 import math
 from itertools import pairwise
 
 from ..figures import Area, Label, LayerName, Level, Mark, Stroke, Window
-from ..geometry import CLOSE, Line, between, level_at, rectangle
+from ..formulas.quantity import Absent
+from ..geometry import CLOSE, Line, Point, between, level_at, rectangle
 from ..mechanics.case_sheet import CaseSheet
+from ..mechanics.exits import Exit
+from ..mechanics.heave import Heave
 from ..site.ground import Ground
 
 
@@ -40,7 +44,9 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
             marks.append(Level((left + 0.01 * (right - left), level_at(upper, left + 0.01 * (right - left)))))
     if ground.layers and max(z for _, z in upper) > bottom:
         marks.append(Area((*upper, (right, bottom), (left, bottom)), "impervious"))
-        marks.append(LayerName((upper[-1][1] + bottom) / 2, "impervious"))
+        marks.append(
+            LayerName((upper[-1][1] + bottom) / 2, ground.bedrock.name if ground.bedrock else "impervious")
+        )
     return [*marks, Stroke(between(surface, left, right), "ground")]
 
 
@@ -69,3 +75,30 @@ def water(
 
 def points(sheet: CaseSheet) -> list[Mark]:
     return [Label(place, name, dot=True) for name, place in sheet.site.places.items()]
+
+
+def laid(exit: Exit) -> list[Mark]:
+    """A filter on an open exit."""
+    if exit.laid is None:
+        return []
+    end = exit.away(exit.laid_reach)
+    return [
+        Area(rectangle(exit.x, exit.bed, end, exit.laid.top), "filter"),
+        Label((end, exit.laid.top), "Filter"),
+    ]
+
+
+def weak_places(sheet: CaseSheet, window: Window, prisms: Heave | None = None) -> list[Mark]:
+    """Where the searches ended, if that is in view. The weakest prism is marked only if it is not Terzaghi's."""
+    places: dict[str, Point] = {}
+    with contextlib.suppress(Absent):
+        places["Weakest cover"] = sheet.value("cover_station"), sheet.value("cover_level")
+    with contextlib.suppress(Absent):
+        if prisms and (weakest := prisms.weakest) != prisms.whole:
+            places["Weakest prism"] = sum(weakest.sides) / 2, weakest.exit.bed - weakest.depth
+    left, right, bottom, top = window
+    return [
+        Label((x, z), name, dot=True)
+        for name, (x, z) in places.items()
+        if left <= x <= right and bottom <= z <= top
+    ]

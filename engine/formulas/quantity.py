@@ -23,6 +23,8 @@ class Term(NamedTuple):
     """What its value changes with: the site alone, the shape of the seepage path, or any dimension."""
     beside: str = ""
     """For a hand check, the name of the solver's figure that it is set beside."""
+    otherwise: str = ""
+    """The formula that stands for it in a rule's example that does not give it."""
 
 
 class Worksheet(NamedTuple):

@@ -47,6 +47,7 @@ class Sheet:
         self.definitions: Definitions = {}
         self.soils: Callable[[], Sequence[ClassifiedSoil]] = list
         """The layers that the structure touches."""
+        self._words_read: set[str] = set()
         self._known: dict[str, Quantity | Absent] = {}
 
     def define(self, **definitions: Definition) -> None:
@@ -135,16 +136,25 @@ class Sheet:
                 error = max(error, abs(self._read(table, used, {name: shift}).value - result.value))
         return result._replace(inputs=used, error=error)
 
+    def classification(self, layer: ClassifiedSoil, key: str) -> str | float:
+        found = layer.soil if key == "soil" else layer.clay_content
+        if found is None:
+            raise missing(f"State {key} for the layer '{layer.name}'.")
+        return found
+
+    @property
+    def names_read(self) -> set[str]:
+        """The numbers and words that have been asked for so far."""
+        return self._known.keys() | self._words_read
+
     def _read(self, table: Table, used: dict[str, Quantity], shifts: dict[str, float]) -> Quantity:
         """A table that goes by soil is read for each soil that is touched."""
 
         def fact(layer: ClassifiedSoil | None, name: str) -> str | float:
             if layer and name in ("soil", "clay_content"):
-                found = layer.soil if name == "soil" else layer.clay_content
-                if found is None:
-                    raise missing(f"State {name} for the layer '{layer.name}'.")
-                return found
+                return self.classification(layer, name)
             if name in table.word_keys:
+                self._words_read.add(name)
                 return self.words.get(name, "none")
             used[name] = self[name]
             return used[name].value + shifts.get(name, 0)

@@ -9,7 +9,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import AfterValidator, PlainValidator, WithJsonSchema, model_validator
 
 from ..geometry import level_at
-from ..parsing.document import read_document
+from ..parsing.document import read_shipped
 from ..parsing.fields import Model, Name, Text, mistake
 from ..parsing.messages import validated
 from ..units import NUMBER, Kind, read_unit
@@ -122,4 +122,4 @@ def shipped_table_text(name: str) -> bytes:
 
 @cache
 def shipped_table(name: str) -> Table:
-    return validated(Table, read_document(shipped_table_text(name), f"{name}.yaml"))
+    return validated(Table, read_shipped(shipped_table_text(name), f"{name}.yaml"))

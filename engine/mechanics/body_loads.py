@@ -6,11 +6,14 @@ from itertools import pairwise
 from typing import Annotated
 
 from ..formulas.quantity import Quantity, Term, measured
-from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at
+from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at, spans
 from ..parsing.fields import Model, Profile, weight
 from ..units import AREA, LENGTH, PRESSURE
-from .floor_uplift import Uplift
+from .case_sheet import CaseSheet
+from .floor_uplift import Thrust, Uplift
 from .forces import Force, scaled
+from .lifted_heel import Gap, Plane
+from .stability import NO_WATER
 
 
 class Body(Model):
@@ -20,9 +23,39 @@ class Body(Model):
     unit_weight: Annotated[float, weight("γ_c", "Unit weight of the body", 12.6)]
 
 
-def crest_of(body: Body) -> float:
-    """The x of the first of its highest corners."""
-    return min(body.outline, key=lambda corner: (-corner[1], corner[0]))[0]
+def emerges_at(top: Line, level: float) -> float | None:
+    """The first x at which a line reaches a water level, and so ends that water."""
+    if top[0][1] >= level - CLOSE:
+        return top[0][0]
+    rising = ((a, b) for a, b in pairwise(top) if b[1] >= level - CLOSE)
+    return next((along(a, b, min((level - a[1]) / (b[1] - a[1]), 1))[0] for a, b in rising), None)
+
+
+def upper_face(outline: Line) -> Line:
+    """The top of the solid that stands on the underside, from left to right."""
+    points: list[Point] = []
+    for start, end in pairwise(sorted({x for x, _ in outline})):
+        first, second = (spans(outline, start + share * (end - start))[0][1] for share in (0.25, 0.75))
+        points += [(start, 1.5 * first - 0.5 * second), (end, 1.5 * second - 0.5 * first)]
+    return tuple(points)
+
+
+def plane_of(underside: Line) -> Plane:
+    """Between the ends of the underside. One that is not straight gets no help from a rise downstream."""
+    (_, heel), (length, toe) = underside[0], underside[-1]
+    straight = all(abs(heel + (toe - heel) * x / length - z) <= 1e-3 for x, z in underside)
+    if abs(heel - toe) <= CLOSE or (toe > heel and not straight):
+        return Plane()
+    return Plane(math.degrees(math.atan2(heel - toe, length)), heel - min(z for _, z in underside))
+
+
+def standing_water(body: Body, sheet: CaseSheet, length: float) -> Quantity:
+    area, _ = water_over(halves(body.outline)[0], 0, length, sheet.value("tailwater"))
+    return (
+        sheet.work("water_unit_weight * A * base_width", A=measured(area, "A", AREA))
+        if area > 0
+        else NO_WATER
+    )
 
 
 def halves(outline: Line) -> tuple[Line, Line]:
@@ -62,11 +95,12 @@ def water_over(line: Line, start: float, end: float, level: float) -> tuple[floa
     return area, moment / area if area else start
 
 
-def forces(body: Body, uplift: Uplift, crest: float) -> Iterator[Force]:
+def forces(body: Body, uplift: Uplift, crest: float, unit_weight: str) -> Iterator[Force]:
+    """`unit_weight` is the name of that input."""
     sheet, profile = uplift.sheet, uplift.profile
     base = min(z for _, z in profile.underside)
     area, centre = area_and_centre(body.outline)
-    weight = sheet.work("body.unit_weight * area * base_width", area=measured(abs(area), "A", AREA))
+    weight = sheet.work(f"{unit_weight} * area * base_width", area=measured(abs(area), "A", AREA))
     yield Force("Body", weight, Quantity(centre))
     sides = (
         ("Headwater", sheet.value("headwater"), 0, crest, profile.underside[0][1], ""),
@@ -80,16 +114,37 @@ def forces(body: Body, uplift: Uplift, crest: float) -> Iterator[Force]:
         thrust = sheet.work(f"{sign}water_unit_weight * y^2 / 2 * base_width", y=depth)
         arm = sheet.work("foot + y / 3", foot=measured(foot - base, "y_0", LENGTH), y=depth)
         yield Force(name, thrust, arm, "horizontal")
-    lifts = []
-    for number, part in enumerate(uplift.thrusts, 1):
+    under = list(_under(uplift, uplift.thrusts, "Uplift"))
+    lifts = [force for force in under if force.lifts]
+    yield from (force for force in under if not force.lifts)
+    yield from (
+        scaled(lifts, sheet["uplift_force"], -sheet.value("base_width"))
+        if "uplift_force" in sheet.given
+        else lifts
+    )
+
+
+def _under(uplift: Uplift, thrusts: list[Thrust], name: str) -> Iterator[Force]:
+    sheet, base = uplift.sheet, min(z for _, z in uplift.profile.underside)
+    for number, part in enumerate(thrusts, 1):
         mean = Quantity(part.mean, error=part.error, term=Term("u", PRESSURE, ""))
         run, fall = part.face.run, part.face.start[1] - part.face.end[1]
         # The arm's error is that of a pressure error gathered at one end of the face.
         blur = part.error / part.mean if part.mean else 0
         lift = sheet.work("-u * run * base_width", u=mean, run=measured(run, "l", LENGTH))
-        lifts.append(Force(f"Uplift, stretch {number}", lift, Quantity(part.centre[0], error=blur * run / 2)))
+        yield Force(
+            f"{name}, stretch {number}", lift, Quantity(part.centre[0], error=blur * run / 2), under=True
+        )
         push = sheet.work("u * fall * base_width", u=mean, fall=measured(fall, "Δz", LENGTH))
-        yield Force(f"Water under stretch {number}", push, Quantity(part.centre[1] - base), "horizontal")
-    if "uplift_force" in sheet.given:
-        lifts = scaled(lifts, sheet["uplift_force"], -sheet.value("base_width"))
-    yield from lifts
+        yield Force(
+            f"Water under stretch {number}", push, Quantity(part.centre[1] - base), "horizontal", True
+        )
+
+
+def gap(uplift: Uplift) -> Gap:
+    """The gap leads past any upstream cutoff. The pressure at the toe stays as it was."""
+    whole = [uplift.thrust(face, "whole") for face in uplift.profile.faces]
+    flooded = [
+        force for force in _under(uplift, whole, "Headwater under the lifted heel") if force.size.value
+    ]
+    return Gap(flooded, whole[-1].stations[-1].pressure - uplift.thrusts[-1].stations[-1].pressure)

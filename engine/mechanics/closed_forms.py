@@ -24,9 +24,9 @@ WALL_TERMS = {
 
 
 def _uniform(sheet: CaseSheet) -> bool:
-    found, extent = {layer.permeability for layer in sheet.ground.layers}, sheet.site.extent
-    alike = len(found) == 1 and (None not in found or len(sheet.ground.layers) == 1)
-    return alike and sheet.ground.is_level and extent.upstream is None and extent.downstream is None
+    ground, extent = sheet.ground, sheet.site.extent
+    soil = not any(layer.is_rock for layer in ground.layers)
+    return soil and ground.is_uniform and ground.is_level and extent.upstream is extent.downstream is None
 
 
 def _stretch(sheet: CaseSheet) -> float:
@@ -50,7 +50,7 @@ def _flow(sheet: CaseSheet) -> Definitions:
     }
 
 
-def wall(sheet: CaseSheet, bed: float, embedment: float) -> Definitions:
+def wall(sheet: CaseSheet, bed: float, embedment: float, bare: bool) -> Definitions:
     """In deep ground the exact figures replace the solver's; in a layer they stand beside them."""
     thickness = bed - sheet.ground.base(0)
     if not _uniform(sheet) or embedment >= thickness * (1 - 1e-6):
@@ -60,6 +60,13 @@ def wall(sheet: CaseSheet, bed: float, embedment: float) -> Definitions:
         found: Definitions = {"exit_gradient": sheet.noted("head / (pi * embedment)", note)}
         if _stretch(sheet) == 1:
             found["prism_head"] = sheet.noted(f"{deep_prism_share():.5f} * head", note)
+            weights = {layer.saturated_weight(sheet.water) for layer in sheet.ground.layers}
+            if bare and len(weights) == 1 and not any(name.startswith("prism") for name in sheet.given):
+                found["critical_prism_station"] = Quantity(0.0)
+                found["critical_prism_depth"] = sheet.noted(
+                    "prism_depth", "In such ground the deepest is the weakest."
+                )
+                found |= {f"critical_prism_{name}": f"prism_{name}" for name in ("weight", "head")}
         return found
     layer = measured(thickness, "T", LENGTH)
     note = "T is the thickness of the layer; the angle is in degrees."

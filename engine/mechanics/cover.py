@@ -1,50 +1,137 @@
-"""Uplift of a tight layer that lies on a more pervious one, where seepage comes out."""
+"""Uplift of a tight cover that lies on more pervious soil, sought over the whole exit and at every depth."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
-from ..formulas.quantity import Quantity, irrelevant
-from ..geometry import Line
+from ..formulas.defaults import default
+from ..formulas.quantity import Quantity, Term, irrelevant
+from ..formulas.sheet import Definitions
 from ..site.ground import Slice
+from ..site.soils import Layer, contrast
+from ..units import LENGTH
 from . import overburden, solved
 from .case_sheet import CaseSheet
+from .exits import Exit, Heads, first_worst
 from .overburden import Course
 
-Cover = tuple[Quantity, Quantity]
-"""Its total weight, and the water pressure under it."""
+TERMS = {
+    **overburden.COVER_TERMS,
+    "cover_station": Term("x_c", LENGTH, "x at which the cover is weakest"),
+    "cover_level": Term("z_c", LENGTH, "Level of the cover's base there"),
+}
 
 
-def _caps(column: list[Slice], index: int) -> bool:
-    above, below = column[index - 1].layer.permeability, column[index].layer.permeability
-    return bool(above and below and (above[0] < below[0] or above[1] < below[1]))
+class Place(NamedTuple):
+    exit: Exit
+    x: float
+    level: float
+    cover: list[Course]
+    excess: Quantity
+    """The head under it, above the tailwater."""
 
 
-def covers(
-    sheet: CaseSheet,
-    bed: float,
-    stations: list[float],
-    laid: list[Course],
-    heads: Callable[[Line], list[Quantity]],
-) -> Iterator[Cover]:
-    """At each such boundary on each vertical. `heads` gives the total head at points."""
-    columns = {x: sheet.ground.column(x, bed) for x in stations}
-    if any(len(column) > 1 for column in columns.values()):
-        solved.strata(sheet.ground)
-    places = [(x, n) for x, column in columns.items() for n in range(1, len(column)) if _caps(column, n)]
-    points = tuple((x, columns[x][n].top) for x, n in places)
-    for (x, n), (_, level), head in zip(places, points, heads(points) if points else [], strict=True):
-        if not math.isnan(head.value):  # Otherwise it is beyond a boundary that the user has set.
-            cover = [*laid, *overburden.courses(columns[x][:n], sheet.water)]
-            note = f"Under '{cover[-1].name}', where the cover is weakest; the total head h is the solver's."
-            weight = overburden.total_weight(cover, sheet.value("tailwater"), sheet.water)
-            yield weight, overburden.water_pressure(sheet, head, level, note)
+def caps(column: list[Slice], ratio: float = 0) -> Iterator[int]:
+    """The index of each slice that is more pervious than the one on it, and by `ratio` than the tightest above."""
+    tightest = 0
+    for index in range(1, len(column)):
+        above, below = column[index - 1].layer, column[index].layer
+        tightest = index - 1 if contrast(above, column[tightest].layer) > 1 else tightest
+        greatest = max(contrast(above, below), contrast(column[tightest].layer, below))
+        if contrast(above, below) > 1 and greatest >= 0.999 * (ratio or default("least_contrast")):
+            yield index
 
 
-def weakest(found: list[Cover], otherwise: str) -> Cover:
-    pressed = [cover for cover in found if cover[1].value > 1e-9]
-    if not pressed:
-        raise irrelevant(otherwise)
-    return min(pressed, key=lambda cover: cover[0].value / cover[1].value)
+@dataclass
+class Cover:
+    sheet: CaseSheet
+    exits: list[Exit]
+    heads: Heads
 
+    def quantities(self) -> Definitions:
+        return {
+            "cover_station": lambda: Quantity(self._weakest.x),
+            "cover_level": lambda: Quantity(self._weakest.level),
+            "cover_weight": lambda: self._weight(self._weakest)._replace(
+                inputs=self.sheet.need("cover_station", "cover_level")
+            ),
+            "cover_pressure": self._pressure,
+            "cover_water": self._water,
+        }
 
-NO_COVER = "No tighter layer lies over a more pervious one at the exit."
+    def warnings(self) -> list[str]:
+        return [
+            f"'{layer.name}' is marked as an aquifer, so the headwater's level is taken under its cover. "
+            "The solved flow, and the other checks, do not use the mark."
+            for layer in self.sheet.ground.layers
+            if layer.aquifer
+        ]
+
+    def _weight(self, place: Place) -> Quantity:
+        return overburden.total_weight(place.cover, self.sheet.value("tailwater"), self.sheet.water)
+
+    def _pressure(self) -> Quantity:
+        place = self._weakest
+        head = place.excess._replace(value=self.sheet.value("tailwater") + place.excess.value)
+        source = "solver's" if head.origin == "solver" else "headwater's"
+        note = (
+            f"Under '{place.cover[-1].name}', where the cover is weakest; the total head h is the {source}."
+        )
+        return overburden.water_pressure(self.sheet, head, place.level, note)
+
+    def _water(self) -> Quantity:
+        exit = self.exits[0]
+        if self.sheet.given.keys() >= {"cover_weight", "cover_pressure"}:
+            return overburden.standing_water(self.sheet, exit.laid.top if exit.laid else exit.bed)
+        return overburden.standing_water(self.sheet, self._weakest.cover[0].top)
+
+    def _weakness(self, place: Place) -> float:
+        standing = self.sheet.water * max(self.sheet.value("tailwater") - place.cover[0].top, 0)
+        pressure = self.sheet.water * (self.sheet.value("tailwater") + place.excess.value - place.level)
+        return (pressure - standing) / (self._weight(place).value - standing)
+
+    def _places(self, exit: Exit, stations: list[float]) -> list[Place]:
+        """Those under which there is more head than on top: still water lifts nothing."""
+        sheet = self.sheet
+        columns = {x: exit.column(sheet.ground, x) for x in stations}
+        if any(len(column) > 1 for column in columns.values()) and not sheet.ground.is_uniform:
+            solved.strata(sheet)
+        spots = [(x, n) for x, column in columns.items() for n in caps(column)]
+        points = tuple((x, columns[x][n].top) for x, n in spots)
+        excesses = dict(zip(spots, self.heads(points, exit.side) if points else [], strict=True))
+        for x, column in columns.items():
+            for n, piece in enumerate(column[1:], 1):
+                if isinstance(piece.layer, Layer) and piece.layer.aquifer:
+                    sheet.soil_values_read.add((piece.layer.name, "aquifer"))
+                    excesses[x, n] = Quantity(sheet.value("head"))
+        return [
+            Place(
+                exit,
+                x,
+                columns[x][n].top,
+                [*exit.laid_on(x), *overburden.courses(sheet, columns[x][:n])],
+                excess,
+            )
+            for (x, n), excess in excesses.items()
+            if excess.value > 1e-9
+        ]
+
+    @cached_property
+    def _weakest(self) -> Place:
+        ground = self.sheet.ground
+        if self.sheet.value("head") <= 0:
+            raise irrelevant("Still water lifts nothing.")
+        tried = {exit: exit.stations(ground) for exit in self.exits}
+        places = [place for exit, stations in tried.items() for place in self._places(exit, stations)]
+        if not places:
+            raise irrelevant("No tighter layer lies over a more pervious one, under a head, at the exit.")
+        for _ in range(0 if ground.is_level else 2):  # The weakest may lie between two verticals.
+            worst = first_worst(places, self._weakness)
+            xs = sorted(tried[worst.exit])
+            at = xs.index(worst.x)
+            beside = xs[max(at - 1, 0)], xs[min(at + 1, len(xs) - 1)]
+            more = [worst.x + (x - worst.x) * share for x in beside for share in (0.25, 0.5, 0.75)]
+            tried[worst.exit] = list({*xs, *more})
+            places += self._places(worst.exit, more)
+        return first_worst(places, self._weakness)

@@ -1,14 +1,17 @@
 """The line of creep on the calculation sheet."""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
 
-from ..formulas.quantity import Cell, Quantity, Term, Worksheet
+from ..formulas.quantity import Cell, Quantity, Term, Worksheet, irrelevant
 from ..geometry import CLOSE, Line, along
 from ..site.ground import Ground
-from ..site.soils import Layer
+from ..site.site import Site
+from ..site.soils import NamedSoil
 from ..units import LENGTH, NUMBER
-from . import creep_path
+from . import creep_path, khosla, solved
+from .scenario import Scenario
 
 TERMS = {
     "weighted_creep": Term("L_w", LENGTH, "Weighted creep length"),
@@ -56,11 +59,11 @@ def shortfall(paths: tuple[creep_path.ShortPath, ...]) -> Quantity:
     return Quantity(total, worksheet=table)
 
 
-def touched(ground: Ground, contact: Line) -> list[Layer]:
+def touched(ground: Ground, contact: Line) -> list[NamedSoil]:
     """The layers beside or under the line of creep."""
     if len(ground.layers) < 2:
         return list(ground.layers)
-    found: dict[int, Layer] = {}
+    found: dict[int, NamedSoil] = {}
     for start, end in pairwise(contact):
         if abs(end[0] - start[0]) <= CLOSE:
             slices = ground.column(start[0], max(start[1], end[1]), min(start[1], end[1]))
@@ -70,3 +73,31 @@ def touched(ground: Ground, contact: Line) -> list[Layer]:
             slices = [piece for x, z in places for piece in ground.column(x, z, z - 1e-6)]
         found.update((id(piece.layer), piece.layer) for piece in slices)
     return list(found.values())
+
+
+def erodible(ground: Ground, contact: Line) -> list[NamedSoil]:
+    """The soils that the line of creep could wash out."""
+    solved.require_known(ground, contact)
+    found = [soil for soil in touched(ground, contact) if not soil.is_rock]
+    if any(z <= ground.rock_level(x) + CLOSE for x, z in contact) or (ground.layers and not found):
+        raise irrelevant("The line of creep passes through rock, and rules for soil do not apply to it.")
+    return found
+
+
+def uplift_scenarios(site: Site, contact: Line, method: str) -> Iterator[Scenario]:
+    """Uplift by creep, or by Khosla, takes the ground to be deep, uniform and isotropic."""
+    ground, (start, top), (end, _) = site.ground, contact[0], contact[-1]
+    if not ground.layers or khosla.is_deep_and_uniform(site):
+        return
+    if ground.bedrock and all(z <= ground.base(x) + CLOSE for x, z in contact if start < x < end or z < top):
+        return  # It stands on rock with no k, where there is no flow to solve.
+    outside = f"{method} is for deep, uniform ground."
+    if ground.is_solvable:
+        yield Scenario(f"{outside} With the solver's uplift", "also", uplift="seepage")
+        return
+    depth = max(2 * (top - min(z for _, z in contact)), (end - start) / 2)
+    if any(ground.column(x, top)[0].bottom > top - depth for x in (start, end) if ground.column(x, top)):
+        advice = "State k for each layer, so that the uplift can be solved."
+        yield Scenario(
+            f"{outside} Were the whole head to stand under the floor", "doubt", advice, uplift="whole"
+        )

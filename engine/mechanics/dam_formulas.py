@@ -29,7 +29,7 @@ _SHORT = {"d": "parabola_distance", "H": "water_depth", "a": "slope_angle"}
 
 
 def quantities(dam: Embankment, sheet: CaseSheet) -> Definitions:
-    if dam.zones or dam.walls or sheet.ground.layers or dam.fill.permeability is None:
+    if sheet.ground.zones or dam.walls or sheet.ground.layers or dam.fill.permeability is None:
         return dict.fromkeys(
             TERMS, irrelevant("The hand formulas are for one soil, with its k, on an impervious base.")
         )

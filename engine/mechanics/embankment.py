@@ -9,7 +9,7 @@ from ..geometry import Line, Point, along, contains
 from ..parsing.fields import Model, mistake, size
 from ..seepage.cross_section import Wall
 from ..site.ground import Ground
-from ..site.soils import Grading, Soil, Zone
+from ..site.soils import Grading, NamedSoil
 
 
 class Drain(Model):
@@ -34,8 +34,7 @@ class Embankment:
     crest_width: float
     upstream_slope: float
     downstream_slope: float
-    fill: Soil
-    zones: tuple[Zone, ...]
+    fill: NamedSoil
     drain: Drain | None
     walls: tuple[Wall, ...]
 
@@ -60,10 +59,7 @@ class Embankment:
         top = [along(toe, brink, self.drain.height / self.height)] if self.drain.height else []
         return ((toe[0] - self.drain.length, toe[1]), *top, toe)
 
-    def soil_at(self, ground: Ground, place: Point) -> tuple[Soil, str]:
-        for zone in reversed(self.zones):
-            if contains(zone.outline, place):
-                return zone, zone.name
+    def soil_at(self, ground: Ground, place: Point) -> NamedSoil:
         if place[1] < self.base_level and (column := ground.column(*place)):
-            return column[0].layer, column[0].layer.name
-        return self.fill, "the fill"
+            return column[0].layer
+        return next((zone for zone in reversed(ground.zones) if contains(zone.outline, place)), self.fill)

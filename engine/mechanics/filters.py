@@ -32,12 +32,13 @@ def _grain(dam: Embankment, sheet: CaseSheet, name: str) -> Quantity:
             (along(face[0], dam.outline[-1], (step + 0.5) / 50)[0], dam.base_level - 1e-6)
             for step in range(50)
         ]
-    soils = {label: soil for soil, label in (dam.soil_at(sheet.ground, place) for place in places)}
-    if not dam.drain.grading and not any(soil.grading for soil in soils.values()):
+    soils = {soil.name: soil for place in places if not (soil := dam.soil_at(sheet.ground, place)).is_rock}
+    if not soils or not (dam.drain.grading or any(soil.grading for soil in soils.values())):
         raise irrelevant("No gradings are given.")
     if name == "filter_d15":
         return sheet["drain.grading.d15"]
     key = name.removeprefix("base_")
+    sheet.soil_values_read.update((label, f"grading.{key}") for label in soils)
     sizes = {label: soil.grading and getattr(soil.grading, key) for label, soil in soils.items()}
     if lacking := [f"'{label}'" for label, found in sizes.items() if not found]:
         raise missing(f"State grading.{key} for {', '.join(lacking)}, which the drain touches.")

@@ -1,11 +1,14 @@
 """A weir's contact with the soil, from where the water enters to where it leaves."""
 
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from ..geometry import CLOSE, Line, Point, level_at, without_repeats
+from .creep_path import is_steep
 
 
 class Pile(NamedTuple):
@@ -71,6 +74,16 @@ class WeirProfile:
         return [face for face in found if face.end[0] > CLOSE and face.start[0] < self.length - CLOSE]
 
     @property
+    def cutoff_depth(self) -> float:
+        """Of the deepest cutoff below the slab, whether it is a pile or a wall drawn in the underside."""
+        walls = list(_downstands(self.underside))
+        depths = [depth for _, _, depth in walls]
+        for pile in self.piles:
+            above = (depth for start, end, depth in walls if start - CLOSE <= pile.x <= end + CLOSE)
+            depths.append(pile.top - pile.tip + max(above, default=0))
+        return round(max(depths, default=0.0), 9)
+
+    @property
     def exit_depth(self) -> float:
         """How far below the downstream bed the structure's end reaches."""
         return self.downstream_bed - min(z for x, z in self.contact if abs(x - self.length) <= CLOSE)
@@ -79,3 +92,20 @@ class WeirProfile:
 def top_at(underside: Line, x: float) -> float:
     """Where a cutoff hangs from. At a step, that is the lower side."""
     return min(level_at(underside, x, -1), level_at(underside, x, 1))
+
+
+def _downstands(underside: Line) -> Iterator[tuple[float, float, float]]:
+    """The two x and the depth of each part that steps steeply down from the slab, and is no wider than deep."""
+    line = without_repeats(underside)
+
+    def rise(points: Sequence[Point]) -> float:
+        steps = takewhile(lambda pair: is_steep(*pair) and pair[1][1] > pair[0][1], pairwise(points))
+        return sum(b[1] - a[1] for a, b in steps) if len(points) > 1 else math.inf
+
+    for first in range(len(line)):
+        last = first
+        while last + 1 < len(line) and not is_steep(line[last], line[last + 1]):
+            last += 1
+        depth = min(rise(line[first::-1]), rise(line[last:]))
+        if CLOSE < depth < math.inf and line[last][0] - line[first][0] <= depth + CLOSE:
+            yield line[first][0], line[last][0], depth

@@ -1,29 +1,34 @@
 """Water pressure under a weir's floor, by the chosen method, and the floor thickness that it calls for."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, measured, missing
+from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, measured, missing
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, Point, along, level_at
 from ..seepage.solver import Estimate
 from ..units import FORCE_PER_LENGTH, LENGTH, NUMBER, PRESSURE
 from .case_sheet import CaseSheet
 from .creep_path import shares_to_go
+from .exits import first_worst
 from .floor_profile import Face, WeirProfile
 from .khosla import Khosla
 from .underflow import Underflow
 
 UpliftMethod = Literal["seepage", "lane", "bligh", "khosla"]
 
+Method = UpliftMethod | Literal["whole"]
 TERMS = {
     "uplift_force": Term("U", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
     "floor_station": Term("x", LENGTH, "x at which the floor is thinnest for its uplift"),
     "floor_thickness": Term("t", LENGTH, "Thickness of the floor there"),
     "floor_head": Term("h", LENGTH, "Head there, above the floor's top or the water on it"),
+    "floor_weight": Term("σ_f", PRESSURE, "Weight of the floor there, per unit area"),
+    "floor_pressure": Term("u_f", PRESSURE, "Water pressure under it, less that of the water on it"),
     "floor_specific_gravity": Term("G", NUMBER, "Specific gravity of the floor", "site"),
 }
 METHODS = {
@@ -31,9 +36,18 @@ METHODS = {
     "lane": "Lane's weighted creep",
     "bligh": "Bligh's creep",
     "khosla": "Khosla's key points",
+    "whole": "the whole head",
 }
 # Closer together toward the ends of a face, where the pressure curves most.
 _STATIONS = [(1 - math.cos(math.pi * step / 48)) / 2 for step in range(49)]
+
+
+class Apron(NamedTuple):
+    """The floor beyond the crest. Where its top is steeper than `steepest`, it is the face of a mass and no slab."""
+
+    top: Line
+    crest: float
+    steepest: float = math.inf
 
 
 class Station(NamedTuple):
@@ -59,9 +73,8 @@ class Uplift:
     flow: Underflow
     profile: WeirProfile
     khosla: Khosla
-    method: UpliftMethod
-    top: Line | None
-    crest: float
+    method: Method
+    apron: Callable[[], Apron]
 
     def quantities(self) -> Definitions:
         """The floor's are where, downstream of the crest, it has least thickness for the head under it."""
@@ -70,15 +83,18 @@ class Uplift:
             "floor_station": lambda: Quantity(self._weakest[0].at[0], note="Sought downstream of the crest."),
             "floor_thickness": lambda: Quantity(self._weakest[2], inputs=self.sheet.need("floor_station")),
             "floor_head": self._floor_head,
-            "floor_specific_gravity": "floor.unit_weight / water_unit_weight",
+            "floor_weight": "floor_specific_gravity * water_unit_weight * floor_thickness",
+            "floor_pressure": "water_unit_weight * (floor_head + floor_thickness)",
         }
 
-    def _shares(self, face: Face, points: Line, method: UpliftMethod) -> list[Estimate]:
+    def _shares(self, face: Face, points: Line, method: Method) -> list[Estimate]:
         if method == "seepage":
             if face.run <= CLOSE:
                 return self.flow.shares(points, 1 if face.end[1] > face.start[1] else -1)
             return [*self.flow.shares(points[:-1], 1), *self.flow.shares(points[-1:], -1)]
-        if method == "khosla":
+        if method == "whole":
+            found = [1.0] * len(points)
+        elif method == "khosla":
             line = self.khosla.shares_along_floor()
             sides = [-1 if point == points[-1] and face.run > CLOSE else 1 for point in points]
             found = [level_at(line, x, side) for (x, _), side in zip(points, sides, strict=True)]
@@ -89,11 +105,13 @@ class Uplift:
             found = [first + (last - first) * math.dist(face.start, point) / size for point in points]
         return [Estimate(share, share) for share in found]
 
-    def stations(self, face: Face, points: Line, method: UpliftMethod) -> list[Station]:
+    def stations(self, face: Face, points: Line, method: Method) -> list[Station]:
         tailwater, head, water = self.sheet.value("tailwater"), self.sheet.value("head"), self.sheet.water
-        shares = self._shares(face, points, method)
+        shares = self._shares(face, points, method if head > 0 else "whole")
         if any(math.isnan(fine) for fine, _ in shares):
-            raise missing("Part of the floor does not rest on pervious ground. Check the layers' bottoms.")
+            raise missing(
+                "Part of the floor does not rest on pervious ground. State k for rock, or use uplift: bligh."
+            )
         return [
             # Suction under a floor is never counted on.
             Station(
@@ -102,7 +120,7 @@ class Uplift:
             for point, (fine, coarse) in zip(points, shares, strict=True)
         ]
 
-    def thrust(self, face: Face, method: UpliftMethod) -> Thrust:
+    def thrust(self, face: Face, method: Method) -> Thrust:
         points = (*(along(face.start, face.end, share) for share in _STATIONS[:-1]), face.end)
         stations = self.stations(face, points, method)
         mean = moment = error = 0.0
@@ -146,15 +164,13 @@ class Uplift:
     @cached_property
     def _weakest(self) -> tuple[Station, float, float]:
         """The station, the level that the head is taken above, and the thickness."""
-        if self.top is None:
-            raise missing("State structure.floor.thickness or its top.")
-        found = []
+        (upper, crest, steepest), found = self.apron(), []
         for face in self.profile.faces:
-            start, end = max(face.start[0], self.crest), face.end[0]
+            start, end = max(face.start[0], crest), face.end[0]
             if end - start <= CLOSE:
                 continue
             xs = {start + share * (end - start) for share in _STATIONS[:-1]} | {
-                x for x, _ in self.top if start < x < end
+                x for x, _ in upper if start < x < end
             }
             points = (
                 *(along(face.start, face.end, (x - face.start[0]) / face.run) for x in sorted(xs)),
@@ -163,14 +179,23 @@ class Uplift:
             for station in self.stations(face, points, self.method):
                 x, under = station.at
                 sides = [side for side, edge in ((-1, start), (1, end)) if abs(x - edge) > CLOSE]
-                top = min(level_at(self.top, x, side) for side in sides)
+                sides = [
+                    s
+                    for s in sides
+                    if abs(level_at(upper, x + s * 1e-6) - level_at(upper, x, s)) <= steepest * 1e-6
+                ]
+                if not sides:
+                    continue
+                top = min(level_at(upper, x, side) for side in sides)
                 found.append((station, max(top, self.sheet.value("tailwater")), top - under))
 
         def demand(item: tuple[Station, float, float]) -> float:
             station, datum, thickness = item
             return (station.pressure / self.sheet.water + station.at[1] - datum) / max(thickness, CLOSE)
 
-        return max(found, key=demand)
+        if not found:
+            raise irrelevant("The body has no apron beyond its crest.")
+        return first_worst(found, demand)
 
     def _floor_head(self) -> Quantity:
         station, datum, _ = self._weakest
@@ -180,3 +205,20 @@ class Uplift:
         return self.sheet.work(
             "max(u / water_unit_weight + under - top, 0)", note, u=pressure, under=under, top=top
         )
+
+
+def straight_line(flow: Underflow, level: float, length: float, method: Method, end: int) -> Quantity:
+    """At one end of a level floor, the even pressure that has the force and the moment of the real one."""
+    sheet = flow.sheet
+    if method == "whole":
+        return sheet.work("water_unit_weight * (tailwater + head - z)", z=measured(level, "z", LENGTH))
+    places = [(a + b) / 2 for a, b in pairwise(_STATIONS)]
+    weights = [
+        (b - a) * (6 * s - 2 if end else 4 - 6 * s)
+        for s, (a, b) in zip(places, pairwise(_STATIONS), strict=True)
+    ]
+    shares = flow.shares(tuple((s * length, level) for s in places))
+    fine, coarse = (sum(w * share[n] for w, share in zip(weights, shares, strict=True)) for n in (0, 1))
+    head = flow.excess(Estimate(fine, coarse))._replace(term=Term("h", LENGTH, ""))
+    note = "h is from the straight line that has the force and moment of the solver's heads."
+    return sheet.work("water_unit_weight * (tailwater + h - z)", note, h=head, z=measured(level, "z", LENGTH))

@@ -1,8 +1,15 @@
 """The rows of a load table."""
 
+from collections.abc import Iterator
+from itertools import combinations
 from typing import Literal, NamedTuple
 
 from ..formulas.quantity import Quantity, missing
+from ..site.cases import Case
+from .case_sheet import CaseSheet
+from .scenario import Scenario
+
+MOST_VARIABLE = 8
 
 
 class Force(NamedTuple):
@@ -12,6 +19,16 @@ class Force(NamedTuple):
     size: Quantity
     arm: Quantity
     nature: Literal["vertical", "water", "variable", "horizontal"] = "vertical"
+    under: bool = False
+    """Whether it is water pressure on the underside, which changes if the base lifts."""
+
+    @property
+    def lifts(self) -> bool:
+        return self.nature != "horizontal" and (self.under or self.size.value < 0)
+
+    @property
+    def holds(self) -> bool:
+        return self.nature != "horizontal" and not self.lifts
 
 
 def scaled(forces: list[Force], given: Quantity, factor: float) -> list[Force]:
@@ -30,3 +47,26 @@ def net(forces: list[float]) -> float:
     """A sum in which forces that cancel give zero, and not the sign of their round-off."""
     total = sum(forces)
     return 0.0 if abs(total) <= 1e-12 * sum(map(abs, forces)) else total
+
+
+def listed(sheet: CaseSheet) -> Iterator[Force]:
+    """The case's own loads, but for any that the scenario takes away."""
+    for index, load in enumerate(sheet.case.loads):
+        if index in sheet.scenario.absent_loads:
+            continue
+        if load.vertical is not None and load.x is not None:
+            size = Quantity(load.vertical, note="As listed")
+            yield Force(load.name, size, Quantity(load.x), "variable" if load.variable else "vertical")
+        if load.horizontal is not None and load.height is not None:
+            yield Force(
+                load.name, Quantity(load.horizontal, note="As listed"), Quantity(load.height), "horizontal"
+            )
+
+
+def load_scenarios(case: Case) -> Iterator[Scenario]:
+    """A variable load may be there or not, so every combination is tried."""
+    variable = [index for index, load in enumerate(case.loads) if load.variable]
+    for count in range(1, len(variable) + 1):
+        for absent in combinations(variable[:MOST_VARIABLE], count):
+            names = " and ".join(f"'{case.loads[index].name}'" for index in absent)
+            yield Scenario(f"With {names} absent", absent_loads=frozenset(absent))

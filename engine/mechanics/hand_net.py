@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, measured, missing
 from ..formulas.sheet import Definitions
 from ..geometry import Line, level_at
-from ..site.soils import Soil
+from ..site.soils import NamedSoil
 from ..units import FLOW_PER_LENGTH, FORCE_PER_LENGTH, LENGTH, NUMBER, PRESSURE, VELOCITY
 from .case_sheet import CaseSheet
 
@@ -19,9 +19,9 @@ TERMS = {
 RESULTS = tuple(TERMS)
 
 
-def equivalent_k(sheet: CaseSheet, soils: Sequence[Soil]) -> Quantity:
+def equivalent_k(sheet: CaseSheet, soils: Sequence[NamedSoil]) -> Quantity:
     """The permeability of uniform ground in the section that is scaled to make it isotropic."""
-    found = {soil.permeability for soil in soils}
+    found = {soil.permeability and sheet.permeability(soil) for soil in soils}
     if len(found) != 1 or (both := found.pop()) is None:
         raise missing("State one permeability for all the ground, or k in the flow net.")
     kx, kz = measured(both[0], "k_x", VELOCITY), measured(both[1], "k_z", VELOCITY)
@@ -30,7 +30,7 @@ def equivalent_k(sheet: CaseSheet, soils: Sequence[Soil]) -> Quantity:
     return k._replace(term=Term("k", VELOCITY, "Equivalent permeability" if k.formula else ""))
 
 
-def quantities(sheet: CaseSheet, soils: Sequence[Soil], underside: Line = ()) -> Definitions:
+def quantities(sheet: CaseSheet, soils: Sequence[NamedSoil], underside: Line = ()) -> Definitions:
     net = sheet.case.flow_net
     if net is None:
         return {}

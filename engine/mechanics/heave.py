@@ -1,135 +1,184 @@
-"""Where seepage comes up beside a wall: the exit gradient, Terzaghi's prisms, and uplift of a tight cover."""
+"""Heave beside a wall: Terzaghi's prism, and the weakest prism anywhere on the exit."""
 
 import math
-from functools import cached_property, partial
-from itertools import pairwise
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, unbounded
+from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, unbounded
 from ..formulas.sheet import Definitions
-from ..geometry import CLOSE, Line
+from ..geometry import CLOSE
+from ..seepage.solver import Estimate
+from ..site.ground import Slice
+from ..site.soils import NamedSoil
 from ..units import LENGTH, NUMBER, PRESSURE
-from . import cover, overburden
-from .exits import Exit
+from . import boiling, overburden
+from .case_sheet import CaseSheet
+from .exits import Exit, first_worst
 from .overburden import Course
 from .underflow import Underflow
 
 TERMS = {
-    **overburden.GRADIENT_TERMS,
     **overburden.PRISM_TERMS,
+    "critical_prism_station": Term("x_p", LENGTH, "x at which the weakest prism starts"),
     "critical_prism_depth": Term("D′", LENGTH, "Depth of the weakest prism"),
     "critical_prism_weight": Term("W′_c", PRESSURE, "Submerged weight of the weakest prism, per unit area"),
     "critical_prism_head": Term("h_c", LENGTH, "Mean head on the base of the weakest prism"),
-    **overburden.COVER_TERMS,
 }
 ASSUMPTIONS = [
     "Flow is steady and obeys Darcy's law. The ground is saturated, and walls and floors let no water through.",
     "Terzaghi's prism is D deep and D/2 wide, with no friction or cohesion on its sides. Its head is the "
     "integrated mean on its base, above the tailwater.",
 ]
-_PRISMS = 24
+
+_DEPTHS = (0.002, *(step / 24 for step in range(1, 25)))
+_GAUSS = (
+    (0.06943184, 0.17392742),
+    (0.33000948, 0.32607258),
+    (0.66999052, 0.32607258),
+    (0.93056816, 0.17392742),
+)
 
 
 class Prism(NamedTuple):
+    """D/2 wide, from `offset` beyond the wall. Where impervious ground rises into it, its base follows that."""
+
     exit: Exit
     depth: float
-    weight: Quantity
-    head: Quantity
+    offset: float = 0
 
     @property
-    def weakness(self) -> float:
-        return self.head.value / self.weight.value if self.weight.value > 0 else math.inf
+    def sides(self) -> tuple[float, float]:
+        return self.exit.away(self.offset), self.exit.away(self.offset + self.exit.depth / 2)
 
 
+class Vertical(NamedTuple):
+    x: float
+    share: float
+    column: list[Slice]
+
+
+@dataclass
 class Heave:
     """With more than one exit, each check is made at the exit that is worst for it."""
 
-    def __init__(self, flow: Underflow, exits: list[Exit], surcharge: list[Course]) -> None:
-        self.flow, self.sheet, self.surcharge = flow, flow.sheet, surcharge
-        ground = self.sheet.ground
-        # A wall keyed into impervious ground has no soil beside its last part.
-        self.exits = [e._replace(depth=min(e.depth, e.bed - ground.base(e.x))) for e in exits]
+    sheet: CaseSheet
+    flow: Underflow
+    exits: list[Exit]
+    _found: dict[tuple[Exit, float], list[Vertical]] = field(default_factory=dict)
 
     def quantities(self) -> Definitions:
+        where = "critical_prism_station", "critical_prism_depth"
         return {
-            "exit_gradient": self._exit_gradient,
-            "critical_gradient": self._critical_gradient,
-            "prism_depth": lambda: Quantity(self.exit.depth, note="From the exit down to the tip beside it."),
+            "prism_depth": lambda: Quantity(
+                self.whole.depth, note="From the exit down to the tip beside it."
+            ),
             "prism_weight": self._prism_weight,
-            "prism_head": lambda: self._head(self.exit, self.exit.depth),
-            "prism_total_stress": self._total_stress,
+            "prism_head": lambda: self._head(self.whole),
+            "prism_total_stress": lambda: overburden.total_weight(
+                self._courses(self.whole), self.sheet.value("tailwater"), self.sheet.water
+            ),
             "prism_pore_pressure": self._pore_pressure,
+            "critical_prism_station": lambda: Quantity(self.weakest.sides[0]),
             "critical_prism_depth": lambda: Quantity(
                 self.weakest.depth, note="The depth at which W′/U is least, among prisms D/2 wide."
             ),
-            "critical_prism_weight": lambda: self._of_weakest(self.weakest.weight),
-            "critical_prism_head": lambda: self._of_weakest(self.weakest.head),
-            "cover_weight": lambda: self._cover[0],
-            "cover_pressure": lambda: self._cover[1],
+            "critical_prism_weight": lambda: self._weight(self.weakest)._replace(
+                inputs=self.sheet.need(*where)
+            ),
+            "critical_prism_head": lambda: self._head(self.weakest)._replace(inputs=self.sheet.need(*where)),
         }
 
     @cached_property
-    def exit(self) -> Exit:
-        if len(self.exits) == 1:
-            return self.exits[0]
-        if "prism_head" in self.sheet.given:
-            return min(self.exits, key=lambda e: self._weight(e, e.depth).value)
-        return max((self._prism(e, e.depth) for e in self.exits), key=lambda prism: prism.weakness).exit
+    def whole(self) -> Prism:
+        """Terzaghi's own."""
+        prisms = [Prism(exit, exit.depth) for exit in self.exits]
+        if len(prisms) > 1 and "prism_head" in self.sheet.given:
+            return min(prisms, key=lambda prism: self._weight(prism).value)
+        return first_worst(prisms, self._weakness) if len(prisms) > 1 else prisms[0]
 
-    def _exit_gradient(self) -> Quantity:
-        if self.exits[0].depth <= CLOSE:
-            raise unbounded("The exit gradient is unbounded at the end of a floor that has no cutoff.")
-        found = [self.flow.field.exit_gradient(*sorted((e.x, e.end))) for e in self.exits]
-        greatest = max(found)
-        if any(map(math.isinf, greatest)):
-            raise unbounded("The exit gradient is unbounded where a tight layer thins out on the exit.")
-        return self.flow.excess(greatest, "The greatest upward gradient on the exit.")
+    def _verticals(self, prism: Prism) -> list[Vertical]:
+        """Gauss points across a prism, drawn toward the side that may touch the tip."""
+        key = prism.exit, prism.offset
+        if key not in self._found:
+            (near, far), ground, axis = prism.sides, self.sheet.ground, self.flow.axis
+            parts = 2 if ground.is_level else 8
+            roots = [((part + place) / parts, share) for part in range(parts) for place, share in _GAUSS]
+            points = [(near + (far - near) * root**2, share * root) for root, share in roots]
+            if self.flow.round and axis is not None:
+                points = [(x, share * (axis - x)) for x, share in points]
+            columns = [prism.exit.column(ground, x) for x, _ in (points[:1] if ground.is_level else points)]
+            found = [Vertical(*point, columns[n % len(columns)]) for n, point in enumerate(points)]
+            total = sum(vertical.share for vertical in found if vertical.column)
+            self._found[key] = [v._replace(share=v.share / total) for v in found if v.column]
+        return self._found[key]
 
-    def _stations(self, exit: Exit) -> list[float]:
-        """Verticals at which to look: near the wall, and wherever the layers change."""
-        corners = [x for x in self.sheet.ground.corners if min(exit.x, exit.end) < x < max(exit.x, exit.end)]
-        near = [exit.away(share * max(exit.depth, 1)) for share in (0, 0.1, 0.25, 0.5, 1, 2, 4)]
-        between = [(a + b) / 2 for a, b in pairwise(sorted([exit.x, *corners]))]
-        return list(dict.fromkeys([*near, *corners, *between]))
+    def _require_soil(self, exit: Exit) -> None:
+        column = exit.column(self.sheet.ground, exit.x)
+        beside = [piece for piece in column if piece.top > exit.bed - exit.depth and not piece.layer.is_rock]
+        if not beside and not boiling.exposed(column):
+            raise irrelevant(boiling.ON_ROCK)
 
-    def _critical_gradient(self) -> Quantity:
-        columns = [self.sheet.ground.column(x, e.bed) for e in self.exits for x in self._stations(e)]
-        exposed = {id(column[0].layer): column[0].layer for column in columns if column}.values()
-        found = [overburden.critical_gradient(self.sheet, layer, layer.name) for layer in exposed]
-        return min(found, key=lambda quantity: quantity.value)
-
-    def _column(self, exit: Exit, depth: float) -> list[Course]:
+    def _courses(self, prism: Prism) -> list[Course]:
+        """Each material at its mean thickness across the prism."""
+        exit, verticals = prism.exit, self._verticals(prism)
+        self._require_soil(exit)
         if exit.depth <= CLOSE:
             raise unbounded("With no cutoff at the end of the floor, no prism of soil resists the seepage.")
-        middle = (exit.x + exit.away(exit.depth / 2)) / 2
-        slices = self.sheet.ground.column(middle, exit.bed, exit.bed - depth)
-        return [*self.surcharge, *overburden.courses(slices, self.sheet.water)]
+        found, level = [], exit.bed
+        if exit.laid and (covered := exit.laid_reach - prism.offset) > CLOSE:
+            share = min(covered / abs(prism.sides[1] - prism.sides[0]), 1)
+            found.append(exit.laid._replace(top=level + share * (exit.laid.top - level)))
+        thicknesses: dict[str, tuple[NamedSoil, float]] = {}
+        for _, share, column in [verticals[0]._replace(share=1)] if self.sheet.ground.is_level else verticals:
+            for soil, top, bottom in column:
+                if (within := top - max(bottom, exit.bed - prism.depth)) > CLOSE:
+                    thicknesses[soil.name] = soil, thicknesses.get(soil.name, (soil, 0))[1] + share * within
+        for name, (soil, thickness) in thicknesses.items():
+            found.append(Course(name, level, level - thickness, self.sheet.unit_weight(soil)))
+            level -= thickness
+        return found
 
-    def _weight(self, exit: Exit, depth: float) -> Quantity:
+    def _weight(self, prism: Prism) -> Quantity:
         return overburden.submerged_weight(
-            self._column(exit, depth), self.sheet.value("tailwater"), self.sheet.water
+            self._courses(prism), self.sheet.value("tailwater"), self.sheet.water
         )
 
-    def _head(self, exit: Exit, depth: float) -> Quantity:
-        if exit.depth <= CLOSE:
-            raise unbounded("With no cutoff at the end of the floor, no prism of soil resists the seepage.")
-        level, far = exit.bed - depth, exit.away(exit.depth / 2)
-        # Where impervious ground rises into the prism, its base follows that.
-        ends = (exit.x, level), (far, min(max(level, self.sheet.ground.base(far)), exit.bed))
-        return self.flow.excess(self.flow.field.mean_head(*ends))
+    def _sampled(self, prisms: list[Prism]) -> list[Estimate]:
+        """The mean share of the head under each of several prisms at one place."""
+        exit, verticals = prisms[0].exit, self._verticals(prisms[0])
+        points = tuple(
+            (x, max(exit.bed - p.depth, column[-1].bottom)) for p in prisms for x, _, column in verticals
+        )
+        shares, found = iter(self.flow.shares(points, exit.side)), []
+        for _ in prisms:
+            row = [(vertical.share, next(shares)) for vertical in verticals]
+            found.append(Estimate(sum(w * s.value for w, s in row), sum(w * s.coarse for w, s in row)))
+        return found
 
-    def _prism(self, exit: Exit, depth: float) -> Prism:
-        return Prism(exit, depth, self._weight(exit, depth), self._head(exit, depth))
+    def _head(self, prism: Prism) -> Quantity:
+        self._require_soil(prism.exit)
+        if self.flow.is_still:
+            return Quantity(0.0, note="Nothing flows.")
+        if prism.exit.depth <= CLOSE:
+            raise unbounded("With no cutoff at the end of the floor, no prism of soil resists the seepage.")
+        (near, far), level = prism.sides, prism.exit.bed - prism.depth
+        mean = self.flow.field.mean_head((near, level), (far, level))
+        return self.flow.excess(self._sampled([prism])[0] if math.isnan(mean.value) else mean)
+
+    def _weakness(self, prism: Prism, head: float | None = None) -> float:
+        weight = self._weight(prism).value
+        return (self._head(prism).value if head is None else head) / weight if weight > 0 else math.inf
 
     def _prism_weight(self) -> Quantity:
-        found = self._weight(self.exit, self.exit.depth)._replace(inputs=self.sheet.need("prism_depth"))
+        found = self._weight(self.whole)._replace(inputs=self.sheet.need("prism_depth"))
         head, table = self.sheet.given.get("prism_head"), found.worksheet
         if not head or not table or len(table.rows) < 2:
             return found
         rows, so_far = [], 0.0
         for row in table.rows:
             so_far += float(row[-1])  # type: ignore[arg-type]
-            in_ground = float(row[2]) < self.exit.bed - CLOSE  # type: ignore[arg-type]
+            in_ground = float(row[2]) < self.whole.exit.bed - CLOSE  # type: ignore[arg-type]
             rows.append((*row, so_far / (self.sheet.water * head) if in_ground else None))
         note = (
             "The last column is W′/U of a prism that ends at that level, were the given head to reach it "
@@ -138,47 +187,45 @@ class Heave:
         columns = (*table.columns, ("W′/U to here", NUMBER))
         return found._replace(worksheet=Worksheet(columns, tuple(rows), (*table.total, None), note))
 
-    def _total_stress(self) -> Quantity:
-        column = self._column(self.exit, self.exit.depth)
-        return overburden.total_weight(column, self.sheet.value("tailwater"), self.sheet.water)
-
     def _pore_pressure(self) -> Quantity:
-        tip = Quantity(self.exit.bed - self.exit.depth, term=Term("z_tip", LENGTH, ""))
+        tip = Quantity(self._courses(self.whole)[-1].bottom, term=Term("z_tip", LENGTH, ""))
         return self.sheet.work("water_unit_weight * (tailwater + prism_head - tip)", tip=tip)
 
-    def _prisms(self, exit: Exit) -> list[Prism]:
-        self._column(exit, exit.depth)
-        edges = [exit.x, exit.away(exit.depth / 4), exit.away(exit.depth / 2)]
-        bases = {exit.bed - s.bottom for x in edges for s in self.sheet.ground.column(x, exit.bed)}
-        steps = {exit.depth * (step / _PRISMS) for step in (0.05, *range(1, _PRISMS + 1))}
-        prisms = [self._prism(exit, d) for d in sorted(steps | {d for d in bases if d < exit.depth})]
-        # The weakest may lie between two of them: close in on it.
-        for _ in range(4):
-            at = max(range(len(prisms)), key=lambda index: prisms[index].weakness)
-            beside = [prisms[index].depth for index in (at - 1, at + 1) if 0 <= index < len(prisms)]
-            prisms += [self._prism(exit, (prisms[at].depth + depth) / 2) for depth in beside]
-            prisms.sort(key=lambda prism: prism.depth)
-        return prisms
+    def _rated(self, prisms: list[Prism]) -> dict[Prism, float]:
+        head = self.sheet.value("head")
+        return {
+            p: self._weakness(p, head * s.value) for p, s in zip(prisms, self._sampled(prisms), strict=True)
+        }
+
+    def _down(self, whole: Prism) -> dict[Prism, float]:
+        """The weakness of the prisms of every depth at one place."""
+        exit = whole.exit
+        bases = {exit.bed - piece.bottom for vertical in self._verticals(whole) for piece in vertical.column}
+        depths = sorted({exit.depth * share for share in _DEPTHS} | {d for d in bases if d < exit.depth})
+        rated = self._rated([whole._replace(depth=depth) for depth in depths])
+        at = depths.index(first_worst(rated, rated.__getitem__).depth)
+        if at < len(depths) - 1:  # The weakest may lie between two of them.
+            low, high = depths[max(at - 1, 0)], depths[at + 1]
+            rated |= self._rated(
+                [whole._replace(depth=low + (high - low) * step / 9) for step in range(1, 9)]
+            )
+        return rated
 
     @cached_property
-    def prisms(self) -> list[Prism]:
-        return max(map(self._prisms, self.exits), key=lambda found: max(prism.weakness for prism in found))
-
-    @property
-    def weakest(self) -> Prism:
-        return max(self.prisms, key=lambda prism: prism.weakness)
-
-    def _of_weakest(self, quantity: Quantity) -> Quantity:
-        return quantity._replace(inputs=self.sheet.need("critical_prism_depth"))
-
-    @cached_property
-    def _cover(self) -> cover.Cover:
-        found: list[cover.Cover] = []
+    def profile(self) -> dict[Prism, float]:
+        """Head over weight for prisms of every depth, at the place where that is greatest."""
+        if not self._head(self.whole).value:
+            return {self.whole: 0.0}
+        places = []
         for exit in self.exits:
-            heads = partial(self._heads, 1 if exit.end > exit.x else -1)
-            found += cover.covers(self.sheet, exit.bed, self._stations(exit), self.surcharge, heads)
-        return cover.weakest(found, cover.NO_COVER)
+            # Beyond a filter whose width is not stated there is no known place to look.
+            changes = [d for d in exit.changes(self.sheet.ground) if d != exit.laid_reach or exit.laid_width]
+            offsets = sorted({0, *changes, *(d - exit.depth / 2 for d in changes if d > exit.depth / 2)})
+            places += [Prism(exit, exit.depth, offset) for offset in offsets]
+        profiles = (self._down(place) for place in places if self._verticals(place))
+        return first_worst(profiles, lambda rated: max(rated.values()))
 
-    def _heads(self, side: int, points: Line) -> list[Quantity]:
-        excesses = (self.flow.excess(share) for share in self.flow.shares(points, side))
-        return [excess._replace(value=self.sheet.value("tailwater") + excess.value) for excess in excesses]
+    @cached_property
+    def weakest(self) -> Prism:
+        found = first_worst(self.profile, self.profile.__getitem__)
+        return found if found == self.whole else first_worst([self.whole, found], self._weakness)

@@ -8,8 +8,8 @@ from ..formulas.quantity import Quantity, Term, measured, missing, unbounded
 from ..formulas.sheet import Definitions
 from ..formulas.tables import shipped_table
 from ..geometry import CLOSE, Line, level_at
+from ..site.site import Site
 from ..units import LENGTH, NUMBER
-from .case_sheet import CaseSheet
 from .floor_profile import Face, Pile, WeirProfile
 from .underflow import Underflow
 
@@ -155,26 +155,42 @@ class Khosla:
         )
         return self.flow.excess(self.flow.shares(((pile.x, level),), side or 1)[0])
 
+    def _near(self, pile: Pile, x: float) -> bool:
+        """Whether a pile stands so little inside an end of the floor that it counts as the end pile."""
+        return abs(pile.x - x) <= max((self._datum(pile) - pile.tip) / 5, CLOSE)
+
+    @property
+    def is_inset(self) -> bool:
+        return bool(self.profile.piles) and not self._is_open(self.profile.piles[-1], 1)
+
     def _exit_gradient(self) -> Quantity:
+        if self.sheet.value("head") <= 0:
+            return Quantity(0.0, note="Nothing flows.")
         if self.profile.exit_depth <= CLOSE:
             raise unbounded("The exit gradient is unbounded at the end of a floor that has no cutoff.")
-        if not self.profile.piles or not self._is_open(self.profile.piles[-1], 1):
+        if not self.profile.piles or not self._near(last := self.profile.piles[-1], self.profile.length):
             raise missing("Khosla's exit gradient needs a cutoff at the downstream end of the floor.")
-        whole, depth = self.sheet[f"khosla_lambda.{self.profile.piles[-1].name}"], self.profile.exit_depth
-        return self.sheet.work("head / (pi * d * sqrt(whole))", whole=whole, d=_length(depth, "d"))
+        whole = self.sheet[f"khosla_lambda.{last.name}"]
+        depth = self.profile.downstream_bed - last.tip if self.is_inset else self.profile.exit_depth
+        note = (
+            "The last pile stands just inside the floor's end, and is taken as at it."
+            if self.is_inset
+            else ""
+        )
+        return self.sheet.work("head / (pi * d * sqrt(whole))", note, whole=whole, d=_length(depth, "d"))
 
     def shares_along_floor(self) -> Line:
         """The share of the head against x: straight lines between the key points."""
         piles, head = self.profile.piles, self.sheet.value("head") or 1
-        if not piles or not (self._is_open(piles[-1], 1) and piles[0].x <= CLOSE):
+        if not piles or not (self._near(piles[-1], self.profile.length) and self._near(piles[0], 0)):
             raise missing("Khosla's uplift needs a cutoff at each end of the floor. Use uplift: seepage.")
-        return tuple(
+        found = [
             (p.x, self.sheet.value(f"khosla_head.{p.name}.{point}") / head) for p in piles for point in "EC"
-        )
+        ]
+        return ((-self.profile.blanket, 1.0), *found) if piles[0].x > CLOSE else tuple(found)
 
 
-def is_deep_and_uniform(sheet: CaseSheet) -> bool:
-    found = {layer.permeability for layer in sheet.ground.layers}
-    uniform = len(found) == 1 and all(k[0] == k[1] if k else len(sheet.ground.layers) == 1 for k in found)
-    bounded = sheet.site.extent.upstream is not None or sheet.site.extent.downstream is not None
-    return uniform and math.isinf(sheet.ground.base(0)) and not bounded
+def is_deep_and_uniform(site: Site) -> bool:
+    ground, bounded = site.ground, site.extent.upstream is not None or site.extent.downstream is not None
+    isotropic = all(layer.kx == layer.kz for layer in ground.layers)
+    return ground.is_uniform and isotropic and math.isinf(ground.base(0)) and not bounded

@@ -6,7 +6,6 @@ from ..formulas.quantity import Quantity, Term, Worksheet, measured, missing
 from ..formulas.sheet import Definitions
 from ..site.ground import Slice
 from ..units import FLOW, LENGTH, NUMBER, UNIT_WEIGHT, VELOCITY
-from . import solved
 from .case_sheet import CaseSheet
 
 TERMS = {
@@ -21,30 +20,30 @@ TERMS = {
 }
 
 
-def quantities(sheet: CaseSheet, slices: list[Slice]) -> Definitions:
+def quantities(sheet: CaseSheet, slices: list[Slice], axis: int) -> Definitions:
+    """The flow is horizontal for axis 0, and vertical for 1."""
     found: Definitions = {
         "column_length": Quantity(sum(piece.thickness for piece in slices)),
-        "k_parallel": lambda: _parallel(slices),
-        "k_across": lambda: _across(slices),
+        "k_parallel": lambda: _parallel(_permeabilities(sheet, slices, 1 - axis)),
+        "k_across": lambda: _across(_permeabilities(sheet, slices, axis)),
         "k_ratio": "k_parallel / k_across",
         "darcy_velocity": "k_across * head / column_length",
         "flow": "darcy_velocity * area",
     }
     for index, piece in enumerate(slices):
         name = piece.layer.name
-        found[f"gradient.{name}"] = partial(_gradient, sheet, slices, index)
+        found[f"gradient.{name}"] = partial(_gradient, sheet, slices, index, axis)
         found[f"seepage_force.{name}"] = partial(_seepage_force, sheet, name)
         found[f"seepage_velocity.{name}"] = partial(_seepage_velocity, sheet, piece)
     return found
 
 
-def _k(piece: Slice) -> tuple[float, float]:
-    """Along the layer and across it."""
-    return solved.permeability(piece.layer, piece.layer.name)
+def _permeabilities(sheet: CaseSheet, slices: list[Slice], axis: int) -> list[tuple[Slice, float]]:
+    return [(piece, sheet.permeability(piece.layer)[axis]) for piece in slices]
 
 
-def _parallel(slices: list[Slice]) -> Quantity:
-    rows = tuple((s.layer.name, s.thickness, _k(s)[0], _k(s)[0] * s.thickness) for s in slices)
+def _parallel(slices: list[tuple[Slice, float]]) -> Quantity:
+    rows = tuple((s.layer.name, s.thickness, k, k * s.thickness) for s, k in slices)
     length, total = sum(row[1] for row in rows), sum(row[3] for row in rows)
     kind = VELOCITY._replace(dimension=(2, 0, -1), unit="m2/s", us_unit="ft2/s")
     columns = (("Layer", None), ("Thickness t", LENGTH), ("k", VELOCITY), ("k t", kind))
@@ -52,8 +51,8 @@ def _parallel(slices: list[Slice]) -> Quantity:
     return Quantity(total / length, note="Σ(k t) / Σt.", worksheet=table)
 
 
-def _across(slices: list[Slice]) -> Quantity:
-    rows = tuple((s.layer.name, s.thickness, _k(s)[1], s.thickness / _k(s)[1]) for s in slices)
+def _across(slices: list[tuple[Slice, float]]) -> Quantity:
+    rows = tuple((s.layer.name, s.thickness, k, s.thickness / k) for s, k in slices)
     length, total = sum(row[1] for row in rows), sum(row[3] for row in rows)
     kind = VELOCITY._replace(dimension=(0, 0, 1), unit="s", us_unit="s")
     columns = (("Layer", None), ("Thickness t", LENGTH), ("k", VELOCITY), ("t / k", kind))
@@ -61,10 +60,12 @@ def _across(slices: list[Slice]) -> Quantity:
     return Quantity(length / total, note="Σt / Σ(t / k).", worksheet=table)
 
 
-def _gradient(sheet: CaseSheet, slices: list[Slice], index: int) -> Quantity:
+def _gradient(sheet: CaseSheet, slices: list[Slice], index: int, axis: int) -> Quantity:
     if len(slices) == 1:
         return sheet.work("head / column_length")
-    return sheet.work("darcy_velocity / k", k=measured(_k(slices[index])[1], "k", VELOCITY))
+    return sheet.work(
+        "darcy_velocity / k", k=measured(sheet.permeability(slices[index].layer)[axis], "k", VELOCITY)
+    )
 
 
 def _seepage_force(sheet: CaseSheet, name: str) -> Quantity:
@@ -72,6 +73,7 @@ def _seepage_force(sheet: CaseSheet, name: str) -> Quantity:
 
 
 def _seepage_velocity(sheet: CaseSheet, piece: Slice) -> Quantity:
+    sheet.soil_values_read.add((piece.layer.name, "void_ratio"))
     if piece.layer.void_ratio is None:
         raise missing(f"State void_ratio for '{piece.layer.name}'.")
     return sheet.work("darcy_velocity * (1 + e) / e", e=measured(piece.layer.void_ratio, "e", NUMBER))

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, measured, missing
+from ..formulas.quantity import Quantity, Term, Worksheet, measured
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE
 from ..site.ground import Slice
-from ..site.soils import Soil
+from ..site.soils import NamedSoil
 from ..units import LENGTH, NUMBER, PRESSURE, UNIT_WEIGHT
 from .case_sheet import CaseSheet
 from .stability import UPLIFT_TERMS
@@ -22,11 +22,8 @@ PRISM_TERMS = {
 COVER_TERMS = {
     "cover_weight": Term("σ_c", PRESSURE, "Total weight of the cover, per unit area"),
     "cover_pressure": Term("u_c", PRESSURE, "Water pressure under the cover", "flow"),
+    "cover_water": Term("u_w", PRESSURE, "Still water on the cover, taken off both sides", otherwise="0"),
     **UPLIFT_TERMS,
-}
-GRADIENT_TERMS = {
-    "exit_gradient": Term("i_exit", NUMBER, "Exit gradient", "flow"),
-    "critical_gradient": Term("i_c", NUMBER, "Critical gradient of the soil at the exit", "site"),
 }
 
 
@@ -39,15 +36,8 @@ class Course(NamedTuple):
     unit_weight: float
 
 
-def unit_weight(soil: Soil, name: str, water: float) -> float:
-    found = soil.saturated_weight(water)
-    if found is None:
-        raise missing(f"State unit_weight for '{name}'.")
-    return float(found)
-
-
-def courses(slices: Iterable[Slice], water: float) -> list[Course]:
-    return [Course(s.layer.name, s.top, s.bottom, unit_weight(s.layer, s.layer.name, water)) for s in slices]
+def courses(sheet: CaseSheet, slices: Iterable[Slice]) -> list[Course]:
+    return [Course(s.layer.name, s.top, s.bottom, sheet.unit_weight(s.layer)) for s in slices]
 
 
 def submerged_weight(column: list[Course], water_level: float, water: float) -> Quantity:
@@ -77,12 +67,11 @@ def _summed(column: list[Course]) -> Quantity:
     return Quantity(total, worksheet=Worksheet(columns, rows, ("Sum", None, None, None, None, total)))
 
 
-def critical_gradient(sheet: CaseSheet, soil: Soil, name: str) -> Quantity:
-    note = f"Of '{name}'."
+def critical_gradient(sheet: CaseSheet, soil: NamedSoil) -> Quantity:
+    note, whole = f"Of '{soil.name}'.", measured(sheet.unit_weight(soil), "γ", UNIT_WEIGHT)
     if soil.specific_gravity is not None and soil.void_ratio is not None:
         grains, voids = measured(soil.specific_gravity, "G_s", NUMBER), measured(soil.void_ratio, "e", NUMBER)
         return sheet.work("(grains - 1) / (1 + voids)", note, grains=grains, voids=voids)
-    whole = measured(unit_weight(soil, name, sheet.water), "γ", UNIT_WEIGHT)
     return sheet.work("(whole - water_unit_weight) / water_unit_weight", note, whole=whole)
 
 
@@ -92,6 +81,13 @@ def water_pressure(sheet: CaseSheet, head: Quantity, level: float, note: str) ->
     return sheet.work("water_unit_weight * (h - z)", note, h=head, z=measured(level, "z", LENGTH))
 
 
+def standing_water(sheet: CaseSheet, level: float) -> Quantity:
+    """The tailwater's pressure on a surface."""
+    if sheet.value("tailwater") <= level:
+        return Quantity(0.0, "input")
+    return sheet.work("water_unit_weight * (tailwater - z)", z=measured(level, "z", LENGTH))
+
+
 def uplift_actions(weight: str, pressure: str) -> Definitions:
     """A weight and the water pressure under it, as the actions of an uplift check."""
     return {
@@ -99,3 +95,6 @@ def uplift_actions(weight: str, pressure: str) -> Definitions:
         "lifting_pressure": pressure,
         "variable_lifting_pressure": Quantity(0.0, note="Water pressure is taken as a permanent action."),
     }
+
+
+COVER_ACTIONS = uplift_actions("cover_weight - cover_water", "cover_pressure - cover_water")

@@ -9,7 +9,7 @@ from ..formulas.sheet import Definitions
 from ..geometry import level_at
 from ..site.ground import Slice
 from ..units import LENGTH, NUMBER, PRESSURE
-from . import overburden, solved
+from . import overburden
 from .case_sheet import CaseSheet
 from .overburden import Course
 
@@ -27,11 +27,12 @@ TERMS = {
 Shares = Callable[[], list[tuple[int, float]]]
 
 
-def shares_lost(slices: Sequence[Slice]) -> list[float]:
-    """The share of the head that is lost between the first face and the far side of each layer."""
-    if len(slices) == 1:
-        return [1.0]
-    resistances = [s.thickness / solved.permeability(s.layer, s.layer.name)[1] for s in slices]
+def shares_lost(sheet: CaseSheet, slices: Sequence[Slice], axis: int = 1) -> list[float]:
+    """The share of the head lost between the first face and the far side of each layer. Axis 0 is horizontal."""
+    if len({s.layer.permeability or s.layer.soil or s.layer.name for s in slices}) == 1:
+        resistances = [s.thickness for s in slices]
+    else:
+        resistances = [s.thickness / sheet.permeability(s.layer)[axis] for s in slices]
     return [so_far / sum(resistances) for so_far in accumulate(resistances)]
 
 
@@ -65,7 +66,7 @@ class UpwardFlow:
         return self.slices[count - 1].bottom if count else self.sheet.value("floor_level")
 
     def _courses(self, count: int) -> list[Course]:
-        return [*self.laid, *overburden.courses(self.slices[:count], self.sheet.water)]
+        return [*self.laid, *overburden.courses(self.sheet, self.slices[:count])]
 
     def _submerged(self, count: int) -> Quantity:
         return overburden.submerged_weight(
@@ -73,7 +74,8 @@ class UpwardFlow:
         )
 
     def total_weight(self, count: int) -> Quantity:
-        return overburden.total_weight(self._courses(count), self.sheet.value("tailwater"), self.sheet.water)
+        courses = self._courses(count) or [Course("No soil", self.level(0), self.level(0), 0)]
+        return overburden.total_weight(courses, self.sheet.value("tailwater"), self.sheet.water)
 
     @cached_property
     def _quickest(self) -> tuple[int, float]:

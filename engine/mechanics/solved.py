@@ -1,16 +1,17 @@
 """What the solver is told of the ground, and its figures as quantities."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from ..formulas.quantity import Quantity, Term, missing, unbounded
 from ..formulas.sheet import Definitions
+from ..geometry import Point
 from ..seepage.cross_section import Stratum
 from ..seepage.solver import Estimate, HeadField
 from ..site.ground import Ground
-from ..site.soils import Soil
 from ..units import LENGTH, NUMBER
+from .case_sheet import CaseSheet
 
 TERMS = {
     "solver_unknowns": Term("N", NUMBER, "Unknowns in the solve"),
@@ -19,17 +20,21 @@ TERMS = {
 }
 
 
-def permeability(soil: Soil, name: str) -> tuple[float, float]:
-    if soil.permeability is None:
-        raise missing(f"State k for '{name}'.")
-    return float(soil.permeability[0]), float(soil.permeability[1])
-
-
-def strata(ground: Ground) -> tuple[Stratum, ...]:
-    if lacking := [f"'{layer.name}'" for layer in ground.layers if layer.permeability is None]:
+def strata(sheet: CaseSheet) -> tuple[Stratum, ...]:
+    layers = sheet.ground.layers
+    if lacking := [f"'{layer.name}'" for layer in layers if not (layer.permeability or layer.is_rock)]:
         raise missing(f"State k for {', '.join(lacking)}, so that the seepage can be solved.")
-    pairs = zip(ground.layers, ground.bases, strict=True)
-    return tuple(Stratum(base, *permeability(layer, layer.name)) for layer, base in pairs)
+    pairs = zip(layers, sheet.ground.bases, strict=True)
+    return tuple(Stratum(base, *sheet.permeability(layer)) for layer, base in pairs)
+
+
+def require_known(ground: Ground, lowest: Iterable[Point]) -> None:
+    """A structure that reaches the end of the log would seal against ground that nobody has described."""
+    if any(map(ground.is_unknown, lowest)):
+        raise missing(
+            "The structure reaches the bottom of the last layer, and nothing says that the ground there is "
+            "tight. Add the layer below, as soil: rock if it is that."
+        )
 
 
 def quantity(figure: Estimate, scale: float = 1, note: str = "", floor: float = 1e-4) -> Quantity:

@@ -1,18 +1,31 @@
 """A rigid rectangular base under a table of loads: resultant, contact pressure, weights and uplift."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from ..formulas.conditions import compare
-from ..formulas.quantity import Absent, Cell, Quantity, Term, Worksheet, combined, unbounded
-from ..formulas.sheet import Definitions
+from ..formulas.defaults import default
+from ..formulas.quantity import (
+    Absent,
+    Cell,
+    Quantity,
+    Term,
+    Worksheet,
+    combined,
+    measured,
+    missing,
+    unbounded,
+)
+from ..formulas.sheet import Definition, Definitions
 from ..parsing.fields import Measure, Model, mistake
 from ..units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE
 from .case_sheet import CaseSheet
-from .forces import Force, net, scaled
+from .forces import MOST_VARIABLE, Force, listed, net, scaled
+from .lifted_heel import Gap, Plane, with_gap
 
 UPLIFT_TERMS = {
     "holding_pressure": Term("g_stb", PRESSURE, "Permanent weight that holds against uplift, per unit area"),
@@ -27,10 +40,18 @@ TERMS = {
     "vertical_moment": Term("M_v", MOMENT, "Moment of the vertical loads"),
     "horizontal_load": Term("H_x", FORCE, "Net downstream load"),
     "horizontal_moment": Term("M_h", MOMENT, "Moment of the horizontal loads"),
-    "shear_load": Term("T", FORCE, "Size of the net horizontal load"),
+    "base_dip": Term("α", ANGLE, "Dip of the base, downstream"),
+    "normal_load": Term("N", FORCE, "Net load across the base", otherwise="vertical_load"),
+    "shear_load": Term("T", FORCE, "Size of the net load along the base"),
     "weight_load": Term("W", FORCE, "Sum of the downward loads"),
     "water_load": Term("W_g", FORCE, "Free water standing on the structure"),
     "uplift_load": Term("U", FORCE, "Sum of the upward loads"),
+    "standing_water": Term(
+        "W_s", FORCE, "Still tailwater over the base, taken off both sides", otherwise="0"
+    ),
+    "excess_uplift": Term(
+        "U_e", FORCE, "Uplift less that still water", otherwise="uplift_load - standing_water"
+    ),
     "net_uplift_load": Term("U_n", FORCE, "Uplift less the free water on the structure"),
     "resultant_position": Term("z", LENGTH, "Distance of the resultant from the upstream edge"),
     "eccentricity": Term("e", LENGTH, "Eccentricity, positive upstream"),
@@ -41,7 +62,12 @@ TERMS = {
     "greatest_pressure": Term("p_max", PRESSURE, "Greatest contact pressure"),
     **UPLIFT_TERMS,
 }
+WORDS = {"body": ("none", "stated"), "bearing_limit": ("none", "stated")}
 RESULTS = ("pressure_upstream", "pressure_downstream")
+
+
+NO_WATER = Quantity(0.0, "input")
+LEVEL = Plane()
 
 
 class Foundation(Model):
@@ -58,25 +84,65 @@ class Foundation(Model):
         return self
 
 
+@dataclass
 class Stability:
     """The terms above, but for `base_length` and `base_width`, from a structure's own forces."""
 
-    def __init__(self, sheet: CaseSheet, own_forces: Callable[[], Iterable[Force]]) -> None:
-        self.sheet, self.own_forces = sheet, own_forces
+    sheet: CaseSheet
+    foundation: Foundation | None
+    own_forces: Callable[[], Iterable[Force]]
+    gap: Callable[[], Gap] | None = None
+    standing_water: Definition = NO_WATER
+    plane: Plane = LEVEL
+
+    def words(self) -> dict[str, str]:
+        limited = self.foundation and self.foundation.allowable_pressure
+        return {"body": "stated", "bearing_limit": "stated" if limited else "none"}
+
+    def _unstated(self) -> Definitions:
+        if self.foundation and self.foundation.friction_angle is not None:
+            return {}
+        found: Definitions = {"foundation.adhesion": Quantity(0.0, "input")}
+        if self.sheet.scenario.credit is not None:
+            ends = default("least_friction"), default("greatest_friction")
+            found["foundation.friction_angle"] = lambda: Quantity(
+                self.sheet.assume("foundation.friction_angle", *ends, "deg"), "constant", "Not stated."
+            )
+        return found
+
+    def _on_plane(self) -> Definitions:
+        if not self.plane.dip:
+            return {
+                "base_dip": Quantity(0.0),
+                "normal_load": "vertical_load",
+                "shear_load": "abs(horizontal_load)",
+            }
+        return {
+            "base_dip": Quantity(
+                self.plane.dip, note="Of the straight line between the ends of the underside."
+            ),
+            "normal_load": "vertical_load * cos(base_dip) - horizontal_load * sin(base_dip)",
+            "shear_load": "abs(horizontal_load * cos(base_dip) + vertical_load * sin(base_dip))",
+        }
+
+    @property
+    def _normal(self) -> str:
+        return "normal_load" if self.plane.dip else "vertical_load"
 
     def quantities(self) -> Definitions:
-        unstated = isinstance(self.sheet.definitions["foundation.adhesion"], Absent)
         return {
-            **({"foundation.adhesion": Quantity(0.0, "input")} if unstated else {}),
+            **self._unstated(),
             "base_area": "base_length * base_width",
             "vertical_load": lambda: self._table(horizontal=False),
             "horizontal_load": lambda: self._table(horizontal=True),
             "vertical_moment": lambda: self._moment("vertical_load", horizontal=False),
             "horizontal_moment": lambda: self._moment("horizontal_load", horizontal=True),
-            "shear_load": "abs(horizontal_load)",
-            "weight_load": lambda: self._part(lambda force: force.size.value > 0, self.forces),
+            **self._on_plane(),
+            "weight_load": lambda: self._part(lambda force: force.holds, "weight_load"),
             "water_load": lambda: self._part(lambda force: force.nature == "water"),
-            "uplift_load": lambda: self._part(lambda force: force.size.value < 0, self.forces),
+            "uplift_load": lambda: self._part(lambda force: force.lifts, "uplift_load"),
+            "standing_water": self.standing_water,
+            "excess_uplift": "uplift_load - standing_water",
             "net_uplift_load": "uplift_load - water_load",
             "resultant_position": self._position,
             "eccentricity": "base_length / 2 - resultant_position",
@@ -85,14 +151,10 @@ class Stability:
             "pressure_upstream": lambda: self._pressure(1),
             "pressure_downstream": lambda: self._pressure(-1),
             "greatest_pressure": "max(pressure_upstream, pressure_downstream)",
-            "holding_pressure": lambda: self._per_area(
-                "G", lambda f: f.size.value > 0 and f.nature != "variable"
-            ),
-            "lifting_pressure": lambda: self._per_area(
-                "U", lambda f: f.size.value < 0 and f.nature != "variable"
-            ),
+            "holding_pressure": lambda: self._per_area("G", lambda f: f.holds and f.nature != "variable"),
+            "lifting_pressure": lambda: self._per_area("U", lambda f: f.lifts and f.nature != "variable"),
             "variable_lifting_pressure": lambda: self._per_area(
-                "Q", lambda f: f.size.value < 0 and f.nature == "variable"
+                "Q", lambda f: f.lifts and f.nature == "variable"
             ),
         }
 
@@ -108,32 +170,29 @@ class Stability:
             forces = [force for force in self.own_forces() if force.size.value]
         except Absent as absence:
             return absence.with_traceback(None)
-        for load in self.sheet.case.loads:
-            if load.vertical is not None and load.x is not None:
-                nature: Literal["variable", "vertical"] = "variable" if load.variable else "vertical"
-                forces.append(
-                    Force(load.name, Quantity(load.vertical, note="As listed"), Quantity(load.x), nature)
-                )
-            if load.horizontal is not None and load.height is not None:
-                forces.append(
-                    Force(
-                        load.name,
-                        Quantity(load.horizontal, note="As listed"),
-                        Quantity(load.height),
-                        "horizontal",
-                    )
-                )
-        return forces
+        if sum(load.variable for load in self.sheet.case.loads) > MOST_VARIABLE:
+            return missing(
+                f"At most {MOST_VARIABLE} variable loads are combined. Join those that act together."
+            )
+        return [*forces, *listed(self.sheet)]
 
     @cached_property
     def _balanced(self) -> list[Force]:
-        """The forces, with the weights or the uplift brought to any total that is given."""
+        """The forces, with the weights or the uplift brought to any total that is given, and any gap flooded."""
         forces, given = self.forces, self.sheet.given
         for name, sign in (("weight_load", 1), ("uplift_load", -1)):
             if name in given:
-                chosen = [f for f in forces if f.nature != "horizontal" and f.size.value * sign > 0]
+                chosen = [f for f in forces if (f.holds if sign > 0 else f.lifts)]
                 forces = [f for f in forces if f not in chosen] + scaled(chosen, self.sheet[name], sign)
-        return forces
+        return (
+            with_gap(self.sheet, forces, self.plane, self.gap())
+            if self.gap and self._may_lift(forces)
+            else forces
+        )
+
+    def _may_lift(self, forces: list[Force]) -> bool:
+        normal, moment = self.plane.resultant(forces)
+        return normal > 0 and abs(moment / normal / self.sheet.value("base_length") - 0.5) > 1 / 6
 
     def _acting(self, horizontal: bool) -> list[Force]:
         return [force for force in self._balanced if (force.nature == "horizontal") == horizontal]
@@ -160,7 +219,7 @@ class Stability:
                 arm.value,
                 size.value * arm.value,
             )
-            for name, size, arm, _ in forces
+            for name, size, arm, *_ in forces
         )
         moment = sum(force.size.value * force.arm.value for force in forces)
         note = "Downstream is positive, and arms are heights above the base. The moments sum to Mh."
@@ -181,8 +240,9 @@ class Stability:
         moment = sum(force.size.value * force.arm.value for force in forces)
         return Quantity(moment, "total", error=error, inputs=self.sheet.need(load))
 
-    def _part(self, chosen: Callable[[Force], bool], forces: list[Force] | None = None) -> Quantity:
-        sizes = [f.size for f in forces or self._balanced if f.nature != "horizontal" and chosen(f)]
+    def _part(self, chosen: Callable[[Force], bool], name: str = "") -> Quantity:
+        forces = self.forces if name in self.sheet.given else self._balanced
+        sizes = [f.size for f in forces if f.nature != "horizontal" and chosen(f)]
         total, error = abs(sum(size.value for size in sizes)), sum(size.error for size in sizes)
         return Quantity(
             total, "method", "From the load table.", error, inputs=self.sheet.need("vertical_load")
@@ -194,8 +254,12 @@ class Stability:
         )
 
     def _position(self) -> Quantity:
-        if self.sheet.value("vertical_load") <= 0:
+        if self.sheet.value(self._normal) <= 0:
             raise unbounded("The net load is not downward, so the base does not bear on the soil.")
+        if self.plane.dip:
+            note = "Along the base. y is the height of its upstream edge."
+            text = "(vertical_moment + horizontal_moment - horizontal_load * y) / normal_load"
+            return self.sheet.work(text, note, y=measured(self.plane.height, "y", LENGTH))
         return self.sheet.work("(vertical_moment + horizontal_moment) / vertical_load")
 
     def _lifts(self) -> bool:
@@ -211,10 +275,10 @@ class Stability:
     def _pressure(self, side: int) -> Quantity:
         if not self._lifts():
             sign = "+" if side > 0 else "-"
-            return self.sheet.work(f"vertical_load / base_area * (1 {sign} 6 * eccentricity / base_length)")
+            return self.sheet.work(f"{self._normal} / base_area * (1 {sign} 6 * eccentricity / base_length)")
         contact = self.sheet.need("contact_length")
         if self.sheet.value("eccentricity") * side < 0:
             return Quantity(0.0, note="This edge has lifted off the soil.", inputs=contact)
         return self.sheet.work(
-            "2 * vertical_load / (contact_length * base_width)", "The pressure is triangular."
+            f"2 * {self._normal} / (contact_length * base_width)", "The pressure is triangular."
         )

@@ -28,21 +28,36 @@ class Underflow:
     def quantities(self) -> Definitions:
         return {"seepage": self.flow, **solved.statistics(lambda: self.field)}
 
+    @property
+    def lowest(self) -> list[Point]:
+        """The tips, and the corners of whatever is sealed."""
+        corners = [point for stretch in self.surface if stretch.kind == "sealed" for point in stretch.points]
+        return [*((wall.x, wall.bottom) for wall in self.walls), *corners]
+
+    @property
+    def is_still(self) -> bool:
+        """Whether nothing flows: there is no head, or every way is cut off."""
+        ground = self.sheet.ground
+        sealed = any(z <= ground.base(x) + CLOSE for x, z in self.lowest)
+        return self.sheet.value("head") <= 0 or (sealed and self.field.flow().value == 0)
+
     def warnings(self) -> list[str]:
-        if any(wall.bottom <= self.sheet.ground.base(wall.x) + CLOSE for wall in self.walls):
+        ground = self.sheet.ground
+        if ground.bedrock and any(wall.bottom <= ground.base(wall.x) + CLOSE for wall in self.walls):
             return [
-                "A wall reaches impervious ground, and is taken to stop all flow. Key it in: a gap at its foot "
-                "would bring back the checks of heave and exit gradient."
+                f"A wall reaches '{ground.bedrock.name}', and is taken to stop all flow. Key it in: a gap at its "
+                "foot would bring back the checks of heave and exit gradient."
             ]
         return []
 
     @cached_property
     def field(self) -> Confined:
         ground, extent = self.sheet.ground, self.sheet.site.extent
-        if len(ground.layers) == 1 and ground.layers[0].permeability is None:
-            strata: tuple[Stratum, ...] = (Stratum(ground.bases[0], 1.0, 1.0),)
+        solved.require_known(ground, self.lowest)
+        if ground.is_uniform and ground.layers[0].permeability is None:
+            strata = tuple(Stratum(base, 1.0, 1.0) for base in ground.bases)
         else:
-            strata = solved.strata(ground)
+            strata = solved.strata(self.sheet)
         right = extent.downstream if self.axis is None else self.axis
         section = Section(self.surface, strata, (), self.walls, (), extent.upstream, right, self.round)
         return Confined(section, self.sheet.refinement)
@@ -57,13 +72,17 @@ class Underflow:
         folded = tuple(self._folded(point) for point in points)
         return self.field.heads(folded, side)
 
+    def heads(self, points: Line, side: int = 1) -> list[Quantity]:
+        """Above the tailwater, and NaN outside the soil."""
+        return [self.excess(share) for share in self.shares(points, side)]
+
     def _folded(self, point: Point) -> Point:
         return (
             (2 * self.axis - point[0], point[1]) if self.axis is not None and point[0] > self.axis else point
         )
 
     def flow(self) -> Quantity:
-        solved.strata(self.sheet.ground)
+        solved.strata(self.sheet)
         fine, coarse = solved.finite_flow(self.field)
         sides = 2 if self.axis is not None and not self.round else 1
         return self.excess(Estimate(sides * fine, sides * coarse), "Under both walls." if sides == 2 else "")

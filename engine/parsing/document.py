@@ -67,6 +67,13 @@ def read_document(data: bytes, name: str) -> Document:
     return document
 
 
+def read_shipped(data: bytes, name: str) -> Document:
+    """One of seepcheck's own files. The compiled parser is far quicker, but words its complaints less well."""
+    document = Document(name)
+    _Builder(document, data.decode().splitlines(), pure=False).build()
+    return document
+
+
 def _untabbed(lines: list[str], name: str) -> Document:
     """Where tabs and spaces both indent, every usual width of a tab that makes sense must mean the same."""
     content = [(n, line) for n, line in enumerate(lines, 1) if line.strip() and line.strip()[0] != "#"]
@@ -114,9 +121,9 @@ def _syntax_error(error: Exception, lines: list[str], name: str) -> InputError:
 class _Builder:
     """Builds the data from parser events, counting as it goes, so that a limit stops it early."""
 
-    def __init__(self, document: Document, lines: list[str]) -> None:
+    def __init__(self, document: Document, lines: list[str], pure: bool = True) -> None:
         self.document, self.lines = document, lines
-        self.events: Iterator[events.Event] = YAML(typ="safe", pure=True).parse("\n".join(lines))
+        self.events: Iterator[events.Event] = YAML(typ="safe", pure=pure).parse("\n".join(lines))
         self.anchors: dict[str, tuple[object, int]] = {}
         self.values = self.aliases = self.anchored = 0
 

@@ -14,11 +14,16 @@ from .validation import soils_of
 def unlikely_values(project: Project) -> Iterator[Problem]:
     for key, soil in soils_of(project):
         weight = soil.saturated_weight(project.water_unit_weight)
-        if weight is not None and not 14 <= weight <= 24:
+        if weight is not None and not 14 <= weight <= (30 if soil.is_rock else 24):
             yield Problem((*key, "unit_weight"), f"{weight:.3g} kN/m3 is unusual for a saturated soil.")
         if soil.permeability and soil.permeability[1] > soil.permeability[0]:
             yield Problem((*key, "kz"), "is above kx, which is unusual in ground laid down in layers.")
-        if soil.permeability and soil.soil and not _likely(soil.soil, soil.permeability[0]):
+        if (
+            soil.permeability
+            and soil.soil
+            and not soil.is_rock
+            and not _likely(soil.soil, soil.permeability[0])
+        ):
             message = (
                 f"{soil.permeability[0]:.3g} m/s is unlikely for {soil.soil}. Check the value and its unit."
             )

@@ -7,7 +7,6 @@ from pydantic import Field, PrivateAttr
 from .. import limits
 from ..parsing.fields import Format, Model, Name, Text, weight
 from ..site.cases import Case
-from ..site.ground import Ground
 from ..site.site import Extent, Position, Site
 from ..site.soils import Layer
 from ..structures.registry import AnyStructure
@@ -45,5 +44,5 @@ def with_source(project: Project, source: Source) -> Project:
 
 
 def site_of(project: Project) -> Site:
-    ground = Ground(project.layers, project.structure.surface)
+    ground = project.structure.ground(project.layers)
     return Site(ground, project.cases, project.points, project.extent, project.water_unit_weight)

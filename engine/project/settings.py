@@ -1,12 +1,14 @@
 """What a project says about its rules, its sizing and its report."""
 
 import datetime
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
 from .. import limits, units
 from ..parsing.fields import Measure, Model, Name, Text, mistake, size
+from ..parsing.spelling import slug
+from ..site.cases import CaseKind
 
 Amount = Annotated[Text, WithJsonSchema({"type": ["number", "string"]})]
 """A number whose kind is not known until a rule is."""
@@ -22,8 +24,22 @@ def _iso_date(value: object) -> object:
 Date = Annotated[datetime.date, BeforeValidator(_iso_date)]
 
 
+def _by_kind(limit: object) -> object:
+    """Mistakes are worded here, since a union of types would list those of each."""
+    kinds = get_args(CaseKind)
+    if isinstance(limit, dict):
+        limit = {slug(str(kind)): amount for kind, amount in limit.items()}
+    amounts = limit.values() if isinstance(limit, dict) and limit and limit.keys() <= {*kinds} else [limit]
+    if not all(
+        isinstance(amount, str | int | float) and 0 < len(str(amount).strip()) <= limits.TEXT_CHARACTERS
+        for amount in amounts
+    ):
+        raise ValueError(f"should be one limit, or a limit under any of: {', '.join(kinds)}.")
+    return limit
+
+
 class Override(Model):
-    limit: Amount | None = None
+    limit: Annotated[Amount | dict[CaseKind, Amount], BeforeValidator(_by_kind)] | None = None
     advisory: bool | None = None
     reason: Text
 

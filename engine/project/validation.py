@@ -76,7 +76,11 @@ def _cases(project: Project) -> Iterator[Problem]:
 def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:
     kind, seen = type(project.structure), set()
     # Where a case states its water levels, they are the one place to change the head.
-    levels = ("headwater", "tailwater", *(("head", "aquifer_level") if "headwater" in kind.USES else ()))
+    levels = (
+        "headwater",
+        "tailwater",
+        *(("head", "aquifer_level") if {"headwater", "optional headwater"} & kind.USES else ()),
+    )
     allowed = {name: term for name, term in kind.TERMS.items() if name not in levels}
     for typed, value in case.given.items():
         name = given_name(kind, typed)

@@ -13,6 +13,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from ..assessment import Assessment
+from ..formulas import defaults
 from ..formulas.tables import shipped_table_names, shipped_table_text
 from ..project.addressing import keys_of
 from ..project.logo import read_logo
@@ -75,7 +76,9 @@ def safe_name(path: str) -> str:
 
 
 def tables_text() -> bytes:
-    return b"".join(f"--- # {name}\n".encode() + shipped_table_text(name) for name in shipped_table_names())
+    texts = {name: shipped_table_text(name) for name in shipped_table_names()}
+    texts |= {f"defaults/{name}": defaults.defaults_text(name) for name in defaults.FILES}
+    return b"".join(f"--- # {name}\n".encode() + text for name, text in texts.items())
 
 
 def project_file(project: Project) -> tuple[str, bytes]:

@@ -22,8 +22,9 @@ def as_dict(result: Assessment) -> Json:
         "title": result.title,
         "structure": result.project.structure.type,
         "verdict": result.verdict,
+        "modes": {name: {**mode._asdict(), "rules": list(mode.rules)} for name, mode in result.modes.items()},
         "rule_sets": {
-            s.file.id: {"title": s.file.title, "edition": s.file.edition} for s in result.rulebook.sets
+            s.file.id: {"title": s.file.title, "edition": s.file.edition} for s in result.rule_sets
         },
         "overrides": [change._asdict() for change in result.rulebook.changes],
         "warnings": list(result.warnings),
@@ -112,6 +113,8 @@ def _check(check: Check) -> Json:
         "advisory": check.advisory,
         "rule_set": check.rule.rule_set.file.id,
         "reason": check.reason,
+        "mode": check.mode or None,
+        "scenario": check.scenario,
     }
 
 

@@ -23,7 +23,7 @@ class Row(NamedTuple):
 def groups(result: Assessment) -> list[tuple[RuleSet, list[Row]]]:
     """Every check that applies, by rule set and then by case."""
     rows = [Row(case.name, check) for case in result.cases.values() for check in case.applied]
-    return [(s, [row for row in rows if row.check.rule.rule_set is s]) for s in result.rulebook.sets]
+    return [(s, [row for row in rows if row.check.rule.rule_set is s]) for s in result.rule_sets]
 
 
 def status(check: Check) -> str:
@@ -39,7 +39,9 @@ def headline(result: Assessment) -> str:
     required = [check.status for check in checks if not check.advisory]
     failed, unchecked = required.count("fail"), required.count("not_checked")
     warned = sum(check.advisory and check.status == "fail" for check in checks)
-    if not required:
+    if not required and result.verdict == "pass":
+        text = "No water acts in a way that the chosen rules check."
+    elif not required:
         text = "No required rule applies to this structure, so nothing has been passed."
     elif failed or unchecked:
         parts = [f"{failed} failed"] * bool(failed) + [f"{unchecked} could not be checked"] * bool(unchecked)
@@ -50,7 +52,50 @@ def headline(result: Assessment) -> str:
             if len(required) > 1
             else "The one required check passes."
         )
-    return text + (f" {_count(warned, 'advisory check')} gave a warning." if warned else "")
+    text += f" {_count(warned, 'advisory check')} gave a warning." if warned else ""
+    return f"{text} {not_judged(result)}".strip()
+
+
+def not_judged(result: Assessment) -> str:
+    titles = [mode.title for mode in result.modes.values() if mode.status == "not_judged"]
+    return f"Not judged: {', '.join(titles)}." if titles else ""
+
+
+def modes(result: Assessment) -> list[tuple[str, str]]:
+    """Every failure mode, by status. Those that share a reason are listed together."""
+    rows = []
+    for status in ("fail", "not_checked", "pass", "not_judged", "not_applicable"):
+        reasons: dict[str, list[str]] = {}
+        for mode in (mode for mode in result.modes.values() if mode.status == status):
+            reasons.setdefault(mode.reason if status in ("not_judged", "not_applicable") else "", []).append(
+                mode.title
+            )
+        parts = [
+            ", ".join(titles) + (f": {why[0].lower()}{why[1:]}" if why else ".")
+            for why, titles in reasons.items()
+        ]
+        rows += [(status, " ".join(part[0].upper() + part[1:] for part in parts))] if parts else []
+    return rows
+
+
+def scenarios(result: Assessment, amounts: Amounts) -> list[str]:
+    """The checks whose figures are, or would be, worse in another state of their load case."""
+    lines: dict[str, list[str]] = {}
+    for case in result.cases.values():
+        for check in case.applied:
+            state = check if check.scenario else check.other
+            if state and state.scenario:
+                where = f" ({case.name})" if len(result.cases) > 1 else ""
+                beside = check.other if check.scenario else check
+                # Where only the limit moves, as a floor's needed thickness does, that is the figure to give.
+                by_limit = beside and beside.value and state.value and beside.value.value == state.value.value
+                show, verb = (amounts.limit, "needs") if by_limit else (amounts.value, "is")
+                described = f", against {show(beside)} as described" if beside and not beside.scenario else ""
+                figure = f"{verb} {show(state)}" if state.value else f"is {status(state)}"
+                lines.setdefault(f"{state.scenario}{where}", []).append(
+                    f"{check.rule.id} {figure}{described}"
+                )
+    return [f"{label}: {'; '.join(found)}." for label, found in lines.items()]
 
 
 def _count(number: int, noun: str) -> str:
@@ -99,6 +144,8 @@ def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
         use = f": use {length(sizing.proposed)}" if sizing.stated and sizing.proposed is not None else ""
         bound = "allows at most" if sizing.greatest else "needs"
         yield f"{sizing.governed_by} {bound} {length(sizing.required)}{use}."
+    if sizing.note:
+        yield sizing.note
     if sizing.fails_beyond:
         spans = " and ".join(f"{length(low)} to {length(high)}" for low, high in sizing.fails_beyond)
         yield f"Take care: it fails again from {spans}."
@@ -141,11 +188,6 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
         text += ", the end of the search" if needed == end else ""
         rows.setdefault(text, []).append(rule + (" (governs)" if rule == sizing.governed_by else ""))
     return [(", ".join(rules), text) for text, rules in rows.items()]
-
-
-def unchecked(result: Assessment) -> list[str]:
-    exclusions = result.project.structure.exclusions({rule.id for rule in result.rulebook.rules})
-    return [*remarks(result, "not_checked"), *exclusions]
 
 
 def _figure(quantity: Quantity, amounts: Amounts) -> str:

@@ -90,20 +90,23 @@ class Working:
             if fnmatchcase(name, pattern)
         ]
 
-    def _steps(self, quantities: Iterable[Quantity]) -> list[Step]:
+    def _steps(self, quantities: Iterable[Quantity], scenario: str = "") -> list[Step]:
+        """A scenario has lines of its own, for whatever differs from the case as described."""
         steps = []
         for quantity in (part for whole in quantities for part in whole.trace()):
-            key = quantity.name or quantity.term.label
+            key, listed = quantity.name or quantity.term.label, self.case.quantities.get(quantity.name)
+            if key and scenario and not _same(listed, quantity):
+                key, listed = f"{scenario}: {key}", None
             if key and quantity.origin not in ("input", "total") and key not in self._shown:
                 self._shown[key] = quantity
                 if not any(_same(other._shown.get(key), quantity) for other in self._earlier):
-                    steps.append(self.step(self.case.quantities.get(quantity.name, quantity)))
+                    steps.append(self.step(listed or quantity))
         return steps
 
     def _worked(self, check: Check) -> WorkedCheck:
         rule, digits = check.rule.rule, self.amounts.digits(check)
         used = [q for end in (check.value, check.limit) if end for q in end.inputs.values()]
-        steps = self._steps([*used, *self._named(rule.show)] if check.value else [])
+        steps = self._steps([*used, *self._named(rule.show)] if check.value else [], check.scenario)
         value = check.value and self._end("Value", rule.symbol, check.value, check.kind, digits)
         limit = check.limit and self._end("Limit", None, check.limit, check.kind, digits)
         # A limit that needs no working is stated in the outcome alone.
@@ -209,7 +212,8 @@ def _same(first: Quantity | None, second: Quantity) -> bool:
 
 def _repeats(check: Check, case: CaseResult) -> bool:
     """Whether a check is, line for line, one that another case has shown."""
-    other = case.checks[check.rule.id]
+    if (other := case.checks.get(check.rule.id)) is None or other.scenario != check.scenario:
+        return False
     ends = ((other.value, check.value), (other.limit, check.limit))
     alike = all(first is second or (second is not None and _same(first, second)) for first, second in ends)
     return alike and (other.status, other.reason, other.advisory) == (

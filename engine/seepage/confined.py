@@ -48,8 +48,9 @@ class ConfinedField(Field):
         upward = -self._space.gradient(self._values, owners, cells.weights(owners, points))[:, 1]
         for corner in self._singular:
             upward[(length(points - corner) < TOLERANCE) & (upward > 0)] = math.inf
-        best = upward.argmax()
-        return float(upward[best]) + 0.0, float(points[best, 0] + origin)
+        greatest = upward.max()
+        # The first of the places that are alike, so that round-off does not choose among them.
+        return float(greatest) + 0.0, float(points[np.isclose(upward, greatest, 1e-4, 0), 0].min() + origin)
 
 
 def solve(section: Section, refinement: int = 0) -> Solution[ConfinedField]:

@@ -95,10 +95,11 @@ class Confined(HeadField):
         return _trusted(solve_confined(self))
 
     @_kept
-    def exit_gradient(self, start: float, end: float) -> Estimate:
-        """The greatest upward gradient on the downstream surface between two x."""
+    def exit_gradient(self, start: float, end: float) -> tuple[Estimate, float]:
+        """The greatest upward gradient on the downstream surface between two x, and its x."""
         found = self.solution
-        return Estimate(found.fine.exit_gradient(start, end)[0], found.coarse.exit_gradient(start, end)[0])
+        greatest, x = found.fine.exit_gradient(start, end)
+        return Estimate(greatest, found.coarse.exit_gradient(start, end)[0]), round(x, 2) + 0.0
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,8 @@ CONCLUSIONS: dict[State, str] = {
 """In order of gravity."""
 
 _TOLERANCE = 1e-5
+_BETWEEN_RELEASES = 1e-4
+"""The solver's least error: within it, another release has corrected nothing."""
 
 
 class Finding(NamedTuple):
@@ -123,9 +125,10 @@ def _content_findings(saved: Saved) -> Iterator[Finding]:
 
 def _results(saved: Saved, result: Assessment, cause: State) -> Finding:
     recorded, now = saved.result, as_dict(result)
+    tolerance = _TOLERANCE if saved.bundle.manifest.version == VERSION else _BETWEEN_RELEASES
     old, new = quantity_facts(recorded), quantity_facts(now)
-    changed = differences(outcome_facts(recorded), outcome_facts(now), _TOLERANCE)
-    changed += differences(old, {name: new.get(name) for name in old}, _TOLERANCE)
+    changed = differences(outcome_facts(recorded), outcome_facts(now), tolerance)
+    changed += differences(old, {name: new.get(name) for name in old}, tolerance)
     if changed:
         return Finding(
             "Results", cause, "Run again, its inputs give other results.", tuple(map(str, changed[:40]))

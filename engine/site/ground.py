@@ -1,18 +1,21 @@
-"""The ground: which soil lies where."""
+"""The ground: which soil lies where. The solver, every mechanism and every drawing read this one model."""
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..errors import Problem
-from ..geometry import CLOSE, Line, as_line, level_at
-from .soils import Layer
+from ..formulas.defaults import default
+from ..geometry import CLOSE, Line, Point, as_line, level_at, spans
+from .soils import Layer, NamedSoil, Zone, contrast
 
 
 class Slice(NamedTuple):
-    """The part of a layer on one vertical."""
+    """The part of a layer or a zone on one vertical."""
 
-    layer: Layer
+    layer: NamedSoil
     top: float
     bottom: float
 
@@ -22,31 +25,73 @@ class Slice(NamedTuple):
 
 
 class Ground:
-    """Layers placed under a ground level. A base of None means that the layer is deep."""
+    """Layers placed under a ground level, and zones that lie over them. A base of None means a deep layer.
 
-    def __init__(self, layers: tuple[Layer, ...], top: float) -> None:
-        self.layers, self.top = layers, top
-        self.bases: list[Line | None] = []
+    Rock with no k, under the last pervious layer, is `bedrock` and not among the `layers`.
+    """
+
+    def __init__(self, stated: tuple[Layer, ...], top: float, zones: tuple[Zone, ...] = ()) -> None:
+        self.stated, self.top, self.zones = stated, top, zones
+        self._bases: list[Line | None] = []
         base: Line | None = as_line(top)
-        for layer in layers:
+        for layer in stated:
             if layer.thickness is not None and base is not None:
                 base = tuple((x, z - layer.thickness) for x, z in base)
             else:
                 base = None if layer.bottom is None else as_line(layer.bottom)
-            self.bases.append(base)
+            self._bases.append(base)
+        count = max((n for n, layer in enumerate(stated, 1) if not layer.is_impervious), default=len(stated))
+        self.layers, self.bases = stated[:count], self._bases[:count]
+        self.bedrock = stated[count] if count < len(stated) else None
 
-    @property
+    @cached_property
     def is_level(self) -> bool:
-        return all(len({z for _, z in base}) == 1 for base in self.bases if base)
+        return not self.zones and all(len({z for _, z in base}) == 1 for base in self.bases if base)
+
+    @cached_property
+    def is_uniform(self) -> bool:
+        """Whether it has one permeability. Layers with none are alike only if they are of one stated class."""
+        soils = (*self.layers, *self.zones)
+        found = {soil.permeability or soil.soil or soil.name for soil in soils}
+        return len(found) == 1
 
     @property
+    def is_solvable(self) -> bool:
+        return self.is_uniform or all(
+            soil.permeability or soil.is_rock for soil in (*self.layers, *self.zones)
+        )
+
+    @cached_property
     def corners(self) -> list[float]:
         """Each x at which a boundary changes its slope."""
-        return sorted({x for base in self.bases if base and len(base) > 1 for x, _ in base})
+        return sorted({x for line in self._boundaries if len(line) > 1 for x, _ in line})
+
+    @property
+    def _boundaries(self) -> list[Line]:
+        return [*filter(None, self.bases), *((*zone.outline, zone.outline[0]) for zone in self.zones)]
+
+    def outcrops(self, level: float) -> list[float]:
+        """Each x at which a boundary passes through a level."""
+        pieces = (piece for line in self._boundaries for piece in pairwise(line))
+        return [
+            x0 + (level - z0) * (x1 - x0) / (z1 - z0)
+            for (x0, z0), (x1, z1) in pieces
+            if (z0 - level) * (z1 - level) < 0
+        ]
 
     def base(self, x: float) -> float:
-        """The level of impervious ground."""
+        """The level below which no flow is modelled."""
         return min((level_at(base, x) if base else -math.inf for base in self.bases), default=-math.inf)
+
+    def rock_level(self, x: float) -> float:
+        """The level below which there is nothing but stated rock."""
+        if not (self.stated and self.stated[-1].is_rock):
+            return -math.inf
+        return min((s.bottom for s in self.column(x, self.top) if not s.layer.is_rock), default=math.inf)
+
+    def is_unknown(self, point: Point) -> bool:
+        """Whether a point is at or below the end of the log, with nothing to say that the ground there is tight."""
+        return bool(self.stated) and not self.stated[-1].is_rock and point[1] <= self.base(point[0]) + CLOSE
 
     def column(self, x: float, top: float, bottom: float = -math.inf) -> list[Slice]:
         slices = []
@@ -55,14 +100,33 @@ class Ground:
             if top - lower > CLOSE:
                 slices.append(Slice(layer, top, lower))
                 top = lower
+        for zone in self.zones:
+            for low, high in spans(zone.outline, x):
+                slices = [part for piece in slices for part in _overlaid(piece, Slice(zone, high, low))]
         return slices
 
+    def contrasts(self, x: float, top: float) -> list[tuple[float, float]]:
+        """The level of each change of k on a vertical, with its ratio. The base is the greatest."""
+        pairs = pairwise(self.column(x, top))
+        found = [(a.bottom, max(contrast(a.layer, b.layer), contrast(b.layer, a.layer))) for a, b in pairs]
+        base = [(self.base(x), math.inf)] if math.isfinite(self.base(x)) else []
+        return [(level, ratio) for level, ratio in found if ratio > 1] + base
+
+    def contrast_near(self, tip: Point) -> float | None:
+        """The level of a strong contrast that a tip is neither keyed into nor clear of."""
+        for level, ratio in self.contrasts(tip[0], self.top):
+            if abs(level - tip[1]) < default("key_depth") - 1e-6 and ratio >= 0.999 * default(
+                "strong_contrast"
+            ):
+                return level
+        return None
+
     def problems(self) -> Iterator[Problem]:
-        above, corners = None, self.corners or [0.0]
-        for index, base in enumerate(self.bases):
+        above, corners = None, sorted({x for base in self._bases if base for x, _ in base}) or [0.0]
+        for index, base in enumerate(self._bases):
             key = ("layers", index)
             if base is None:
-                if index < len(self.bases) - 1:
+                if index < len(self._bases) - 1:
                     yield Problem(key, "needs a bottom or a thickness: only the last layer may be deep.")
                 return
             gaps = [(level_at(above, x) if above else self.top) - level_at(base, x) for x in corners]
@@ -71,3 +135,12 @@ class Ground:
                 advice = "List layers from the top down, with levels positive upward."
                 yield Problem((*key, "bottom"), f"is out of order: it is not below {over}. {advice}")
             above = base
+
+
+def _overlaid(piece: Slice, zone: Slice) -> Iterator[Slice]:
+    parts = (
+        piece._replace(bottom=max(piece.bottom, zone.top)),
+        Slice(zone.layer, min(piece.top, zone.top), max(piece.bottom, zone.bottom)),
+        piece._replace(top=min(piece.top, zone.bottom)),
+    )
+    return (part for part in parts if part.thickness > CLOSE)

@@ -1,5 +1,6 @@
 """Soils, and layers of them."""
 
+import math
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
@@ -26,6 +27,7 @@ SoilClass = Literal[
     "clean_gravel",
     "clean_sand",
     "well_graded",
+    "rock",
 ]
 
 PERMEABILITY = Measure(
@@ -33,6 +35,10 @@ PERMEABILITY = Measure(
 )
 
 _SHARE = Measure(units.FRACTION, "", "", 0, 1, advice="Write a percentage with its sign: '20%'.")
+
+
+FILL = "the fill"
+"""The name of a dam's own soil, which is given none."""
 
 
 class Grading(Model):
@@ -75,17 +81,32 @@ class Soil(Model):
             return self.kx, self.kz
         return None if self.k is None else (self.k, self.k)
 
+    @property
+    def is_rock(self) -> bool:
+        return self.soil == "rock"
+
+    @property
+    def is_impervious(self) -> bool:
+        return self.is_rock and self.permeability is None
+
     def saturated_weight(self, water: float) -> float | None:
         if self.specific_gravity is not None and self.void_ratio is not None:
             return water * (self.specific_gravity + self.void_ratio) / (1 + self.void_ratio)
         return self.unit_weight
 
 
-class Layer(Soil):
+class NamedSoil(Soil):
     name: Name
+
+
+class Layer(NamedSoil):
     bottom: Annotated[float | Line | None, Profile(units.LENGTH, "", "Level of the base", -1e5, 1e5)] = None
     thickness: Annotated[float | None, size("", "Thickness", sizable=False)] = None
     aquifer: bool = False
+
+    @property
+    def is_impervious(self) -> bool:
+        return super().is_impervious and not self.aquifer
 
     @model_validator(mode="after")
     def _one_base(self) -> Self:
@@ -93,6 +114,13 @@ class Layer(Soil):
         return self
 
 
-class Zone(Soil):
-    name: Name
+class Zone(NamedSoil):
     outline: Annotated[Line, Profile(LENGTH, "", "Outline of the zone", -1e5, 1e5, closed=True)]
+
+
+def contrast(above: Soil, below: Soil) -> float:
+    """How many times more pervious the lower soil is, in the direction in which that is most. 1 if unknown."""
+    if above.is_impervious != below.is_impervious:
+        return math.inf if above.is_impervious else 0
+    first, second = above.permeability, below.permeability
+    return max(b / a for a, b in zip(first, second, strict=True)) if first and second else 1

@@ -27,7 +27,7 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool) -> Adopt
     if len(autos) == 1:
         scan = scan_of(project, rules, autos[0])
         sizing[autos[0].name] = size(project, scan, autos[0])
-        design = scan.design(sizing[autos[0].name].adopted)
+        design = scan.design(sizing[autos[0].name].adopted).whole
     else:
         if autos:
             joint = size_together(project, rules, autos)

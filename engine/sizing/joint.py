@@ -13,12 +13,13 @@ from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
+from ..formulas.defaults import default
 from ..geometry import Line
 from ..parsing.keys import Input
 from ..project.project import Project
 from ..units import LENGTH
 from .scan import checkable_cases, ladder, varies, worst_excess
-from .single import bounds, capped, steps
+from .single import bounds, capped, moving_tips, steps
 
 Place = tuple[int, ...]
 """An index into the steps of each dimension."""
@@ -66,7 +67,7 @@ class Grid:
         project = self.project
         for item, value in zip(self.items, values, strict=True):
             project = with_input(project, item.key, value)
-        return Design(project, self.rules)
+        return Design(project, self.rules, sized=tuple(item.name for item in self.items))
 
     def values(self, place: Place) -> list[float]:
         return [axis[index] for axis, index in zip(self.axes, place, strict=True)]
@@ -83,6 +84,7 @@ class Grid:
             step = axis[1] - axis[0] if len(axis) > 1 else 1
             rounded = {math.floor((x - axis[0]) / step + 1e-9) for x in wanted}
             rounded |= {math.ceil((x + 0.01 - axis[0]) / step) for x in reach.breaks}
+            rounded |= {math.ceil((x + default("key_depth") - axis[0]) / step) for x in reach.breaks}
             found.append(sorted({min(max(index, 0), len(axis) - 1) for index in rounded}))
         return found
 
@@ -109,6 +111,10 @@ class Grid:
                 found.append((solved, rule, cases))
         return [(rule, cases) for _, rule, cases in sorted(found, key=lambda entry: entry[0])]
 
+    @cached_property
+    def _tips(self) -> set[str]:
+        return moving_tips(*(self.design([axis[end] for axis in self.axes]) for end in (0, -1)))
+
     def excesses(self, design: Design) -> Iterator[float]:
         for rule, cases in self.moving:
             yield worst_excess(rule, design, cases)
@@ -116,7 +122,11 @@ class Grid:
     def passes(self, place: Place) -> bool:
         if place not in self._passes:
             design = self.design(self.values(place))
-            within = design.possible and all(value <= 0 for value in self.excesses(design))
+            within = (
+                design.possible
+                and not self._tips & design.unkeyed.keys()
+                and all(value <= 0 for value in self.excesses(design))
+            )
             self._passes[place] = within and design.holds([rule for rule, _ in self.moving])
             if design.solved:
                 reshaping = map(self.project.structure.reshapes_flow, (item.name for item in self.items))
@@ -216,8 +226,10 @@ def _region(grid: Grid, chosen: list[float]) -> list[Chart]:
 
     outlines = contours(lambda cell: max(cell, default=-1)).filled(-4, 0)[0]
     series = [Series("Passes", _line(outline), "region") for outline in outlines]
+    covered = {mode for rule, _ in grid.moving if not rule.is_equilibrium for mode in rule.rule.mode}
     for index, (rule, _) in enumerate(grid.moving):
-        series += [Series(rule.id, _line(line)) for line in contours(itemgetter(index)).lines(0)]
+        if not (rule.is_equilibrium and set(rule.rule.mode) & covered):
+            series += [Series(rule.id, _line(line)) for line in contours(itemgetter(index)).lines(0)]
     series += [
         Series("Chosen", ((chosen[0], chosen[1]),), "point"),
         Series("", ((xs[0], ys[0]), (xs[-1], ys[-1])), "extent"),

@@ -64,8 +64,8 @@ def margins(design: Design) -> Margins:
     levels = [level for sheet in design.sheets if not sheet.given for level in _failure_levels(design, sheet)]
     rated = [
         (check.utilisation, index, check)
-        for index, (sheet, checks) in enumerate(design.settled)
-        for check in checks
+        for index, case in enumerate(design.settled)
+        for check in case.checks
         if check.utilisation is not None and not check.advisory
     ]
     governing, influences = None, []
@@ -101,7 +101,8 @@ def _failure_levels(design: Design, sheet: CaseSheet) -> Iterator[FailureLevel]:
         return
     water, scan = found
     low, high = scan.points[0], scan.points[-1]
-    for rule in filter(scan.moves, scan.design(high).required):
+    shown = {check.rule for check in design.all_checks}
+    for rule in filter(scan.moves, (rule for rule in scan.design(high).required if rule in shown)):
         ranges = scan.holding(rule)
         # The top of the range in which the design lies, or else of the last one below it.
         below = [top for bottom, top in ranges if bottom <= sheet.value(water)]
@@ -143,9 +144,9 @@ def _influences(design: Design, index: int, check: Check, utilisation: float) ->
 def _remedies(design: Design) -> Iterator[Remedy]:
     project = design.project
     failing = [
-        (sheet, check.rule)
-        for sheet, checks in design.settled
-        for check in checks
+        (case.sheet, check.rule)
+        for case in design.settled
+        for check in case.checks
         if check.status == "fail" and not check.advisory
     ]
     scans = [

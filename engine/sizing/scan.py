@@ -6,27 +6,12 @@ from functools import cached_property, partial
 from itertools import pairwise
 
 from ..checking.design import Design
-from ..checking.judging import Check
 from ..checking.rule_set import BoundRule
-from ..formulas.conditions import compare
 from .roots import crossing, dip
 
 Range = tuple[float, float]
 
 _BESIDE_BREAK = 0.01
-
-
-def excess(check: Check) -> float:
-    """How far a check is from holding: above zero where it fails, and infinite where nothing can be said."""
-    if check.status == "not_applicable" or check.advisory:
-        return -math.inf
-    if check.value is None or check.limit is None:
-        return math.inf
-    if compare(check.value.value, check.limit.value) == 0:
-        return 1e-12 if check.status == "fail" else 0.0
-    if utilisation := check.utilisation:
-        return math.log(utilisation)
-    return (check.limit.value - check.value.value) * (1 if check.wants_more else -1)
 
 
 def checkable_cases(rule: BoundRule, designs: Iterable[Design]) -> list[int]:
@@ -38,12 +23,12 @@ def checkable_cases(rule: BoundRule, designs: Iterable[Design]) -> list[int]:
 def worst_excess(rule: BoundRule, design: Design, cases: list[int]) -> float:
     if not design.possible:
         return math.inf
-    return max((excess(design.check(rule, case)) for case in cases), default=-math.inf)
+    return max((design.check(rule, case).excess for case in cases), default=-math.inf)
 
 
 def varies(rule: BoundRule, designs: Sequence[Design], cases: list[int], noise: float) -> bool:
     """Whether the rule's outcome in any of these cases differs between the designs by more than the noise."""
-    spreads = ([excess(design.check(rule, case)) for design in designs] for case in cases)
+    spreads = ([design.check(rule, case).excess for design in designs] for case in cases)
     return any(max(values) > min(values) + noise for values in spreads)
 
 

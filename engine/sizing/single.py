@@ -1,7 +1,7 @@
 """Sizing one dimension, with the others held."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
@@ -10,12 +10,15 @@ from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
+from ..formulas.defaults import default
 from ..parsing.keys import Input
 from ..project.project import Project, site_of
 from ..project.settings import Search
 from ..structures.structure import Reach
 from ..units import LENGTH, NUMBER
 from .scan import Range, Scan, ladder
+
+_KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepcheck's default key."
 
 
 @dataclass(frozen=True)
@@ -69,18 +72,45 @@ def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input) -> Scan
     costly = project.structure.SOLVES and project.structure.reshapes_flow(item.name)
     points = ladder(reach.low, reach.high, reach.breaks, costly)
     points += [] if math.isnan(item.value) or not reach.low < item.value < reach.high else [float(item.value)]
-    return Scan(lambda x: Design(with_input(project, item.key, x), rules), points, costly)
+    return Scan(lambda x: Design(with_input(project, item.key, x), rules, sized=(item.name,)), points, costly)
+
+
+def moving_tips(first: Design, second: Design) -> set[str]:
+    before, after = first.project.structure.tips(), second.project.structure.tips()
+    return {
+        name for name in before | after if before.get(name, (0, None))[1] != after.get(name, (0, None))[1]
+    }
+
+
+def keyed(scan: Scan, values: Iterable[float]) -> Iterator[float]:
+    """The values that leave no tip that they move close to a strong contrast in k."""
+    tips = moving_tips(scan.design(scan.points[0]), scan.design(scan.points[-1]))
+    return (x for x in values if not (tips and tips & scan.design(x).unkeyed.keys()))
 
 
 def size(project: Project, scan: Scan, item: Input) -> Sizing:
-    reach, step = bounds(project, item.name)
+    """By the chosen rules, and by any equilibrium that their answer would not be in."""
+    reach, _ = bounds(project, item.name)
     if not scan.points:
         tried = scan.design(reach.low).project
         why = next(tried.structure.problems(site_of(tried)))
         raise InputError(
             [Problem(item.key, f"has no possible value from {reach.low:g} to {reach.high:g} m: {why}")]
         )
-    required = scan.design(scan.points[0]).required
+    rules = scan.design(scan.points[0]).chosen
+    while True:
+        sizing = _size(project, scan, item, rules)
+        if sizing.proposed is None:
+            return sizing
+        design = scan.design(sizing.proposed)
+        broken = [r for r in design.required if r not in rules and not design.holds([r]) and scan.moves(r)]
+        if not broken:
+            return sizing
+        rules = rules + broken
+
+
+def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) -> Sizing:
+    reach, step = bounds(project, item.name)
     moving = [rule for rule in required if scan.moves(rule)]
     side, direction = (1, -1) if reach.greatest else (0, 1)
     whole = scan.points[0], scan.points[-1]
@@ -102,10 +132,19 @@ def size(project: Project, scan: Scan, item: Input) -> Sizing:
     if bound is None:
         allowed = steps(whole, step) or [whole[side]]
         best, governing = _nearest(scan, moving, allowed[:1] if reach.greatest else allowed)
-        if scan.design(best).holds(moving):  # It lies in a range that the search could not pin down.
+        if any(
+            True for _ in working_steps(scan, moving, [best])
+        ):  # It lies in a range that the search could not pin down.
             bound, proposed, best = best, best, None
     else:
-        governing = next((name for name, x in by_rule.items() if x == bound != whole[side]), None)
+        governing = next(
+            (
+                name
+                for name, x in by_rule.items()
+                if x is not None and bound != whole[side] and math.isclose(x, bound, rel_tol=1e-4)
+            ),
+            None,
+        )
     adopted = float(item.value) if not math.isnan(item.value) else best if proposed is None else proposed
     assert adopted is not None
     unchecked = [rule.id for rule in required if _lacks_input(scan, rule)]
@@ -123,7 +162,17 @@ def size(project: Project, scan: Scan, item: Input) -> Sizing:
         searched=whole,
         fails_beyond=() if reach.greatest else tuple(_gaps(ranges, whole, bound)),
         unchecked=tuple(dict.fromkeys(unchecked)),
+        note=_KEYED.format(default("key_depth")) if _is_keyed_on(bound, proposed, step, scan) else "",
         charts=partial(_chart, scan, moving, item.name, adopted, bound),
+    )
+
+
+def _is_keyed_on(bound: float | None, proposed: float | None, step: float, scan: Scan) -> bool:
+    return (
+        bound is not None
+        and proposed is not None
+        and proposed > bound + step
+        and not list(keyed(scan, [proposed - step]))
     )
 
 
@@ -132,9 +181,9 @@ def _usable(ranges: list[Range], whole: Range, greatest: bool) -> list[Range]:
     return [span for span in ranges if span[0] == whole[0]] if greatest else ranges
 
 
-def working_steps(scan: Scan, rules: list[BoundRule], candidates: list[float]) -> Iterator[float]:
+def working_steps(scan: Scan, rules: list[BoundRule], candidates: Iterable[float]) -> Iterator[float]:
     """Of the first few steps, those that hold when they are checked again."""
-    for x in islice(candidates, 6):
+    for x in islice(keyed(scan, candidates), 6):
         if scan.design(x).possible and scan.design(x).holds(rules):
             yield x
 
@@ -163,7 +212,7 @@ def _nearest(scan: Scan, rules: list[BoundRule], allowed: list[float]) -> tuple[
     near = min(tried, key=badness)
     beside = [x for x in sorted(allowed, key=lambda x: abs(x - near))[:2] if scan.design(x).possible]
     best = min(beside or [near], key=badness)
-    return best, max(rules, key=lambda rule: scan.excess(rule, best)).id if rules else None
+    return best, max(rules, key=lambda rule: round(scan.excess(rule, best), 4)).id if rules else None
 
 
 def _gaps(ranges: list[Range], whole: Range, bound: float | None) -> Iterator[Range]:

@@ -5,6 +5,7 @@ from functools import cache
 from ..errors import dotted
 from ..formulas.quantity import Absent, Quantity, missing
 from ..mechanics.case_sheet import CaseSheet
+from ..mechanics.scenario import Scenario
 from ..parsing.keys import inputs
 from ..site.cases import Case
 from ..site.site import Site
@@ -41,13 +42,14 @@ def _unstated(structure: type[Structure]) -> dict[str, Absent]:
 
 
 def case_sheet(
-    structure: Structure, site: Site, case: Case, stated: Stated, refinement: int = 0
+    structure: Structure, site: Site, case: Case, stated: Stated, refinement: int, scenario: Scenario
 ) -> CaseSheet:
     kind = type(structure)
     names = {given_name(kind, name): value for name, value in case.given.items()}
     given = {name: read_given(kind, name, value) for name, value in names.items()}
-    sheet = CaseSheet(terms_of(kind), given, site, case, refinement)
+    sheet = CaseSheet(terms_of(kind), given, site, case, refinement, scenario)
     sheet.add(stated[0])
     sheet.words.update(stated[1], kind=case.kind)
+    sheet.words["soils"] = "one" if site.ground.is_uniform else "several"
     structure.define(sheet)
     return sheet

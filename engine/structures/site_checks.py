@@ -37,4 +37,6 @@ def ground_problems(site: Site, x: float, exit_level: float, key: str) -> Iterat
     if not site.layers:
         yield Problem(("layers",), "is missing. List the soil, from the top down.")
     elif site.ground.base(x) >= exit_level:
-        yield Problem(("structure", key), "is not above the bottom of the last layer. Check both levels.")
+        yield Problem(
+            ("structure", key), "is not above the bottom of the last pervious layer. Check both levels."
+        )

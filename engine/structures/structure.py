@@ -1,14 +1,18 @@
 """What every structure type provides."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import ClassVar, NamedTuple, Self
 
 from ..errors import Key, Problem
 from ..formulas.quantity import Term
+from ..geometry import Point
 from ..mechanics.case_sheet import CaseSheet
+from ..mechanics.scenario import Scenario
 from ..parsing.fields import Model
 from ..site.cases import Case
+from ..site.ground import Ground
 from ..site.site import Site
+from ..site.soils import Layer
 
 
 class Reach(NamedTuple):
@@ -27,7 +31,7 @@ class Reach(NamedTuple):
 class Structure(Model):
     TITLE: ClassVar[str]
     TERMS: ClassVar[dict[str, Term]]
-    WORDS: ClassVar[dict[str, tuple[str, ...]]] = {}
+    WORDS: ClassVar[Mapping[str, tuple[str, ...]]] = {}
     """Words that rules can test, besides the inputs that are words."""
     RESULTS: ClassVar[tuple[str, ...]] = ()
     """Quantities that the report works out even if no rule uses them."""
@@ -49,9 +53,20 @@ class Structure(Model):
         """The level from which the first layer's thickness counts."""
         return 0.0
 
-    def exclusions(self, rules: set[str]) -> list[str]:
-        """What a reader might take a pass to cover, and it does not. The summary says so."""
-        return []
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        return Ground(layers, self.surface)
+
+    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        """Other states of a load case that must hold too. Those of its variable loads are added to them."""
+        yield from ()
+
+    def tips(self) -> dict[str, Point]:
+        """The tip of each wall that the flow goes round, by what a sentence calls it."""
+        return {}
+
+    def optional(self) -> tuple[str, ...]:
+        """Patterns of the inputs that count only if something asks the sheet for them."""
+        return ("foundation.*",)
 
     def load_cases(self, site: Site) -> tuple[Case, ...]:
         return site.cases

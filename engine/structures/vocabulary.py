@@ -29,6 +29,8 @@ _SIGNED = {
         "aquifer_level",
         "critical_headwater",
     ),
+    *("normal_load", "excess_uplift", "base_dip", "cover_level"),
+    *("cover_station", "exit_station", "critical_prism_station"),
     *("khosla_lambda1", "khosla_thickness", "khosla_interference", "khosla_slope"),
 }
 
@@ -49,7 +51,13 @@ def terms_of(structure: type[Structure]) -> dict[str, Term]:
 def words_of(structure: type[Structure]) -> dict[str, tuple[str, ...]]:
     """Every word that a rule can test on this type, with its possible values."""
     own = {name: words for name, words in declared(structure) if isinstance(words, tuple)}
-    return {"structure": own.pop("type"), "kind": get_args(CaseKind), **own, **structure.WORDS}
+    return {
+        "structure": own.pop("type"),
+        "kind": get_args(CaseKind),
+        "soils": ("one", "several"),
+        **own,
+        **structure.WORDS,
+    }
 
 
 def given_name(structure: type[Structure], name: str) -> str:

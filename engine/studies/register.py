@@ -70,7 +70,7 @@ def register_pdf(
         "schedule": schedule,
         "template": PurePath(source_of(template).document.name).name,
         "warnings": warnings,
-        "rules": [rule_set.file.title for rule_set in rulebook.sets],
+        "rules": [rule_set.file.title for rule_set in rulebook.sets[:-1]],
         "overrides": summary.overrides(rulebook),
         "verdict": overall(rows),
         "tally": Counter(row.summary.verdict for row in rows),

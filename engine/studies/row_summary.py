@@ -38,7 +38,7 @@ def summarise(result: Assessment) -> RowSummary:
     odd = [(n, s) for n, s in result.sizing.items() if s.stated or s.required is None]
     notes = [f"{name}: {summary.sizing_text(sizing, amounts)}" for name, sizing in odd]
     notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked")]
-    notes += [*summary.remarks(result, "fail"), *result.warnings]
+    notes += [*summary.remarks(result, "fail"), *result.warnings, *filter(None, [summary.not_judged(result)])]
     notes += dict.fromkeys(
         f"Advisory {c.rule.id} does not hold." for c in checks if c.advisory and c.status == "fail"
     )

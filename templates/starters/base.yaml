@@ -6,7 +6,7 @@ structure:
   type: base
   length: 6                  # in the direction of flow
   width: 4
-  foundation:                # without these, sliding and bearing are advisory
+  foundation:                # sliding needs the first, and bearing the second
     friction_angle: 35
     allowable_pressure: 150
 cases:

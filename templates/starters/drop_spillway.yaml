@@ -31,9 +31,9 @@ structure:
     cutoff_thickness: 0.25
     toe_wall_thickness: 0.25
     sill_thickness: 0.25
-  foundation:                # without these, sliding and bearing are advisory
+  foundation:                # sliding needs the first, and bearing the second
     friction_angle: 32
     allowable_pressure: 150
 layers:
-  # Give the soil a unit_weight to add the advisory checks of heave and exit gradient.
+  # Give the soil a unit_weight to have heave, boiling and uplift of a cover judged.
   - {name: foundation, soil: well_graded, clay_content: 20%}

@@ -10,13 +10,13 @@ structure:
   downstream_bed: 0
   floor:
     length: 16
-    underside: -1.5          # or points along it: [[0, -1], [5, -1], [8, -2]]
+    underside: -1.8          # or points along it: [[0, -1], [5, -1], [8, -2]]
   cutoffs:                   # any names; depths are below the underside
     upstream: {at: 0, depth: 3}
     downstream: {at: end, depth: auto}
   # blanket: {length: 10}
   body:                      # optional: the whole concrete section, for flotation, sliding and no tension
-    outline: [[0, -1.5], [16, -1.5], [16, 0], [6, 0], [4, 3], [2.5, 3], [2.5, 0], [0, 0]]
+    outline: [[0, -1.8], [16, -1.8], [16, 0], [6, 0], [4, 3], [2.5, 3], [2.5, 0], [0, 0]]
     unit_weight: 24
   foundation: {friction_angle: 30, allowable_pressure: 200}
   uplift: seepage            # or lane, bligh, khosla

@@ -94,8 +94,11 @@ def test_refusals(tmp_path, old, new, says):
 
 def test_unlikely_values_warn(tmp_path):
     text = DEEP_WALL.replace("unit_weight: 20", "unit_weight: 12, soil: soft_clay, k: 1e-3")
-    weight, permeability = seepcheck.check(seepcheck.load(write(tmp_path, text))).to_dict()["warnings"]
+    weight, permeability, unused = seepcheck.check(seepcheck.load(write(tmp_path, text))).to_dict()[
+        "warnings"
+    ]
     assert "unusual" in weight and "unlikely for soft_clay" in permeability
+    assert unused.endswith("not used by any check or result: layers.1.soil.")
 
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from seepcheck.seepage import solver
 from seepcheck.sizing.roots import crossing
-from support import DEEP_WALL, SPILLWAY, checked, example, keys, sand, wall, write
+from support import DEEP_WALL, ROCK, SPILLWAY, checked, example, keys, sand, wall, write
 
 
 @given(st.floats(0.2, 9), st.floats(0.3, 3), st.floats(0, 5))
@@ -77,6 +77,7 @@ def test_layered_ground_gives_the_least_depth_and_owns_up_to_a_deeper_range_that
 
     sizing = result("auto")["sizing"]["embedment"]
     depths = [round(0.25 * step + 0.1, 2) for step in range(4, 26)]
+    depths = [depth for depth in depths if min(abs(depth - 3), abs(depth - 4)) >= 0.3]  # Keyed, or clear.
     passing = [depth for depth in depths if result(depth)["verdict"] == "pass"]
     assert sizing["adopted"] <= passing[0] < sizing["adopted"] + 0.25
     for depth in (depth for depth in depths if depth > sizing["required"]):
@@ -92,6 +93,8 @@ def test_a_narrow_window_of_an_offices_rule_is_found(tmp_path):
     assert (sizing["adopted"], sizing["fails_beyond"][0][0]) == pytest.approx((11.1, 11.5))
 
 
-def test_a_wall_that_must_reach_the_base_is_rounded_past_it():
-    result = checked(wall("auto", [sand(name="clay", bottom=-2, k=1e-8), sand(bottom=-6.02, k=1e-3)], 6))
-    assert (result["sizing"]["embedment"]["adopted"], result["verdict"]) == (6.05, "pass")
+def test_a_wall_that_must_reach_the_rock_is_keyed_into_it():
+    result = checked(
+        wall("auto", [sand(name="clay", bottom=-2, k=1e-8), sand(bottom=-6.02, k=1e-3), ROCK], 6)
+    )
+    assert (result["sizing"]["embedment"]["adopted"], result["verdict"]) == (6.35, "pass")

@@ -103,8 +103,9 @@ TIGHT_OVER_SILT = [("clay", -7, 18, 1e-9), ("silt", -20, 20, 1.3e-5)]
 
 
 def test_a_sized_cut_holds_all_the_way_down():
-    # Nearly the whole head, 2 m, stands under the clay. Below the clay, deeper cuts would pass again.
-    assert checked(cut(TIGHT_OVER_SILT, depth=8))["verdict"] == "pass"
+    # Nearly the whole head, 2 m, stands under the clay. A deeper cut bursts on its way through the clay.
+    check = case_of(cut(TIGHT_OVER_SILT, depth=8))["checks"]["base-uplift"]
+    assert (check["status"], check["scenario"]) == ("fail", "With the dig at the base of 'clay'")
     sizing = checked(cut(TIGHT_OVER_SILT, depth="auto"))["sizing"]["depth"]
     assert sizing["required"] == pytest.approx(7 - 1.2 * 19.62 / 18, abs=0.01)
 

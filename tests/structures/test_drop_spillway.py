@@ -78,13 +78,13 @@ def test_the_worst_soil_that_the_creep_line_touches_governs():
     assert checked(data)["cases"]["no flow"]["checks"]["lane-creep"]["limit"] == 1.8
 
 
-def test_a_soil_with_a_unit_weight_gets_advisory_heave_checks():
+def test_a_soil_with_a_unit_weight_gets_required_heave_checks():
     data = lecture(cutoff_depth=2)
     assert checked(data)["cases"]["no flow"]["checks"]["terzaghi-heave"]["status"] == "not_applicable"
     data["layers"][0]["unit_weight"] = 20
     checks = checked(data)["cases"]["no flow"]["checks"]
     assert all(
-        checks[rule]["advisory"] and checks[rule]["value"]
+        not checks[rule]["advisory"] and checks[rule]["value"]
         for rule in ("terzaghi-heave", "harza-exit-gradient")
     )
 

@@ -118,7 +118,7 @@ def test_a_drowned_drain_still_keeps_the_line_inside():
 def test_a_heavy_skin_at_the_toe_does_not_hide_the_light_soil_under_it():
     soils = [("skin", 0.05, 22), ("light", 2, 13), ("lighter, but deep", 3, 12)]
     layers = [{"name": name, "thickness": t, "k": 1e-5, "unit_weight": weight} for name, t, weight in soils]
-    case = case_of(dam(1.5, 0, layers, height=6, fill={"k": 1e-8, "unit_weight": 20}))
+    case = case_of(dam(3, 0, layers, height=6, fill={"k": 1e-8, "unit_weight": 20}))
     check = case["checks"]["toe-exit-gradient"]
     assert check["value"] * value(case, "exit_gradient") == pytest.approx((13 - 9.81) / 9.81)
     assert check["status"] == "fail"

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.special import ellipk
-from support import case_of, checked, example, project, sand, value, wall
+from support import ROCK, case_of, checked, example, project, sand, value, wall
 
 FACTORS = ("terzaghi-heave", "terzaghi-critical-prism", "harza-exit-gradient", "base-uplift")
 
@@ -44,8 +44,8 @@ def test_the_head_under_the_tip_is_half_way():
     assert (point["head"], point["pore_pressure"]) == pytest.approx((2, 98.1), rel=1e-4)
 
 
-def test_a_wall_that_reaches_the_base_stops_the_flow():
-    result = checked(wall(11, [sand(bottom=-10)]))
+def test_a_wall_that_reaches_rock_stops_the_flow():
+    result = checked(wall(11, [sand(bottom=-10), ROCK]))
     assert (value(result["cases"]["design"], "seepage"), result["verdict"]) == (0, "pass")
     assert "Key it in" in result["warnings"][0]
 
@@ -61,7 +61,7 @@ def test_nothing_unknown_passes():
 def test_a_margin_within_the_error_is_never_passed():
     data = wall(5, [sand(bottom=-10)])
     factor = case_of(data)["checks"]["terzaghi-heave"]["value"]
-    data["overrides"] = {"terzaghi-heave": {"limit": factor * (1 - 5e-5), "reason": "Test"}}
+    data["overrides"] = {rule: {"limit": factor * (1 - 5e-5), "reason": "Test"} for rule in FACTORS[:2]}
     result = checked(data)
     check = result["cases"]["design"]["checks"]["terzaghi-heave"]
     assert (check["status"], result["verdict"]) == ("not_checked", "incomplete")

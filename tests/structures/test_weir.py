@@ -128,7 +128,7 @@ SLAB = {"outline": [[0, -2], [10, -2], [10, 0], [0, 0]], "unit_weight": 24}
 
 @pytest.mark.parametrize("name", ["uplift_force", "uplift_load"])
 def test_a_given_uplift_reaches_every_check_of_the_body(name):
-    data = weir({"length": 10, "underside": -2}, body=SLAB, uplift="bligh")
+    data = weir({"length": 10, "underside": -2, "crest_at": 0}, body=SLAB, uplift="bligh")
     data["cases"][0]["given"] = {name: 450}
     case = case_of(data)
     assert (case["checks"]["flotation"]["value"], value(case, "vertical_load")) == pytest.approx(
@@ -139,16 +139,21 @@ def test_a_given_uplift_reaches_every_check_of_the_body(name):
 def test_a_body_must_rest_on_the_whole_underside():
     underside = [[0, -2], [1, -2], [1, -0.5], [9, -0.5], [9, -2], [10, -2]]
     with pytest.raises(seepcheck.InputError, match="with its underside as the bottom"):
-        checked(weir({"length": 10, "underside": underside}, body=SLAB))
+        checked(weir({"length": 10, "underside": underside, "crest_at": 0}, body=SLAB))
     fitting = SLAB | {"outline": [*underside, [10, 0], [0, 0]]}
-    assert value(case_of(weir({"length": 10, "underside": underside}, body=fitting)), "weight_load") == 24 * 8
+    assert (
+        value(
+            case_of(weir({"length": 10, "underside": underside, "crest_at": 0}, body=fitting)), "weight_load"
+        )
+        == 24 * 8
+    )
 
 
 def test_under_eurocode_a_body_does_not_hide_uplift_of_the_cover():
     layers = [sand(name="clay", bottom=-3, k=1e-8), sand(bottom=-12, k=1e-3)]
-    checks = case_of(weir({"length": 10, "underside": -2}, None, 8, layers, ["eurocode7-2004"], body=SLAB))[
-        "checks"
-    ]
+    checks = case_of(
+        weir({"length": 10, "underside": -2, "crest_at": 0}, None, 8, layers, ["eurocode7-2004"], body=SLAB)
+    )["checks"]
     assert checks["ec7-upl-exit"]["value"] == pytest.approx(9.81 * (3 + 4), rel=0.02)
     assert checks["ec7-upl-exit"]["status"] == "fail"
 

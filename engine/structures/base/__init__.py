@@ -14,8 +14,10 @@ from .inputs import BaseInputs
 class Base(BaseInputs):
     TITLE = "Rectangular base"
     TERMS = quantities.TERMS
+    WORDS = stability.WORDS
     RESULTS = stability.RESULTS
-    USES = frozenset({"loads"})
+    USES = frozenset({"loads", "optional headwater", "optional tailwater"})
+    MAY_FLOOD = True
 
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
@@ -24,11 +26,20 @@ class Base(BaseInputs):
         for index, case in enumerate(site.cases):
             if not case.loads:
                 yield Problem(("cases", index, "loads"), "is missing. List the loads on the base.")
+            if (case.headwater is None) != (case.tailwater is None):
+                key = "tailwater" if case.tailwater is None else "headwater"
+                yield Problem(
+                    ("cases", index, key), "is missing. State both levels, from the underside; 0 is dry."
+                )
 
     def assumptions(self, site: Site) -> list[str]:
         return [
             "The base is rigid and rectangular, and the loads are symmetric across its width.",
-            "The listed loads are all that act: no self-weight, water or uplift is added to them.",
+            "Water levels are from the underside. They add uplift, and still water against each end to its full "
+            "depth. Any weight of water on top, and the self-weight, must be among the listed loads."
+            if any(case.headwater is not None for case in site.cases)
+            else "The listed loads are all that act: no self-weight, water or uplift is added to them. A listed "
+            "uplift stays as it is if the base lifts.",
             "Contact pressure varies linearly, and the soil takes no tension.",
         ]
 

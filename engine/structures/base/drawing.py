@@ -1,12 +1,17 @@
 """The drawings of a rectangular base."""
 
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
+from ...formulas.quantity import Absent
 from ...geometry import rectangle
-from ...mechanics.forces import Force
+from ...mechanics.stability import Stability
 from .inputs import BaseInputs
 
 
-def loads(base: BaseInputs, forces: list[Force]) -> Drawing:
+def loads(base: BaseInputs, stability: Stability) -> list[Drawing]:
+    try:
+        forces = stability.forces
+    except Absent:
+        return []
     slab, arrow = base.length / 25, base.length / 6
     marks: list[Mark] = [Area(rectangle(0, 0, base.length, slab), "concrete")]
     corners = [(-arrow, -1.6 * arrow), (base.length + arrow, arrow)]
@@ -21,4 +26,4 @@ def loads(base: BaseInputs, forces: list[Force]) -> Drawing:
     marks.append(Dimension((0, -arrow), (base.length, -arrow), "d", -22))
     xs, zs = zip(*corners, strict=True)
     window = min(xs) - arrow, max(xs) + arrow, min(zs), max(zs) + arrow / 2
-    return Drawing("Loads on the base", window, tuple(marks), "Arrows show position, not size.")
+    return [Drawing("Loads on the base", window, tuple(marks), "Arrows show position, not size.")]

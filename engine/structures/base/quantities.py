@@ -1,16 +1,21 @@
 """What is worked out for a rectangular base, and by which mechanisms."""
 
+from functools import partial
+
 from ...diagrams.pressures import contact_chart
 from ...mechanics import stability
-from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from . import drawing, section
 from .inputs import BaseInputs
 
-TERMS = stability.TERMS
+TERMS = {**WATER_TERMS, **stability.TERMS}
 
 
 def define(base: BaseInputs, sheet: CaseSheet) -> None:
-    sheet.add(section.plan(base))
-    loads = stability.Stability(sheet, list)
+    wet = sheet.case.headwater is not None
+    sheet.add(section.plan(base) | (water_levels(sheet.case) if wet else {}))
+    gap = partial(section.gap, sheet) if wet else None
+    loads = stability.Stability(sheet, base.foundation, partial(section.water_forces, sheet), gap)
     sheet.add(loads.quantities())
-    sheet.figures = lambda: [drawing.loads(base, loads.forces), *contact_chart(sheet)]
+    sheet.words.update(loads.words())
+    sheet.figures = lambda: [*drawing.loads(base, loads), *contact_chart(sheet)]

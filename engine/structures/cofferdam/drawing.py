@@ -4,19 +4,20 @@ from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Level, Mark, Stroke
 from ...formulas.quantity import Quantity
 from ...geometry import Line, rectangle
-from ...mechanics import heave
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.heave import Heave
 from . import section
 from .inputs import CofferdamInputs
 
 
-def prism_of(exit: heave.Heave) -> Line:
+def _prism_of(prisms: Heave) -> Line:
     """The prism that governs, or the first where the heads to choose by are not known."""
-    known = isinstance(exit.sheet.find("prism_depth"), Quantity)
-    return (exit.exit if known else exit.exits[0]).prism
+    known = isinstance(prisms.sheet.find("prism_depth"), Quantity)
+    return (prisms.whole.exit if known else prisms.exits[0]).prism
 
 
-def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prism: Line) -> Drawing:
+def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) -> Drawing:
+    prism = _prism_of(prisms) if prisms else ()
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
     bed, floor, width, tip = pit.outside_bed, pit.floor, pit.width, pit.floor - pit.embedment
     top = max(headwater, bed, *(course.top for course in section.laid(pit)))
@@ -29,7 +30,11 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prism: Line) -> Drawin
         *strata.layers(sheet.ground, ((0, bed), (0, floor), (width, floor), (width, bed)), window),
     ]
     for course in section.laid(pit):
-        marks.append(Area(rectangle(0, floor, width, course.top), "concrete" if pit.sealed else "filter"))
+        reach = min((pit.filter and pit.filter.width) or width, width / 2)
+        for start, end in ((0, reach), (width - reach, width)) if 2 * reach < width else ((0, width),):
+            marks.append(
+                Area(rectangle(start, floor, end, course.top), "concrete" if pit.sealed else "filter")
+            )
         marks.append(Dimension((width, floor), (width, course.top), "t_p" if pit.plug else "t_f", 14))
         marks.append(Label((0.85 * width, course.top), course.name))
     marks += [
@@ -40,5 +45,6 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prism: Line) -> Drawin
         Level((width + 0.4 * (right - width), bed), "Bed"),
         Level((width, tip), "Tip"),
         *strata.points(sheet),
+        *strata.weak_places(sheet, window, prisms),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded." if prism else "")

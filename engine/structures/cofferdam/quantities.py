@@ -3,11 +3,10 @@
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.pressures import prism_chart
 from ...formulas.quantity import Quantity, Term, irrelevant
-from ...mechanics import hand_net, heave, overburden
-from ...mechanics.case_sheet import CaseSheet, water_levels
-from ...mechanics.exits import Exit
+from ...mechanics import hand_net, overburden
+from ...mechanics.case_sheet import CaseSheet
 from ...units import FLOW, PRESSURE
-from ..walls import WALL_TERMS
+from ..walls import EXIT_TERMS, WALL_TERMS, define_exits, founded, outside_water
 from . import drawing, section
 from .inputs import CofferdamInputs
 
@@ -15,12 +14,14 @@ TERMS = WALL_TERMS | {
     "total_seepage": Term("Q", FLOW, "Seepage into a round pit", "flow"),
     "plug_weight": Term("σ_p", PRESSURE, "Weight of the plug and any water on it, per unit area"),
     "plug_pressure": Term("u_p", PRESSURE, "Water pressure under the plug", "flow"),
+    "plug_water": Term("u_w", PRESSURE, "Still water on the plug, taken off both sides", otherwise="0"),
 }
 
 
 def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
-    sheet.add(water_levels(sheet.case))
+    sheet.add(outside_water(sheet))
     sheet.words["plug"] = "sealed" if pit.sealed else "drained" if pit.plug else "none"
+    sheet.words["founded"] = founded(sheet.ground, ((0, pit.floor), (pit.width, pit.floor)))
     sheet.define(cutoff_depth=sheet.definitions["embedment"])
     if pit.formation is None:
         sheet.define(formation="plug.top - plug.thickness")
@@ -28,34 +29,33 @@ def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
         _define_sealed(pit, sheet)
         return
     flow = section.flow_into(pit, sheet)
-    sheet.add(flow.quantities())
-    sheet.points, sheet.warnings = flow.points, flow.warnings()
+    prisms = define_exits(sheet, flow, section.exits(pit, flow))
     if flow.round:
         sheet.define(
             total_seepage=flow.flow,
             seepage=sheet.noted("total_seepage / (pi * width)", "Along the wall."),
         )
-    exits = [Exit(x, pit.floor, pit.embedment, pit.width / 2) for x in (wall.x for wall in flow.walls)]
-    exit = heave.Heave(flow, exits, section.laid(pit))
-    sheet.add(exit.quantities())
-    sheet.add(overburden.uplift_actions("cover_weight", "cover_pressure"))
+    sheet.add(overburden.COVER_ACTIONS)
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers))
     sheet.figures = lambda: [
-        *with_flow_net(drawing.cross_section(pit, sheet, drawing.prism_of(exit)), flow),
-        *prism_chart(exit),
+        *with_flow_net(drawing.cross_section(pit, sheet, prisms), flow),
+        *prism_chart(prisms),
     ]
 
 
 def _define_sealed(pit: CofferdamInputs, sheet: CaseSheet) -> None:
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
-    sheet.define_all(heave.TERMS, irrelevant("The sealed plug stops the flow."))
+    sheet.define_all(EXIT_TERMS, irrelevant("The sealed plug stops the flow."))
     note = "With no flow, the whole outside head builds up under the plug."
     sheet.define(
         seepage=Quantity(0.0, note="The sealed plug stops the flow."),
         plug_weight=overburden.total_weight(section.laid(pit), tailwater, sheet.water),
+        plug_water=overburden.standing_water(sheet, section.laid(pit)[0].top),
         plug_pressure=sheet.noted("water_unit_weight * (headwater - formation)", note),
     )
+    if tailwater >= headwater:
+        sheet.define(plug_pressure=irrelevant("Still water lifts nothing."))
     sheet.add(overburden.uplift_actions("plug_weight", "plug_pressure"))
     places = sheet.site.places
     sheet.points = lambda: {name: sheet.point_result(z, headwater) for name, (_, z) in places.items()}
-    sheet.figures = lambda: [drawing.cross_section(pit, sheet, ())]
+    sheet.figures = lambda: [drawing.cross_section(pit, sheet, None)]

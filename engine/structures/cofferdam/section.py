@@ -2,6 +2,7 @@
 
 from ...mechanics import underflow
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.exits import Exit
 from ...mechanics.overburden import Course
 from ...seepage.cross_section import Stretch, Wall
 from ..walls import inlet_level
@@ -30,7 +31,14 @@ def flow_into(pit: CofferdamInputs, sheet: CaseSheet) -> underflow.Underflow:
             Stretch(((width, inlet),), "upstream"),
         ]
     stretches = tuple(s for s in surface if s.kind != "sealed" or inlet != floor)
-    walls = tuple(Wall(x, inlet, floor - pit.embedment) for x in ([0] if halved else [0, width]))
+    walls = tuple(Wall(x, max(inlet, floor), floor - pit.embedment) for x in ([0] if halved else [0, width]))
     return underflow.Underflow(
         sheet, stretches, walls, width / 2 if halved else None, pit.shape == "circular"
     )
+
+
+def exits(pit: CofferdamInputs, flow: underflow.Underflow) -> list[Exit]:
+    """One beside each wall that is solved. A plug, or a filter with no width, covers the whole floor."""
+    course, width = next(iter(laid(pit)), None), (pit.filter and pit.filter.width) or pit.width / 2
+    found = (Exit(wall.x, pit.floor, pit.embedment, pit.width / 2, course, width) for wall in flow.walls)
+    return [exit.within(flow.sheet.ground) for exit in found]

@@ -21,10 +21,17 @@ class Column(ColumnInputs):
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
 
+    def optional(self) -> tuple[str, ...]:
+        return ("area",)
+
     def problems(self, site: Site) -> Iterator[Problem]:
         if not site.layers:
             yield Problem(("layers",), "is missing. List the layers from the top, or from the inlet.")
-        for index, layer in enumerate(site.layers):
+        for index, layer in enumerate(site.ground.stated):
+            if layer.is_impervious:
+                yield Problem(
+                    ("layers", index), "is rock with no k, and the flow must cross it. State its k."
+                )
             if layer.thickness is None and not isinstance(layer.bottom, float):
                 yield Problem(("layers", index), "needs a thickness, or one level as its bottom.")
         length = self.top - site.ground.base(0)

@@ -14,5 +14,9 @@ class ColumnInputs(Structure):
     area: Annotated[float | None, Measure(AREA, "A", "Area of the cross-section", 1e-8, 1e10)] = None
 
     @property
+    def axis(self) -> int:
+        return 0 if self.flow == "horizontal" else 1
+
+    @property
     def surface(self) -> float:
         return self.top

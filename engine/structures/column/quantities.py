@@ -19,9 +19,11 @@ TERMS = {
 def define(column: ColumnInputs, sheet: CaseSheet) -> None:
     sheet.add(water_levels(sheet.case))
     slices = sheet.ground.column(0, column.top)
-    sheet.add(layered_flow.quantities(sheet, slices))
+    sheet.add(layered_flow.quantities(sheet, slices, column.axis))
     if column.flow == "up":
-        rising = series.UpwardFlow(sheet, slices, [], lambda: list(enumerate(series.shares_lost(slices), 1)))
+        rising = series.UpwardFlow(
+            sheet, slices, [], lambda: list(enumerate(series.shares_lost(sheet, slices), 1))
+        )
         sheet.add(rising.quantities())
     else:
         sheet.define_all(series.TERMS, irrelevant("The flow is not upward."))

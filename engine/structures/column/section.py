@@ -18,7 +18,7 @@ def face_heads(
     first, last = sheet.value("headwater"), sheet.value("tailwater")
     if column.flow == "up":
         first, last = last, first
-    heads = [first + (last - first) * share for share in (0, *series.shares_lost(slices))]
+    heads = [first + (last - first) * share for share in (0, *series.shares_lost(sheet, slices, column.axis))]
     return [0, *(column.top - piece.bottom for piece in slices)], heads
 
 

@@ -5,13 +5,16 @@ from functools import cache
 
 from ...errors import Problem, suggestion
 from ...formulas.quantity import Quantity
+from ...geometry import Point
 from ...mechanics import creep, hand_net, stability
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.scenario import Scenario
 from ...parsing.spelling import slug
 from ...site.cases import Case
 from ...site.site import Site
 from ..site_checks import section_problems
 from ..structure import Reach
+from ..walls import WALL_WORDS, wall_reach
 from . import quantities
 from .inputs import DropSpillwayInputs
 
@@ -26,7 +29,12 @@ def _plain_case(name: str) -> Case:
 class DropSpillway(DropSpillwayInputs):
     TITLE = "Drop spillway"
     TERMS = quantities.TERMS
-    WORDS = {"condition": tuple(map(slug, CONDITIONS)), "soil_weight": ("stated", "omitted")}
+    WORDS = {
+        "condition": tuple(map(slug, CONDITIONS)),
+        "soil_weight": ("stated", "omitted"),
+        **stability.WORDS,
+        "founded": WALL_WORDS["founded"],
+    }
     RESULTS = ("greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
     USES = frozenset({"layers", "loads", "points", "flow_net"})
     REMEDIES = ("cutoff_depth",)
@@ -40,6 +48,27 @@ class DropSpillway(DropSpillwayInputs):
             for case in site.cases
         }
         return tuple(own.get(slug(name)) or _plain_case(name) for name in CONDITIONS)
+
+    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        if self.concrete and case.name != CONDITIONS[0]:
+            yield from creep.uplift_scenarios(site, self.contact, "Uplift from Lane's weighted creep")
+
+    def tips(self) -> dict[str, Point]:
+        walls = {
+            "the cutoff": (0, self.cutoff_depth),
+            "the toe wall": (self.apron_length, self.toe_wall_depth),
+        }
+        return {name: (x, -self.apron_thickness - depth) for name, (x, depth) in walls.items() if depth}
+
+    def optional(self) -> tuple[str, ...]:
+        table = "backfill.water_table", "backfill.relative_permeability", "backfill.drain"
+        return (
+            "foundation.*",
+            "concrete.*",
+            "backfill.*_weight",
+            "backfill.earth_pressure_coefficient",
+            *table,
+        )
 
     def problems(self, site: Site) -> Iterator[Problem]:
         for index, case in enumerate(site.cases):
@@ -75,7 +104,7 @@ class DropSpillway(DropSpillwayInputs):
                 "The base is rigid and rectangular. Headwall, cutoff and toe wall run across its full width; wing "
                 "walls beyond it are left out. Sidewalls fall in a straight line from the headwall to the sill.",
                 "Pressures on the cutoff and toe wall below the apron, wall friction, and the impact of the falling "
-                "water are left out. The strength of the concrete is not checked.",
+                "water are left out. Where the heel lifts, the headwater fills the gap.",
             ]
         if any(layer.saturated_weight(1) for layer in site.layers):
             found.append(
@@ -88,7 +117,12 @@ class DropSpillway(DropSpillwayInputs):
             x = 0 if name == "cutoff_depth" else self.apron_length
             under = -self.apron_thickness
             column = site.ground.column(x, under)
-            return Reach(0, breaks=tuple(under - piece.bottom for piece in column[:-1][:12]))
+            deepest = min(wall_reach(site, [x], under).high, 50)
+            return Reach(
+                0,
+                deepest,
+                tuple(under - piece.bottom for piece in column[:12] if piece.bottom > under - deepest),
+            )
         return Reach(high=100) if name in ("apron_length", "weir_length") else Reach(high=10)
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float] | None:

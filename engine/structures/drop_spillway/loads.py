@@ -5,9 +5,12 @@ from functools import cache
 from typing import Literal
 
 from ...formulas.expression import Expression, parse
-from ...formulas.quantity import Quantity, worker
+from ...formulas.quantity import Quantity, Term, worker
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.forces import Force
+from ...mechanics.lifted_heel import Gap
+from ...mechanics.stability import NO_WATER
+from ...units import PRESSURE
 
 Row = tuple[str, str, str]
 
@@ -122,7 +125,10 @@ def forces(sheet: CaseSheet) -> list[Force]:
     rows, used = _parsed(sheet.words["condition"], sheet.words["backfill.case"] != "a")
     found = sheet.need(*(_NAMES[short] for short in used))
     work = worker({short: found[_NAMES[short]] for short in used})
-    table = [Force(name, work(size), work(arm), nature) for name, size, arm, nature in rows]
+    table = [
+        Force(name, work(size), work(arm), nature, name.startswith("Uplift"))
+        for name, size, arm, nature in rows
+    ]
     if sheet.words["condition"] == "before_backfill":
         return table
     concrete, others = table[: len(_CONCRETE)], table[len(_CONCRETE) :]
@@ -130,3 +136,23 @@ def forces(sheet: CaseSheet) -> list[Force]:
     arm_of_all = sum(force.size.value * force.arm.value for force in concrete) / weight
     carried = Quantity(weight, note="From the case before backfill", inputs=found)
     return [Force("Concrete", carried, Quantity(arm_of_all)), *others]
+
+
+def gap(sheet: CaseSheet) -> Gap:
+    """The gap leads past the cutoff. The pressure at the toe wall stays as it was."""
+    whole = sheet.work("water_unit_weight * (tailwater + apron_thickness + head)")
+    size = sheet.work("-u * base_area", u=whole._replace(term=Term("u", PRESSURE, "")))
+    flooded = Force("Headwater under the lifted heel", size, sheet.work("base_length / 2"), under=True)
+    return Gap([flooded], whole.value - sheet.value("uplift_downstream"))
+
+
+def standing_water(sheet: CaseSheet) -> Quantity:
+    if sheet.words["condition"] != "full_flow":
+        return NO_WATER
+    rows = _BASIN + (_ON_FOOTINGS if sheet.words["backfill.case"] == "a" else [])
+    formula = parse(" + ".join(size for _, size, _ in rows))
+    found = sheet.need(*(_NAMES[short] for short in formula.names))
+    total = worker({short: found[_NAMES[short]] for short in formula.names})(formula)
+    return Quantity(
+        total.value, note="The tailwater's rows of the load table.", inputs=sheet.need("vertical_load")
+    )

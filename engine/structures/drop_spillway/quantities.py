@@ -1,16 +1,21 @@
 """What is worked out for a drop spillway, and by which mechanisms."""
 
+from functools import partial
+
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.pressures import contact_chart, prism_chart
 from ...figures import Figure
 from ...formulas.quantity import Quantity, Term, Worksheet, irrelevant, missing
 from ...formulas.tables import shipped_table
-from ...mechanics import creep, hand_net, heave, stability, underflow
+from ...mechanics import creep, floor_uplift, hand_net, stability, underflow
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet
 from ...mechanics.creep_path import shares_to_go, short_paths
 from ...mechanics.exits import Exit
+from ...mechanics.heave import Heave
+from ...mechanics.underflow import Underflow
 from ...parsing.spelling import slug
 from ...units import LENGTH, NUMBER, PRESSURE
+from ..walls import EXIT_TERMS, define_exits, founded
 from . import drawing, loads, section
 from .inputs import DropSpillwayInputs
 
@@ -26,7 +31,7 @@ _WATER = {
     "uplift_downstream": Term("u_2", PRESSURE, "Uplift under the apron, ahead of the toe wall"),
     "greatest_uplift": Term("u_max", PRESSURE, "Greatest water pressure along the line of creep"),
 }
-_SOLVED = {**underflow.TERMS, **{k: term for k, term in heave.TERMS.items() if k not in stability.TERMS}}
+_SOLVED = {**underflow.TERMS, **{k: term for k, term in EXIT_TERMS.items() if k not in stability.TERMS}}
 
 
 TERMS = {
@@ -45,8 +50,12 @@ TERMS = {
 def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     sheet.words["condition"] = slug(sheet.case.name)
     weighed = any(layer.saturated_weight(sheet.water) for layer in sheet.ground.layers)
-    sheet.words["soil_weight"] = "stated" if weighed else "omitted"
-    sheet.soils = lambda: creep.touched(sheet.ground, spillway.contact)
+    under, end = -spillway.apron_thickness, spillway.apron_length
+    sheet.words["founded"] = founded(sheet.ground, ((0, under), (end, under)))
+    sheet.words["soil_weight"] = "stated" if weighed or sheet.words["founded"] == "rock" else "omitted"
+    if spillway.backfill.case != "a":
+        sheet.words["soils"] = "several"
+    sheet.soils = lambda: creep.erodible(sheet.ground, spillway.contact)
     sheet.define(
         critical_depth="(discharge^2 / (gravity * weir_length^2))^(1/3)",
         sill_height="critical_depth / 2",
@@ -56,8 +65,12 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
         base_length="apron_length",
         base_width="weir_length + 2 * (concrete.sidewall_thickness + concrete.footing_width)",
     )
-    sheet.add(stability.Stability(sheet, lambda: loads.forces(sheet)).quantities())
-    if sheet.words["condition"] == "before_backfill":
+    dry = sheet.words["condition"] == "before_backfill"
+    gap, standing = None if dry else partial(loads.gap, sheet), partial(loads.standing_water, sheet)
+    base = stability.Stability(sheet, spillway.foundation, partial(loads.forces, sheet), gap, standing)
+    sheet.add(base.quantities())
+    sheet.words.update(base.words())
+    if dry:
         sheet.define_all([*_WATER, *_SOLVED], irrelevant("The structure is dry before it is backfilled."))
         if not sheet.case.loads:
             sheet.define_all(["uplift_load", "shear_load"], Quantity(0.0, note="Only its own weight acts."))
@@ -66,11 +79,7 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     _define_water(spillway, sheet)
     _define_creep(spillway, sheet)
     flow, exit = _define_seepage(spillway, sheet)
-    sheet.add(
-        hand_net.quantities(
-            sheet, sheet.ground.layers, ((0, -spillway.apron_thickness), spillway.contact[-1])
-        )
-    )
+    sheet.add(hand_net.quantities(sheet, sheet.ground.layers, ((0, under), (end, under))))
 
     def figures() -> list[Figure]:
         drawn = drawing.cross_section(spillway, sheet)
@@ -163,18 +172,14 @@ def _uplift_along_creep(spillway: DropSpillwayInputs, sheet: CaseSheet) -> Quant
     return Quantity(max(row[-1] for row in rows), inputs=used, worksheet=Worksheet(columns, rows, note=note))
 
 
-def _define_seepage(
-    spillway: DropSpillwayInputs, sheet: CaseSheet
-) -> tuple[underflow.Underflow, heave.Heave | None]:
-    flow = section.flow_under(spillway, sheet)
+def _define_seepage(spillway: DropSpillwayInputs, sheet: CaseSheet) -> tuple[Underflow, Heave | None]:
+    flow, under, end = section.flow_under(spillway, sheet), -spillway.apron_thickness, spillway.apron_length
     if sheet.ground.layers:
         sheet.points = flow.points
-    if sheet.words["soil_weight"] == "omitted":
+    if method := sheet.scenario.uplift:
+        for side, name in enumerate(("uplift_upstream", "uplift_downstream")):
+            sheet.definitions[name] = partial(floor_uplift.straight_line, flow, under, end, method, side)
+    if sheet.words["soil_weight"] == "omitted" and (sheet.scenario.credit is None or not sheet.ground.layers):
         sheet.define_all(_SOLVED, missing("State unit_weight for the foundation's layers."))
         return flow, None
-    exit = heave.Heave(
-        flow, [Exit(spillway.apron_length, -spillway.apron_thickness, spillway.toe_wall_depth)], []
-    )
-    sheet.add(flow.quantities() | exit.quantities())
-    sheet.warnings += flow.warnings()
-    return flow, exit
+    return flow, define_exits(sheet, flow, [Exit.open(sheet.site, end, under, spillway.toe_wall_depth)])

@@ -4,9 +4,12 @@ import math
 from collections.abc import Iterator
 
 from ...errors import Problem
+from ...geometry import Point
 from ...mechanics import dam_formulas, hand_net
 from ...mechanics.case_sheet import CaseSheet
+from ...site.ground import Ground
 from ...site.site import Site
+from ...site.soils import Layer
 from ..site_checks import SECTION_KEYS, section_problems, tailwater_problems
 from ..structure import Reach
 from ..walls import wall_reach
@@ -17,7 +20,11 @@ from .inputs import EarthDamInputs
 class EarthDam(EarthDamInputs):
     TITLE = "Earth dam"
     TERMS = quantities.TERMS
-    WORDS = {"base": ("impervious", "layers"), "loss": ("unlimited", "limited")}
+    WORDS = {
+        "base": ("impervious", "layers"),
+        "loss": ("unlimited", "limited"),
+        "gradings": ("none", "stated"),
+    }
     RESULTS = ("seepage", "total_seepage", "exit_level", *dam_formulas.RESULTS, *hand_net.RESULTS)
     HEADLINES = ("seepage", "total_seepage", "exit_level")
     USES = SECTION_KEYS - {"tailwater"} | {"optional tailwater"}
@@ -27,8 +34,17 @@ class EarthDam(EarthDamInputs):
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
 
-    def exclusions(self, rules: set[str]) -> list[str]:
-        return ["Slope stability is not checked."]
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        """Rock with no k, and nothing else, is the impervious base that a dam has with no layers."""
+        return Ground(
+            () if all(layer.is_impervious for layer in layers) else layers, self.base_level, self.zones
+        )
+
+    def tips(self) -> dict[str, Point]:
+        return {"the cutoff": (self.cutoff.at, self.base_level - self.cutoff.depth)} if self.cutoff else {}
+
+    def optional(self) -> tuple[str, ...]:
+        return "length", "allowable_loss", "drain.grading.*"
 
     def problems(self, site: Site) -> Iterator[Problem]:
         toe = section.embankment(self).toe
@@ -38,8 +54,8 @@ class EarthDam(EarthDamInputs):
             key = ("cases", index, "headwater")
             if case.headwater is not None and case.headwater > self.base_level + self.height:
                 yield Problem(key, "is above the crest. An overtopped dam is beyond these checks.")
-            if case.headwater is not None and case.headwater <= self.base_level:
-                yield Problem(key, "is not above the base of the dam. Check it, or state base_level.")
+            if case.headwater is not None and case.headwater < self.base_level:
+                yield Problem(key, "is below the base of the dam. Check it, or state base_level.")
         if self.drain and self.drain.length >= toe:
             yield Problem(("structure", "drain", "length"), "reaches the reservoir. Shorten it.")
         if self.drain and (self.drain.height or 0) >= self.height:
@@ -55,7 +71,8 @@ class EarthDam(EarthDamInputs):
         floor = -math.inf if site.layers else self.base_level
         for index, zone in enumerate(self.zones):
             xs, zs = zip(*zone.outline, strict=True)
-            if min(zs) >= self.base_level + self.height or max(zs) <= floor or max(xs) <= 0 or min(xs) >= toe:
+            beside = (max(xs) <= 0 or min(xs) >= toe) and not (site.layers and min(zs) < self.base_level)
+            if min(zs) >= self.base_level + self.height or max(zs) <= floor or beside:
                 yield Problem(
                     ("structure", "zones", index, "outline"), "lies outside the dam. Check its x and levels."
                 )
@@ -67,7 +84,7 @@ class EarthDam(EarthDamInputs):
             else []
         )
         return [
-            "Slope stability, rapid drawdown, cracking, overtopping and erosion along conduits are not checked.",
+            "Rapid drawdown, cracking and erosion along conduits are not considered.",
             "Flow is steady and obeys Darcy's law. None passes above the phreatic line: there is no capillary fringe.",
             "The dam stands on the layers listed."
             if site.layers
@@ -79,7 +96,7 @@ class EarthDam(EarthDamInputs):
         if name == "drain.length":
             return Reach(0.1, self.height * self.downstream_slope + self.crest_width)
         if name == "cutoff.depth" and self.cutoff:
-            return wall_reach(site, self.cutoff.at, self.base_level)
+            return wall_reach(site, [self.cutoff.at], self.base_level)
         return Reach(0.1, 0.9 * self.height) if name == "drain.height" else Reach(0.5, 200)
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:

@@ -1,11 +1,15 @@
 """What is worked out for an earth dam, and by which mechanisms."""
 
-from ...mechanics import dam_formulas, filters, hand_net, phreatic
+from ...mechanics import cover, dam_formulas, filters, hand_net, phreatic, stability, toe
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
+from ...mechanics.exits import Exit
 from . import drawing, section
 from .inputs import EarthDamInputs
 
-TERMS = WATER_TERMS | phreatic.TERMS | dam_formulas.TERMS | filters.TERMS | hand_net.TERMS
+_COVER = {name: term for name, term in cover.TERMS.items() if name not in stability.UPLIFT_TERMS}
+TERMS = (
+    WATER_TERMS | phreatic.TERMS | toe.TERMS | _COVER | dam_formulas.TERMS | filters.TERMS | hand_net.TERMS
+)
 
 
 def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
@@ -13,12 +17,22 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     sheet.words["base"] = "layers" if sheet.ground.layers else "impervious"
     sheet.words["loss"] = "unlimited" if dam.allowable_loss is None else "limited"
     shape = section.embankment(dam)
-    flow = phreatic.Phreatic(shape, sheet, dam.exit_length)
+    flow = phreatic.Phreatic(shape, sheet)
     sheet.add(flow.quantities() | dam_formulas.quantities(shape, sheet))
     sheet.points = flow.points
+    exit = Exit.open(sheet.site, shape.toe, shape.base_level, 0)._replace(depth=dam.height)
+    length, covers = section.exit_length(dam, sheet.ground, shape.toe), cover.Cover(sheet, [exit], flow.heads)
+    sheet.add(covers.quantities() | toe.Toe(sheet, shape, exit, flow.heads, length).quantities())
+    sheet.warnings += [*covers.warnings(), *section.stray_zones(dam, sheet.ground)]
+    if length < dam.exit_length:
+        sheet.warnings.append(
+            f"exit_length is not used beyond {length:g} m: a longer mean would hide the worst of the toe."
+        )
+    sheet.words["soils"] = "several" if dam.zones or sheet.ground.layers else "one"
+    sheet.words["gradings"] = "stated" if dam.drain and dam.drain.grading else "none"
     sheet.add(
         hand_net.quantities(
-            sheet, [dam.fill, *dam.zones, *sheet.ground.layers], (shape.outline[0], shape.outline[-1])
+            sheet, [shape.fill, *dam.zones, *sheet.ground.layers], (shape.outline[0], shape.outline[-1])
         )
     )
     sheet.add(filters.quantities(shape, sheet))

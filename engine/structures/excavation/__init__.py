@@ -4,16 +4,20 @@ import math
 from collections.abc import Iterator
 
 from ...errors import Problem
+from ...mechanics import artesian
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.scenario import Scenario
+from ...site.cases import Case
 from ...site.site import Site
 from ..structure import Reach
-from . import quantities
+from . import quantities, section
 from .inputs import ExcavationInputs
 
 
 class Excavation(ExcavationInputs):
     TITLE = "Excavation over an aquifer"
     TERMS = quantities.TERMS
+    WORDS = {"stages": ("known", "unknown")}
     RESULTS = ("aquifer_level", "critical_headwater")
     HEADLINES = RESULTS
     USES = frozenset({"layers", "headwater", "optional tailwater"})
@@ -22,6 +26,9 @@ class Excavation(ExcavationInputs):
 
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
+
+    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        return section.stages(self, site.ground, case)
 
     def problems(self, site: Site) -> Iterator[Problem]:
         if not any(layer.aquifer for layer in site.layers):
@@ -33,7 +40,9 @@ class Excavation(ExcavationInputs):
                     "must be one level here. State it where the cover is thinnest.",
                 )
         column = site.ground.column(0, self.ground_level)
-        if self.floor <= min((piece.bottom for piece in column if piece.layer.aquifer), default=-math.inf):
+        if self.floor <= min(
+            (piece.bottom for piece in column if artesian.is_aquifer(piece)), default=-math.inf
+        ):
             yield Problem(
                 ("structure", "depth"), "goes through the whole aquifer. Check it against the layers."
             )
@@ -46,20 +55,21 @@ class Excavation(ExcavationInputs):
             "Where every layer of the cover has a k, steady flow through them gives the pressure at each "
             "boundary. Otherwise each is screened under the whole head.",
             *slab,
-            "A stated depth is checked as finished; a sized one is checked at the stages on the way down too.",
-            "The stability of the sides, and heave by shear failure, are not checked.",
+            "The cut is kept flooded to the aquifer's level until the slab is in place."
+            if self.slab and self.slab.under_water
+            else "The cut is checked as finished, and with a bare floor at the stages on the way down.",
         ]
 
     def reach(self, name: str, site: Site) -> Reach:
         column = site.ground.column(0, self.ground_level)
-        depths = [self.ground_level - piece.top for piece in column if piece.layer.aquifer]
+        depths = [self.ground_level - piece.top for piece in column if artesian.is_aquifer(piece)]
         if name == "depth":
             breaks = tuple(self.ground_level - piece.bottom for piece in column[:-1][:12])
             return Reach(high=max(depths[0], 0.1), breaks=breaks, greatest=True)
         return Reach(0, 200 if name == "drawdown" else 30)
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
-        base = min(piece.top for piece in sheet.ground.column(0, self.floor) if piece.layer.aquifer)
+        base = min(piece.top for piece in sheet.ground.column(0, self.floor) if artesian.is_aquifer(piece))
         return (
             "headwater",
             base,

@@ -13,21 +13,24 @@ from . import section
 from .inputs import ExcavationInputs
 
 
-def charts(cut: ExcavationInputs, sheet: CaseSheet, slices: list[Slice]) -> list[Chart]:
+def charts(cut: ExcavationInputs, sheet: CaseSheet, slices: list[Slice], sealed: bool) -> list[Chart]:
     cover, tailwater = artesian.cover_of(slices), sheet.value("tailwater")
     try:
-        shares = series.shares_lost(cover) if cover else []
+        shares = series.shares_lost(sheet, cover) if cover else []
     except Absent:
         return []
     laid = section.laid(cut) or [Course("", cut.floor, cut.floor, 0)]
     load = overburden.total_weight(laid, tailwater, sheet.water).value
-    heads = [tailwater + sheet.value("head") * share for share in (0, *shares)]
+    heads = [
+        tailwater + sheet.value("head") * share
+        for share in ([1.0] * (len(shares) + 1) if sealed else (0, *shares))
+    ]
     return stress_chart(sheet, cover, load, heads) if cover else []
 
 
 def cross_section(cut: ExcavationInputs, sheet: CaseSheet) -> Drawing:
     ground, floor, aquifer = cut.ground_level, cut.floor, sheet.value("headwater") - cut.drawdown
-    base = next(piece.top for piece in sheet.ground.column(0, floor) if piece.layer.aquifer)
+    base = next(piece.top for piece in sheet.ground.column(0, floor) if artesian.is_aquifer(piece))
     width = 1.4 * (ground - base)
     top = max(ground, aquifer, sheet.value("tailwater"))
     window = left, right, _, _ = strata.frame(sheet, 0, width, min(base, aquifer), top, 0.4 * width)

@@ -11,6 +11,8 @@ class Slab(Model):
 
     thickness: Annotated[float, size("t_s", "Thickness of the slab", zero=True)]
     unit_weight: Annotated[float, weight("γ_s", "Unit weight of the slab", 10)]
+    drained: bool | None = None
+    under_water: bool | None = None
 
 
 class ExcavationInputs(Structure):

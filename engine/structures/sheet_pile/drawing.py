@@ -1,34 +1,30 @@
 """The drawings of a sheet pile wall."""
 
 from ...diagrams import strata
-from ...figures import Area, Dimension, Drawing, Label, Level, Mark, Stroke
-from ...geometry import rectangle
+from ...figures import Area, Dimension, Drawing, Level, Mark, Stroke
 from ...mechanics import heave
 from ...mechanics.case_sheet import CaseSheet
 from .inputs import SheetPileInputs
 
 
-def cross_section(wall: SheetPileInputs, sheet: CaseSheet, exit: heave.Heave) -> Drawing:
+def cross_section(wall: SheetPileInputs, sheet: CaseSheet, prisms: heave.Heave) -> Drawing:
     headwater, tailwater, bed = sheet.value("headwater"), sheet.value("tailwater"), wall.downstream_bed
-    tip = bed - wall.embedment
-    top = max(headwater, wall.surface, *(course.top for course in exit.surcharge))
+    tip, (exit,) = bed - wall.embedment, prisms.exits
+    top = max(headwater, wall.surface, exit.laid.top if exit.laid else bed)
     window = left, right, bottom, _ = strata.frame(sheet, 0, 0, tip, top, wall.embedment)
     marks: list[Mark] = [
         *strata.water(left, 0, wall.upstream_bed, headwater, "Headwater"),
         *strata.water(0, right, bed, tailwater, "Tailwater", at=0.7 * right),
         *strata.layers(sheet.ground, ((0, wall.upstream_bed), (0, bed)), window),
-        Area(exit.exit.prism, "prism"),
-    ]
-    for course in exit.surcharge:
-        marks.append(Area(rectangle(0, bed, min(wall.embedment, right), course.top), "filter"))
-        marks.append(Label((min(wall.embedment, right), course.top), "Filter"))
-    marks += [
+        Area(exit.prism, "prism"),
+        *strata.laid(exit),
         Stroke(((0, top + 0.04 * (top - bottom)), (0, tip)), "wall"),
         Dimension((0, tip), (0, bed), "D", -16),
-        Dimension((0, tip), (exit.exit.away(exit.exit.depth / 2), tip), "D/2", -12),
+        Dimension((0, tip), (exit.away(exit.depth / 2), tip), "D/2", -12),
         Dimension((0, tailwater), (0, headwater), "H", 16),
         Level((0.8 * left, wall.upstream_bed), "Bed"),
         *([Level((0.4 * right, bed), "Bed")] if bed != tailwater else []),
         *strata.points(sheet),
+        *strata.weak_places(sheet, window, prisms),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded.")

@@ -2,10 +2,10 @@
 
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.pressures import prism_chart
-from ...mechanics import closed_forms, hand_net, heave, overburden
-from ...mechanics.case_sheet import CaseSheet, water_levels
+from ...mechanics import closed_forms, hand_net, overburden
+from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.exits import Exit
-from ..walls import WALL_TERMS, inlet_level
+from ..walls import WALL_TERMS, define_exits, founded, inlet_level, outside_water
 from . import drawing, section
 from .inputs import SheetPileInputs
 
@@ -13,17 +13,16 @@ TERMS = WALL_TERMS | closed_forms.WALL_TERMS
 
 
 def define(wall: SheetPileInputs, sheet: CaseSheet) -> None:
-    sheet.add(water_levels(sheet.case))
+    sheet.add(outside_water(sheet))
     bed, flow = wall.downstream_bed, section.flow_under(wall, sheet)
-    exit = heave.Heave(flow, [Exit(0, bed, wall.embedment)], section.laid(wall))
-    sheet.add(flow.quantities() | exit.quantities())
-    sheet.points, sheet.warnings = flow.points, flow.warnings()
-    sheet.add(overburden.uplift_actions("cover_weight", "cover_pressure"))
+    prisms = define_exits(sheet, flow, [Exit.open(sheet.site, 0, bed, wall.embedment, wall.filter)])
+    sheet.words["founded"] = founded(sheet.ground, ((0, bed),))
+    sheet.add(overburden.COVER_ACTIONS)
     sheet.define(cutoff_depth=sheet.definitions["embedment"])
     if inlet_level(sheet, wall.upstream_bed) == bed:
-        sheet.add(closed_forms.wall(sheet, bed, wall.embedment))
+        sheet.add(closed_forms.wall(sheet, bed, wall.embedment, bare=wall.filter is None))
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers))
     sheet.figures = lambda: [
-        *with_flow_net(drawing.cross_section(wall, sheet, exit), flow),
-        *prism_chart(exit),
+        *with_flow_net(drawing.cross_section(wall, sheet, prisms), flow),
+        *prism_chart(prisms),
     ]

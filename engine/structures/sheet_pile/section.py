@@ -1,7 +1,6 @@
 """The shape of a sheet pile wall, as its mechanisms are handed it."""
 
 from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.overburden import Course
 from ...mechanics.underflow import Underflow
 from ...seepage.cross_section import Stretch, Wall
 from ..walls import inlet_level
@@ -16,7 +15,3 @@ def flow_under(wall: SheetPileInputs, sheet: CaseSheet) -> Underflow:
         Stretch(((0, bed),), "downstream"),
     )
     return Underflow(sheet, surface, (Wall(0, max(inlet, bed), bed - wall.embedment),))
-
-
-def laid(wall: SheetPileInputs) -> list[Course]:
-    return [wall.filter.on(wall.downstream_bed)] if wall.filter else []

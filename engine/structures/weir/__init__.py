@@ -6,15 +6,17 @@ from itertools import pairwise
 from typing import Self
 
 from ...errors import Key, Problem
-from ...geometry import CLOSE, level_at
+from ...geometry import CLOSE, Point, level_at
 from ...mechanics import body_loads, creep, floor_uplift, hand_net, heave, stability
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.floor_profile import WeirProfile, top_at
+from ...mechanics.scenario import Scenario
 from ...parsing.keys import replaced
+from ...site.cases import Case
 from ...site.site import Site
 from ..site_checks import SECTION_KEYS, ground_problems, section_problems, tailwater_problems
 from ..structure import Reach
-from ..walls import wall_reach
+from ..walls import WALL_WORDS, wall_reach
 from . import quantities, section
 from .inputs import WeirInputs
 
@@ -22,7 +24,13 @@ from .inputs import WeirInputs
 class Weir(WeirInputs):
     TITLE = "Weir"
     TERMS = quantities.TERMS
-    WORDS = {"body": ("none", "stated"), "ground": ("deep_and_uniform", "other")}
+    WORDS = {
+        **stability.WORDS,
+        **WALL_WORDS,
+        "floor_top": ("none", "stated"),
+        "ground": ("deep_and_uniform", "other"),
+        "khosla_range": ("within", "outside"),
+    }
     RESULTS = ("seepage", "seepage_exact", "uplift_force", *stability.RESULTS, *hand_net.RESULTS)
     HEADLINES = ("seepage", "uplift_force")
     USES = SECTION_KEYS | {"loads"}
@@ -31,6 +39,23 @@ class Weir(WeirInputs):
 
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
+
+    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        if self.uplift != "seepage" and (self.body or self.floor.upper_face):
+            method = f"Uplift from {floor_uplift.METHODS[self.uplift]}"
+            yield from creep.uplift_scenarios(site, section.profile_of(self).contact, method)
+
+    def tips(self) -> dict[str, Point]:
+        return {f"the cutoff '{pile.name}'": (pile.x, pile.tip) for pile in section.profile_of(self).piles}
+
+    def optional(self) -> tuple[str, ...]:
+        described = self.body or self.floor.upper_face
+        return (
+            "foundation.*",
+            "body.unit_weight",
+            "floor.unit_weight",
+            *(() if described else ("floor.crest_at",)),
+        )
 
     def released(self, key: Key) -> Self:
         """A cutoff at the end of the floor stays at its end."""
@@ -46,7 +71,7 @@ class Weir(WeirInputs):
         yield from section_problems(site, -profile.blanket, floor.length)
         yield from tailwater_problems(site, self.downstream_bed)
         for index, case in enumerate(site.cases):
-            if case.headwater is not None and case.headwater < self.upstream_bed:
+            if case.headwater is not None and self.upstream_bed > case.headwater != case.tailwater:
                 yield Problem(("cases", index, "headwater"), "is below the upstream bed. Check both levels.")
             if case.loads and not self.body:
                 yield Problem(
@@ -83,14 +108,6 @@ class Weir(WeirInputs):
             corners = ", ".join(f"[{x:g}, {z:g}]" for x, z in under)
             yield ("body", "outline"), f"must include the floor, with its underside as the bottom: {corners}."
 
-    def exclusions(self, rules: set[str]) -> list[str]:
-        found = (
-            [] if self.body else ["Flotation, sliding and tension at the base: the weir has no body outline."]
-        )
-        if "bligh-floor-thickness" not in rules:
-            found.append("The floor's thickness against uplift: add the bligh rules to check it.")
-        return found
-
     def assumptions(self, site: Site) -> list[str]:
         found = [
             *heave.ASSUMPTIONS,
@@ -100,35 +117,35 @@ class Weir(WeirInputs):
         if self.blanket:
             found.append("The blanket is watertight, is sealed to the floor, and lies on the upstream bed.")
         if self.filter:
-            found.append("The filter drains freely: it adds weight, and takes none of the head.")
+            found += self.filter.assumptions()
         if self.body:
             found.append(
                 "The body and its floor act as one rigid block. Still water stands at the headwater up to the "
                 "crest, as if a gate held it there, and at the tailwater beyond. Earth, silt, ice and wave "
                 "pressures, and forces on the cutoffs, are left out unless listed as loads. Weights and uplift act "
-                "at the centroids of their areas."
+                "at the centroids of their areas. Where the heel lifts, the headwater fills the gap."
             )
-        return [*found, "Scour, and the strength of the floor and cutoffs, are not checked."]
+        return found
 
     def reach(self, name: str, site: Site) -> Reach:
         if name.startswith("cutoffs."):
             x = section.x_of(self, self.cutoffs[name.removeprefix("cutoffs.").removesuffix(".depth")])
             top = top_at(self.floor.lower_face, x)
-            return wall_reach(site, x, self.downstream_bed if math.isnan(top) else top)
+            return wall_reach(site, [x], self.downstream_bed if math.isnan(top) else top)
         if name == "floor.length":
             fixed = [
                 c.at for c in self.cutoffs.values() if isinstance(c.at, float) and c.at != self.floor.length
             ]
             lines = (*self.floor.lower_face, *(self.floor.upper_face or ()))
-            return Reach(max(0.5, *fixed, *(x for x, _ in lines), section.crest_of(self)) + 0.01, 500)
-        if name == "blanket.length":
+            return Reach(max(0.5, *fixed, *(x for x, _ in lines), self.floor.crest_at or 0) + 0.01, 500)
+        if name in ("blanket.length", "filter.width"):
             return Reach(0, 500)
         pervious = self.downstream_bed - site.ground.base(0)
         spread = 1 if name != "floor.thickness" or math.isnan(self.floor.length) else self.floor.length
         return Reach(high=min(10, 0.9 * pervious), material=spread)
 
     def reshapes_flow(self, name: str) -> bool:
-        return name != "filter.thickness" and (name != "floor.thickness" or self.floor.underside is None)
+        return not name.startswith("filter.") and (name != "floor.thickness" or self.floor.underside is None)
 
 
 TYPE = Weir

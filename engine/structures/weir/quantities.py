@@ -1,5 +1,8 @@
 """What is worked out for a weir, and by which mechanisms."""
 
+from collections.abc import Iterator
+from functools import partial
+
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.pressures import contact_chart, prism_chart, uplift_chart
 from ...formulas.quantity import Quantity, Term, irrelevant
@@ -9,7 +12,6 @@ from ...mechanics import (
     creep,
     floor_uplift,
     hand_net,
-    heave,
     khosla,
     overburden,
     stability,
@@ -17,8 +19,9 @@ from ...mechanics import (
 from ...mechanics.case_sheet import CaseSheet, water_levels
 from ...mechanics.creep_path import short_paths
 from ...mechanics.exits import Exit
+from ...mechanics.forces import Force
 from ...units import LENGTH
-from ..walls import WALL_TERMS
+from ..walls import WALL_TERMS, define_exits, founded
 from . import drawing, section
 from .inputs import WeirInputs
 
@@ -37,11 +40,13 @@ TERMS = {
 def define(weir: WeirInputs, sheet: CaseSheet) -> None:
     sheet.add(water_levels(sheet.case))
     profile, bed = section.profile_of(weir), weir.downstream_bed
-    sheet.words["body"] = "stated" if weir.body else "none"
-    sheet.words["ground"] = "deep_and_uniform" if khosla.is_deep_and_uniform(sheet) else "other"
-    sheet.soils = lambda: creep.touched(sheet.ground, profile.contact)
+    uniform = khosla.is_deep_and_uniform(sheet.site)
+    sheet.words["ground"] = "deep_and_uniform" if uniform else "other"
+    sheet.words["founded"] = founded(sheet.ground, profile.underside)
+    sheet.words["floor_top"] = "stated" if weir.body or weir.floor.upper_face else "none"
+    sheet.soils = lambda: creep.erodible(sheet.ground, profile.contact)
     sheet.define(
-        cutoff_depth=Quantity(max((float(cutoff.depth) for cutoff in weir.cutoffs.values()), default=0.0)),
+        cutoff_depth=Quantity(profile.cutoff_depth),
         contact_creep=lambda: creep.contacts(profile.contact),
         creep_shortfall=lambda: creep.shortfall(short_paths(profile.contact)),
         weighted_creep="contact_creep - creep_shortfall",
@@ -51,21 +56,34 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
             inputs=sheet.need("contact_creep"),
         ),
     )
-    flow, top = section.flow_under(profile, sheet), weir.floor.upper_face
-    laid = [weir.filter.on(bed)] if weir.filter else []
-    exit = heave.Heave(flow, [Exit(profile.length, profile.downstream_bed, profile.exit_depth)], laid)
-    key_points, crest = khosla.Khosla(flow, profile, top), min(section.crest_of(weir), profile.length - 1e-6)
-    under = floor_uplift.Uplift(sheet, flow, profile, key_points, weir.uplift, top, crest)
-    sheet.add(flow.quantities() | exit.quantities() | key_points.quantities() | under.quantities())
-    sheet.points, sheet.warnings = flow.points, flow.warnings()
+    flow = section.flow_under(profile, sheet)
+    prisms = define_exits(
+        sheet, flow, [Exit.open(sheet.site, profile.length, bed, profile.exit_depth, weir.filter)]
+    )
+    key_points, method = (
+        khosla.Khosla(flow, profile, weir.floor.upper_face),
+        sheet.scenario.uplift or weir.uplift,
+    )
+    under = floor_uplift.Uplift(
+        sheet, flow, profile, key_points, method, lambda: section.apron_of(weir, sheet)
+    )
+    sheet.add(key_points.quantities() | under.quantities())
+    sheet.define(floor_specific_gravity=f"{section.concrete_of(weir)} / water_unit_weight")
+    sheet.words["khosla_range"] = "within" if uniform and not key_points.is_inset else "outside"
+    if weir.floor.upper_face and not weir.body and weir.floor.crest_at is None:
+        sheet.warnings.append("floor.crest_at is not stated, so no headwater is counted on top of the floor.")
+    if weir.body and weir.floor.unit_weight not in (None, weir.body.unit_weight):
+        sheet.warnings.append(
+            "floor.unit_weight and body.unit_weight differ, and the lighter is used for both."
+        )
     if len({z for _, z in profile.contact}) == 1:
         sheet.add(closed_forms.floor(sheet, bed, profile.length + profile.blanket))
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers, profile.underside))
     _define_stability(weir, sheet, under)
     sheet.figures = lambda: [
-        *with_flow_net(drawing.cross_section(weir, sheet, exit), flow),
+        *with_flow_net(drawing.cross_section(weir, sheet, prisms), flow),
         *uplift_chart(under),
-        *prism_chart(exit),
+        *prism_chart(prisms),
         *(contact_chart(sheet) if weir.body else []),
     ]
 
@@ -73,12 +91,22 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
 def _define_stability(weir: WeirInputs, sheet: CaseSheet, under: floor_uplift.Uplift) -> None:
     if (body := weir.body) is None:
         sheet.define_all(stability.TERMS, irrelevant("The weir has no body outline."))
-        sheet.add(overburden.uplift_actions("cover_weight", "cover_pressure"))
+        sheet.add(overburden.COVER_ACTIONS)
         return
-    strip = Quantity(1.0, note="The loads are those on a strip of the weir.")
-    sheet.define(base_length="floor.length", base_width=strip)
-    sheet.add(
-        stability.Stability(
-            sheet, lambda: body_loads.forces(body, under, section.crest_of(weir))
-        ).quantities()
+
+    def forces() -> Iterator[Force]:
+        section.require_one_floor(weir)
+        crest = section.crest_of(weir, sheet.value("headwater"), sheet.value("tailwater"))
+        return body_loads.forces(body, under, crest, section.concrete_of(weir))
+
+    plane = body_loads.plane_of(under.profile.underside)
+    standing = partial(body_loads.standing_water, body, sheet, under.profile.length)
+    base = stability.Stability(
+        sheet, weir.foundation, forces, partial(body_loads.gap, under), standing, plane
     )
+    sheet.define(
+        base_length="floor.length / cos(base_dip)" if plane.dip else "floor.length",
+        base_width=Quantity(1.0, note="The loads are those on a strip of the weir."),
+    )
+    sheet.add(base.quantities())
+    sheet.words.update(base.words())

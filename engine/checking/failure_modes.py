@@ -1,0 +1,29 @@
+"""The ways in which each type of structure can fail, from `rules/defaults/modes.yaml`."""
+
+from functools import cache
+
+from ..formulas.defaults import defaults_text
+from ..parsing.document import read_shipped
+from ..parsing.fields import Model, Name
+from ..parsing.messages import validated
+from .rules import Caution
+
+
+class FailureMode(Model):
+    title: Name
+    structures: tuple[Name, ...]
+    cannot_arise: tuple[Caution, ...] = ()
+    """Where, going by words, the structure has no such part."""
+    undescribed: tuple[Caution, ...] = ()
+    """Where the file does not say enough for all of it to be judged."""
+    waiver_lifts: bool = True
+    """Whether waiving all its chosen rules lifts its equilibrium too."""
+
+
+class _File(Model):
+    modes: dict[str, FailureMode]
+
+
+@cache
+def failure_modes() -> dict[str, FailureMode]:
+    return validated(_File, read_shipped(defaults_text("modes"), "modes.yaml")).modes

@@ -1,0 +1,76 @@
+"""What a reader must be told besides the checks: inputs that counted for nothing, and tips that are barely keyed."""
+
+from collections.abc import Container, Iterator
+from fnmatch import fnmatchcase
+
+from ..errors import dotted
+from ..formulas.defaults import default
+from ..formulas.quantity import Quantity
+from ..mechanics.case_sheet import CaseSheet
+from ..parsing.keys import inputs
+from ..parsing.spelling import slug
+from ..project.project import Project
+from ..project.validation import soils_of
+from ..site.soils import FILL
+from .design import STRAY, Design
+
+_PLACING = ("name", "bottom", "thickness", "outline")
+
+
+def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[str]:
+    """Ask before the rest of the quantities are worked out: only what was needed counts as used."""
+    for name, level in design.unkeyed.items():
+        yield (
+            f"The tip of {name} is within {default('key_depth'):g} m of a strong contrast in k, at level {level:g} m. "
+            "A small error in the log could change the result: key it in, or keep it clear."
+        )
+    applied = {
+        slug(c.rule.id)
+        for case in design.settled
+        for c in case.judged
+        if c.status != "not_applicable" and not c.reason.startswith(STRAY)
+    }
+    for name in stated.overrides:
+        if slug(name) not in applied:
+            yield f"The override of {name} is not used: that rule does not apply here."
+    unused = [*_unused(design), *(f"sizing.{name}" for name in stated.sizing if name not in sized)]
+    if unused:
+        more = f", and {len(unused) - 60} more" if len(unused) > 60 else ""
+        yield f"Stated, but not used by any check or result: {', '.join(unused[:60])}{more}."
+    for case in design.settled:
+        sheet = case.sheet
+        lifted = any(c.mode == "tension" and c.status != "not_applicable" for c in case.judged) and _lifts(
+            sheet
+        )
+        if lifted and any((load.vertical or 0) < 0 for load in sheet.case.loads):
+            yield (
+                f"In '{sheet.case.name}' an edge of the base lifts, and the listed uplift is left as it is. "
+                "Water in the gap would add to it: state the water levels instead."
+            )
+
+
+def _lifts(sheet: CaseSheet) -> bool:
+    contact = sheet.find("contact_length")
+    return isinstance(contact, Quantity) and contact.value < sheet.value("base_length")
+
+
+def _unused(design: Design) -> Iterator[str]:
+    project, structure = design.project, design.project.structure
+    for settled in design.settled:
+        for name in list(settled.sheet.definitions):
+            if any(fnmatchcase(name, pattern) for pattern in structure.RESULTS):
+                settled.sheet.find(name)
+    cases = [case for settled in design.settled for case in (settled.case, *settled.case.trials)]
+    sheets = [sheet for case in cases for sheet in case.sheets.values()]
+    names = {name for sheet in sheets for name in sheet.names_read}
+    values = {value for sheet in sheets for value in sheet.soil_values_read}
+    optional = structure.optional()
+    for item in (*inputs(structure, ("structure",)), *inputs(project.extent, ("extent",))):
+        if item.stated and item.name not in names and any(fnmatchcase(item.name, p) for p in optional):
+            yield item.name
+    for key, soil in soils_of(project):
+        for item in inputs(soil):
+            name = dotted(item.key)
+            counts = name in _PLACING or (name == "soil" and soil.is_rock) or item.value is False
+            if item.stated and not counts and (getattr(soil, "name", FILL), name) not in values:
+                yield dotted((*key, *item.key)).removeprefix("structure.")

@@ -1,0 +1,159 @@
+"""From checks to failure modes to the verdict. Each step is a set of productions, fired by the matcher."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple, cast
+
+from .failure_modes import FailureMode, failure_modes
+from .judging import Check
+from .matching import Fact, Production, Token, compiled
+from .rules import Caution
+
+Verdict = Literal["pass", "fail", "incomplete"]
+ModeStatus = Literal["pass", "fail", "not_checked", "not_judged", "not_applicable"]
+
+
+class ModeResult(NamedTuple):
+    title: str
+    status: ModeStatus
+    rules: tuple[str, ...]
+    reason: str
+
+
+def _production(name: str, **tests: Token | tuple[Token, ...]) -> Production:
+    return name, tuple((key, test if isinstance(test, tuple) else (test,)) for key, test in tests.items())
+
+
+_NAMELESS = FailureMode.model_construct(title="")
+_APPLIED = ("pass", "fail", "not_checked")
+# What one check says of its mode.
+_FINDINGS = (
+    _production("failed", standing=("required", "equilibrium"), status="fail"),
+    _production("unchecked", standing="required", status="not_checked"),
+    _production("undecided", standing="equilibrium", noisy=1),
+    _production("held", standing="required", status="pass"),
+    _production("waived", standing="waived", status=_APPLIED),
+    _production("arises", status=_APPLIED),
+    _production("absent", status="not_applicable"),
+    _production("unloaded", standing=("required", "advisory"), unloaded=1),
+)
+_FACTS = (*(name for name, _ in _FINDINGS), "cannot_arise", "undescribed")
+# In order of precedence. After its status, each has the finding that explains it.
+_STATUSES = (
+    _production("fail failed", failed=1),
+    _production("not_checked unchecked", unchecked=1),
+    _production("not_checked undecided", undecided=1),
+    _production("not_applicable cannot_arise", cannot_arise=1, arises=0),
+    _production("not_judged undescribed", undescribed=1),
+    _production("not_judged waived", waived=1),
+    _production("pass held", held=1),
+    _production("not_applicable absent", absent=1, arises=0),
+    _production("not_judged uncovered"),
+)
+_VERDICTS = (
+    _production("fail", fail=1),
+    _production("incomplete unchecked", not_checked=1),
+    _production("pass", judged=1),
+    _production("incomplete"),
+)
+
+
+def _first(productions: tuple[Production, ...], fact: Fact) -> str:
+    fired = compiled(productions)(fact)
+    return next(name for name, _ in productions if name in fired)
+
+
+def _findings(check: Check) -> frozenset[str]:
+    standing = "waived" if check.waived else "advisory" if check.advisory else "required"
+    standing = "equilibrium" if check.rule.is_equilibrium and not check.advisory else standing
+    flags = ("noisy", int(check.noisy)), ("unloaded", int(check.unloaded and check.rule.origin.shipped))
+    return compiled(_FINDINGS)((("standing", standing), ("status", check.status), *flags))
+
+
+def _stated(cautions: tuple[Caution, ...], cases: list[Mapping[str, str]]) -> list[str]:
+    """The first message whose conditions hold, for each case that has one."""
+    found = (
+        next((c.message for c in cautions if all(words.get(t.name, "none") in t.words for t in c.when)), "")
+        for words in cases
+    )
+    return list(filter(None, found))
+
+
+def _mode(
+    mode: FailureMode, checks: list[Check], cases: list[Mapping[str, str]]
+) -> tuple[ModeResult, set[str]]:
+    by_finding: dict[str, list[Check]] = {}
+    for check in checks:
+        for finding in _findings(check):
+            by_finding.setdefault(finding, []).append(check)
+    cannot, undescribed = _stated(mode.cannot_arise, cases), _stated(mode.undescribed, cases)
+    found = {
+        *by_finding,
+        *["cannot_arise"] * (len(cannot) == len(cases)),
+        *["undescribed"] * bool(undescribed),
+    }
+    status, why = _first(_STATUSES, tuple((name, int(name in found)) for name in _FACTS)).split()
+    stated = {"cannot_arise": cannot, "undescribed": undescribed}.get(why)
+    reason = stated[0] if stated else _reason(why, by_finding.get(why, checks))
+    shown = (
+        c
+        for c in checks
+        if c.status != "not_applicable" and (not c.rule.is_equilibrium or is_shown(c, checks))
+    )
+    rules = tuple(dict.fromkeys(check.rule.id for check in shown))
+    return ModeResult(mode.title, cast(ModeStatus, status), rules, reason), found
+
+
+def _reason(why: str, checks: list[Check]) -> str:
+    if why == "failed":
+        return f"It fails {', '.join(dict.fromkeys(c.rule.id for c in checks if is_shown(c, checks)))}."
+    if why == "waived":
+        return " ".join(
+            dict.fromkeys(f"{c.rule.id} was waived: {c.rule.reason.rstrip('.')}." for c in checks)
+        )
+    if why == "uncovered":
+        balanced = {c.status for c in checks if c.rule.is_equilibrium} - {"not_applicable"} == {"pass"}
+        return "No required rule of the chosen sets covers it" + (
+            ", though it is in equilibrium." if balanced else "."
+        )
+    if why == "absent" and not (checks := [c for c in checks if not c.unloaded]):
+        return "Nothing drives it in any load case."
+    return (
+        checks[-1].reason
+        if why == "absent"
+        else " ".join(dict.fromkeys(c.reason for c in checks if why != "held"))
+    )
+
+
+def is_shown(check: Check, beside: list[Check]) -> bool:
+    """Equilibrium has a row only where it does not hold, and no chosen rule already says so."""
+    if not check.rule.is_equilibrium:
+        return True
+    said = any(
+        c.mode == check.mode and c.status == "fail" and not (c.advisory or c.rule.is_equilibrium)
+        for c in beside
+    )
+    return (check.status == "fail" or check.noisy) and not said and (check.waived or not check.advisory)
+
+
+def conclude(
+    structure: str, checks: list[Check], cases: list[Mapping[str, str]]
+) -> tuple[Verdict, dict[str, ModeResult]]:
+    """`cases` holds the words of each load case. Rules that name no mode count together, as one without a name."""
+    by_mode: dict[str, list[Check]] = {
+        n: [] for n, mode in failure_modes().items() if structure in mode.structures
+    }
+    for check in checks:
+        if check.relevant and (check.mode in by_mode or check.status != "not_applicable"):
+            by_mode.setdefault(check.mode, []).append(check)
+    modes, judged = {}, False
+    for name, own in by_mode.items():
+        modes[name], found = _mode(failure_modes().get(name) or _NAMELESS, own, cases)
+        judged = judged or bool(found & {"held", "unloaded"})
+    statuses = {mode.status for mode in modes.values()}
+    fact = (
+        *((status, int(status in statuses)) for status in ("fail", "not_checked")),
+        ("judged", int(judged)),
+    )
+    return cast(Verdict, _first(_VERDICTS, fact).split()[0]), {
+        name: mode for name, mode in modes.items() if name
+    }

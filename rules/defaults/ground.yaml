@@ -1,0 +1,37 @@
+# Each is seepcheck's own default. No source gives it.
+tables:
+  key_depth:
+    title: How far a sized tip is keyed into, or kept clear of, a strong contrast in k
+    unit: m
+    rows: [{value: 0.3}]
+  strong_contrast:
+    title: Ratio of permeabilities that is a strong contrast
+    rows: [{value: 10}]
+  least_contrast:
+    title: Ratio of permeabilities below which two soils count as alike
+    rows: [{value: 1.05}]
+  veneer_depth:
+    title: Soil this near the surface counts as exposed
+    unit: m
+    rows: [{value: 0.3}]
+  least_weight:
+    title: Worst credible saturated unit weight
+    unit: kN/m3
+    take: lowest
+    rows:
+      - {soil: unclassified, value: 11, note: It could be peat.}
+      - {soil: soft_clay, value: 12}
+      - {soil: rock, value: 18}
+      - {value: 14}
+  greatest_weight:
+    title: Best credible saturated unit weight
+    unit: kN/m3
+    rows: [{value: 24}]
+  least_friction:
+    title: Worst credible friction angle under a base
+    unit: deg
+    rows: [{value: 10}]
+  greatest_friction:
+    title: Best credible friction angle under a base
+    unit: deg
+    rows: [{value: 55}]

@@ -1,0 +1,69 @@
+# The ways in which each type of structure can fail. A verdict is built from these, whatever rules are chosen.
+modes:
+  heave:
+    title: heave
+    structures: [sheet_pile, cofferdam, weir, drop_spillway, column]
+    undescribed:
+      - &unweighed {when: {soil_weight: omitted}, message: The foundation has no unit_weight.}
+      - {when: {filter: no_width}, message: "Beyond the filter, whose width is not stated."}
+  boiling:
+    title: boiling at the exit
+    structures: [sheet_pile, cofferdam, weir, drop_spillway, earth_dam]
+    undescribed: [*unweighed]
+  corner_boiling:
+    title: boiling in the corners
+    structures: [cofferdam]
+    cannot_arise:
+      - {when: {plug: sealed}, message: The sealed plug stops the flow.}
+      - {when: {shape: circular}, message: The pit is round.}
+    undescribed: [{when: {}, message: A plane section understates the gradient there.}]
+  piping: {title: piping along a contact, structures: [weir, drop_spillway, earth_dam]}
+  undermining:
+    title: undermining of a short cutoff
+    structures: [sheet_pile, cofferdam, weir, drop_spillway]
+    cannot_arise: [{when: {founded: rock}, message: It stands on rock.}]
+  cover_uplift:
+    title: uplift of a cover
+    structures: [sheet_pile, cofferdam, weir, drop_spillway, excavation, earth_dam]
+    undescribed:
+      - *unweighed
+      - {when: {stages: unknown}, message: "On the way down, through layers that have no k."}
+  floor_uplift:
+    title: uplift of the floor
+    structures: [weir, drop_spillway]
+    undescribed: [{when: {structure: weir, floor_top: none}, message: The floor has no thickness.}]
+  plug_uplift:
+    title: uplift of a plug
+    structures: [cofferdam]
+    cannot_arise: [{when: {plug: [none, drained]}, message: There is no sealed plug.}]
+  flotation:
+    title: flotation
+    structures: &bodies [base, weir, drop_spillway]
+    undescribed: [&bodiless {when: {body: none}, message: The weir has no body outline.}]
+  sliding: {title: sliding, structures: *bodies, undescribed: [*bodiless]}
+  # To accept some tension is not to accept overturning.
+  tension: {title: tension and overturning, structures: *bodies, undescribed: [*bodiless], waiver_lifts: false}
+  bearing:
+    title: bearing
+    structures: *bodies
+    undescribed: [*bodiless, {when: {bearing_limit: none}, message: No allowable_pressure is stated.}]
+  slope_seepage: {title: seepage from the slope, structures: [earth_dam]}
+  drain_erosion:
+    title: erosion into the drain
+    structures: [earth_dam]
+    cannot_arise: [{when: {drain.kind: none}, message: The dam has no drain.}]
+    undescribed: [{when: {gradings: none}, message: The drain has no grading.}]
+  erosion:
+    title: erosion across a boundary
+    structures: [sheet_pile, cofferdam, weir, drop_spillway, column, earth_dam]
+    cannot_arise: [{when: {soils: one}, message: The water passes through one soil only.}]
+  water_loss:
+    title: loss of water
+    structures: [earth_dam]
+    undescribed: [{when: {loss: unlimited}, message: No allowable_loss is stated.}]
+  overtopping: {title: overtopping, structures: [sheet_pile, cofferdam, weir, drop_spillway, earth_dam]}
+  scour: {title: scour, structures: [sheet_pile, cofferdam, weir, drop_spillway]}
+  basal_heave: {title: basal heave by shear, structures: [cofferdam, excavation]}
+  slope_stability: {title: slope stability, structures: [excavation, earth_dam]}
+  wall_stability: {title: stability of the walls, structures: [sheet_pile, cofferdam]}
+  strength: {title: structural strength, structures: [base, sheet_pile, cofferdam, weir, drop_spillway]}

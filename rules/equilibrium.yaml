@@ -1,0 +1,107 @@
+format: 1
+id: equilibrium
+title: Equilibrium, with no factor of safety
+note: It is judged whatever rules are chosen, and shown only where it does not hold. Only an override lifts it.
+rules:
+  equilibrium-heave:
+    title: Heave of the soil prism
+    mode: heave
+    source: Statics
+    definition: Submerged weight over excess water pressure.
+    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, column], prism_head: {above: 0}}
+    unless: {soil_weight: omitted}
+    value: prism_weight / (water_unit_weight * prism_head)
+    at_least: 1
+    remedy: Deepen the wall, load the exit, or lower the head.
+    examples: [{given: {prism_weight: 19, water_unit_weight: 10, prism_head: 2}, status: fail}]
+
+  equilibrium-weakest-prism:
+    title: Heave of the weakest prism
+    mode: heave
+    source: Statics
+    definition: The same, where it is least.
+    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
+    unless: {soil_weight: omitted}
+    value: critical_prism_weight / (water_unit_weight * critical_prism_head)
+    at_least: 1
+    remedy: Load the exit, or lower the head.
+    examples: [{given: {critical_prism_weight: 19, water_unit_weight: 10, critical_prism_head: 2}, status: fail}]
+
+  equilibrium-boiling:
+    title: Boiling at the exit
+    mode: boiling
+    source: Statics
+    definition: Critical gradient over exit gradient.
+    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, earth_dam], exit_gradient: {above: 0}}
+    unless: {soil_weight: omitted}
+    value: critical_gradient / exit_gradient
+    at_least: 1
+    remedy: Add or deepen a cutoff, or lower the head.
+    examples: [{given: {critical_gradient: 0.9, exit_gradient: 1}, status: fail}]
+
+  equilibrium-cover:
+    title: Uplift of the cover
+    mode: cover_uplift
+    source: Statics
+    definition: Its weight over the water pressure under it.
+    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, excavation, earth_dam]}
+    unless: {soil_weight: omitted}
+    value: (cover_weight - cover_water) / (cover_pressure - cover_water)
+    at_least: 1
+    remedy: Add weight, or lower the head.
+    examples: [{given: {cover_weight: 50, cover_pressure: 51}, status: fail}]
+
+  equilibrium-floor:
+    title: Uplift of the floor
+    mode: floor_uplift
+    source: Statics
+    definition: Its weight over the net water pressure under it.
+    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    value: floor_weight / floor_pressure
+    at_least: 1
+    remedy: Add weight, or lower the head.
+    examples: [{given: {floor_weight: 24, floor_pressure: 25}, status: fail}]
+
+  equilibrium-plug:
+    title: Uplift of a sealed plug
+    mode: plug_uplift
+    source: Statics
+    definition: Its weight over the water pressure under it.
+    when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
+    value: (plug_weight - plug_water) / (plug_pressure - plug_water)
+    at_least: 1
+    remedy: Add weight, or lower the head.
+    examples: [{given: {plug_weight: 50, plug_pressure: 51}, status: fail}]
+
+  equilibrium-flotation:
+    title: Flotation
+    mode: flotation
+    source: Statics
+    definition: Weights over uplift.
+    when: {structure: [base, weir, drop_spillway], uplift_load: {above: 0}}
+    value: weight_load / uplift_load
+    at_least: 1
+    remedy: Add weight, or lower the head.
+    examples: [{given: {weight_load: 99, uplift_load: 100}, status: fail}]
+
+  equilibrium-sliding:
+    title: Sliding
+    mode: sliding
+    source: Statics
+    definition: Friction and adhesion over the load along the base.
+    when: {structure: [base, weir, drop_spillway], shear_load: {above: 0}}
+    value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
+    at_least: 1
+    remedy: Add weight, or lower the head.
+    examples: [{given: {normal_load: 99, foundation.friction_angle: 45, foundation.adhesion: 0, contact_area: 1, shear_load: 100}, status: fail}]
+
+  equilibrium-overturning:
+    title: Overturning
+    mode: tension
+    source: Statics
+    definition: The resultant lies within the base.
+    when: {structure: [base, weir, drop_spillway]}
+    value: abs(eccentricity)
+    below: base_length / 2
+    remedy: Lengthen the base, or add weight on the side that lifts.
+    examples: [{given: {eccentricity: 3.1, base_length: 6}, status: fail}]
