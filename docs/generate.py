@@ -8,8 +8,10 @@ sys.path.append(str(Path(__file__).parent.parent / "tests"))
 
 from reference.comparisons import comparisons
 from seepcheck.checking import catalogue
+from seepcheck.checking.failure_modes import failure_modes
 from seepcheck.checking.loading import load_set, shipped_ids
 from seepcheck.checking.rule_set import describe_bound
+from seepcheck.formulas.defaults import default_tables
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
 from seepcheck.structures.registry import TYPES
@@ -28,10 +30,26 @@ def _look_up(name: str, found: Table) -> str:
     return f"### `{name}`\n\n{found.title}.{unit} {found.source or ''}".strip() + f"\n\n{lines}"
 
 
+def _modes_table() -> str:
+    rules = [rule for name in shipped_ids() for rule in load_set(name, Files()).rules.values()]
+    rows = [
+        (
+            f"`{name}`",
+            mode.title.capitalize(),
+            ", ".join(mode.structures),
+            ", ".join(f"`{rule.id}`" for rule in rules if name in rule.rule.mode)
+            or "None: it is never judged",
+        )
+        for name, mode in failure_modes().items()
+    ]
+    return table(("Mode", "Meaning", "Arises in", "Shipped rules"), rows)
+
+
 def rules_page() -> str:
     parts = [
         f"# The shipped rules\n\n{MADE} A limit marked *default* is seepcheck's choice, not its source's."
     ]
+    parts += ["## Failure modes", _modes_table()]
     for rule_set in (
         load_set(name, Files()) for name in sorted(shipped_ids(), key=lambda name: name != "classical")
     ):
@@ -56,6 +74,12 @@ def rules_page() -> str:
             parts.append(table(("Parameter", "Value", "Meaning"), values))
         parts += [_look_up(name, found) for name, found in file.tables.items()]
     parts += ["## Shared tables", *(_look_up(name, shipped_table(name)) for name in shipped_table_names())]
+    parts += ["## Defaults", "No source gives these: each is seepcheck's own."]
+    rows = [
+        (t.title, t.unit or "", "; ".join(line.lstrip(": ") for line in catalogue.table_lines(t)))
+        for t in default_tables().values()
+    ]
+    parts.append(table(("Default", "Unit", "Value"), rows))
     return "\n\n".join(filter(None, parts)) + "\n"
 
 

@@ -7,7 +7,7 @@ structure:
   ground_level: 0
   depth: auto                # auto finds the deepest safe cut
   # drawdown: auto           # or state the depth, and find the lowering of the aquifer that it needs
-  # slab: {thickness: auto, unit_weight: 23}   # or the ballast
+  # slab: {thickness: auto, unit_weight: 23, drained: false, under_water: true}   # or the ballast
 layers:
   - {name: clay, bottom: -11, unit_weight: 18}
   - {name: sand, unit_weight: 20, aquifer: true}

@@ -7,8 +7,8 @@ structure:
   upstream_bed: 0
   downstream_bed: 0
   embedment: auto            # below the downstream bed
-  # filter: {thickness: 0.5, unit_weight: 20}   # a free-draining weight on the exit
-layers:                      # from the top; below the last is impervious, unless it has no bottom
+  # filter: {thickness: 0.5, unit_weight: 20, width: 6}   # a free-draining weight on the exit
+layers:                      # from the top; to seal a wall on rock, end with {name: rock, soil: rock}
   - {name: sand, bottom: -15, unit_weight: 20, k: 1e-5}   # or kx and kz
 cases:
   - name: design
