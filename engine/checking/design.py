@@ -109,7 +109,7 @@ class Design:
         """The modes in which every chosen rule is waived. Their equilibrium is lifted with them."""
         sheet = self._cases[0].sheet
         waived = {mode_of(rule, sheet) for rule in self.rules if rule.advisory and not rule.is_equilibrium}
-        return waived and waived - {mode_of(rule, sheet) for rule in self.chosen}
+        return waived and waived - {"", *(mode_of(rule, sheet) for rule in self.chosen)}
 
     def _standing(self, check: Check) -> Check:
         lifted = check.rule.is_equilibrium and check.mode in self._waived and check.rule.advisory is None

@@ -19,10 +19,10 @@ tables:
     unit: kN/m3
     take: lowest
     rows:
-      - {soil: unclassified, value: 11, note: It could be peat.}
+      - {soil: unclassified, value: 11, note: (it could be peat)}
       - {soil: soft_clay, value: 12}
       - {soil: rock, value: 18}
-      - {value: 14}
+      - {value: 14, note: for any other class}
   greatest_weight:
     title: Best credible saturated unit weight
     unit: kN/m3

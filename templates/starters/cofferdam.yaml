@@ -13,7 +13,7 @@ structure:
     thickness: 1
     unit_weight: 23
     drained: true            # false for a sealed plug, which takes the whole outside head
-layers:                      # from the top; below the last is impervious, unless it has no bottom
+layers:                      # from the top; to seal the walls on rock, end with {name: rock, soil: rock}
   - {name: sand, bottom: -25, unit_weight: 20, k: 5e-5}
 cases:
   - name: design
