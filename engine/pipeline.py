@@ -1,7 +1,6 @@
 """The one way through: from a file to a project, and from a project to its result."""
 
 import os
-from collections.abc import Iterator
 from pathlib import Path
 
 from . import limits
@@ -103,18 +102,5 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
         points = {}
         warnings.append(f"No heads are given at the points. {absence.reason}")
     warnings += [*sheet.warnings, *(caution for check in checks for caution in check.cautions)]
-    warnings += _on_given(sheet.case.name, quantities, checks)
     by_id = {check.rule.id: check for check in checks}
     return CaseResult(sheet.case.name, sheet.case.kind, by_id, quantities, absent, points, sheet.figures)
-
-
-def _on_given(case: str, quantities: dict[str, Quantity], checks: list[Check]) -> Iterator[str]:
-    given = [quantity for quantity in quantities.values() if quantity.origin == "given"]
-    ends = [end for check in checks for end in (check.value, check.limit) if end and given]
-    used = {part.name for end in ends for part in end.trace()}
-    for quantity in given:
-        own, opening = quantity.computed, f"In '{case}', the given {quantity.name}"
-        if quantity.name not in used:
-            yield f"{opening} is not used by any check."
-        elif own and abs(own.value - quantity.value) > 0.1 * max(abs(own.value), abs(quantity.value)):
-            yield f"{opening} is used, but differs by more than 10% from the computed one."

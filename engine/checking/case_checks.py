@@ -52,7 +52,9 @@ class CaseChecks:
             for a in own
             for b in loads
         )
-        return [*loads, *own, *both]
+        # A given value may stand in for a computed one, but only an override lifts equilibrium.
+        computed = Scenario("With nothing given", "also", equilibrium_only=True, computed=True)
+        return [*loads, *own, *both, *([computed] if self.case.given else [])]
 
     @cached_property
     def scenarios(self) -> list[Scenario]:
@@ -73,7 +75,11 @@ class CaseChecks:
         for scenario in scenarios if shown.relevant else ():
             if shown.status == "fail" and scenario.role != "governs":
                 continue
+            if scenario.equilibrium_only and not shown.rule.is_equilibrium:
+                continue
             other = judge(shown.rule, self.sheet_of(scenario))._replace(scenario=scenario.label)
+            if other.status == "not_checked" and shown.rule.is_equilibrium and not other.noisy:
+                continue
             if scenario.role == "doubt":
                 if (
                     other.status in ("fail", "not_checked")

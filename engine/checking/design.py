@@ -163,7 +163,7 @@ class Design:
 
     @cached_property
     def conclusion(self) -> tuple[Verdict, dict[str, ModeResult]]:
-        judged = [check for case in self.settled for check in case.judged]
+        judged = [case.judged for case in self.settled]
         return conclude(self.project.structure.type, judged, [case.sheet.words for case in self.settled])
 
     @property

@@ -36,6 +36,8 @@ class Check(NamedTuple):
     mode: str = ""
     unloaded: bool = False
     """Whether it does not apply because the load that it is about is nil."""
+    exempt: bool = False
+    """Whether it does not apply because of any other condition on a number, and so says nothing of its mode."""
     overridden: bool = False
     """Whether its limit for this kind of case is an override's."""
     scenario: str = ""
@@ -216,7 +218,8 @@ def _outcome(bound: BoundRule, program: _Program, sheet: Sheet) -> Check:
     if detail.isdigit():
         condition = program.numbers[int(detail)]
         reason = f"It applies where {condition}."
-        check = check._replace(unloaded=(condition.comparison, condition.amount.value) == ("above", 0))
+        unloaded = (condition.comparison, condition.amount.value) == ("above", 0)
+        check = check._replace(unloaded=unloaded, exempt=not unloaded)
     elif detail == "screened":
         reason = bound.rule.screening or ""
     else:

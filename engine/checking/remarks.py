@@ -33,6 +33,8 @@ def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[
     for name in stated.overrides:
         if slug(name) not in applied:
             yield f"The override of {name} is not used: that rule does not apply here."
+    for case in design.settled:
+        yield from _on_given(case.sheet)
     unused = [*_unused(design), *(f"sizing.{name}" for name in stated.sizing if name not in sized)]
     if unused:
         more = f", and {len(unused) - 60} more" if len(unused) > 60 else ""
@@ -47,6 +49,16 @@ def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[
                 f"In '{sheet.case.name}' an edge of the base lifts, and the listed uplift is left as it is. "
                 "Water in the gap would add to it: state the water levels instead."
             )
+
+
+def _on_given(sheet: CaseSheet) -> Iterator[str]:
+    read = sheet.names_read
+    for name, value in sheet.given.items():
+        own, opening = sheet.computed(name), f"In '{sheet.case.name}', the given {name}"
+        if name not in read:
+            yield f"{opening} is not used by any check."
+        elif isinstance(own, Quantity) and abs(own.value - value) > 0.1 * max(abs(own.value), abs(value)):
+            yield f"{opening} is used, but differs by more than 10% from the computed one."
 
 
 def _lifts(sheet: CaseSheet) -> bool:

@@ -36,7 +36,7 @@ _FINDINGS = (
     _production("absent", status="not_applicable"),
     _production("unloaded", standing=("required", "advisory"), unloaded=1),
 )
-_FACTS = (*(name for name, _ in _FINDINGS), "cannot_arise", "undescribed")
+_FACTS = (*(name for name, _ in _FINDINGS), "cannot_arise", "undescribed", "in_part")
 # In order of precedence. After its status, each has the finding that explains it.
 _STATUSES = (
     _production("fail failed", failed=1),
@@ -45,6 +45,7 @@ _STATUSES = (
     _production("not_applicable cannot_arise", cannot_arise=1, arises=0),
     _production("not_judged undescribed", undescribed=1),
     _production("not_judged waived", waived=1),
+    _production("not_judged in_part", held=1, in_part=1),
     _production("pass held", held=1),
     _production("not_applicable absent", absent=1, arises=0),
     _production("not_judged uncovered"),
@@ -79,8 +80,9 @@ def _stated(cautions: tuple[Caution, ...], cases: list[Mapping[str, str]]) -> li
 
 
 def _mode(
-    mode: FailureMode, checks: list[Check], cases: list[Mapping[str, str]]
+    mode: FailureMode, by_case: list[list[Check]], cases: list[Mapping[str, str]]
 ) -> tuple[ModeResult, set[str]]:
+    checks = [check for own in by_case for check in own]
     by_finding: dict[str, list[Check]] = {}
     for check in checks:
         for finding in _findings(check):
@@ -91,6 +93,8 @@ def _mode(
         *["cannot_arise"] * (len(cannot) == len(cases)),
         *["undescribed"] * bool(undescribed),
     }
+    if not all(any(not (c.advisory or c.rule.is_equilibrium) for c in own) for own in by_case):
+        found.add("in_part")
     status, why = _first(_STATUSES, tuple((name, int(name in found)) for name in _FACTS)).split()
     stated = {"cannot_arise": cannot, "undescribed": undescribed}.get(why)
     reason = stated[0] if stated else _reason(why, by_finding.get(why, checks))
@@ -110,6 +114,8 @@ def _reason(why: str, checks: list[Check]) -> str:
         return " ".join(
             dict.fromkeys(f"{c.rule.id} was waived: {c.rule.reason.rstrip('.')}." for c in checks)
         )
+    if why == "in_part":
+        return "The chosen rules cover it in only some of the load cases."
     if why == "uncovered":
         balanced = {c.status for c in checks if c.rule.is_equilibrium} - {"not_applicable"} == {"pass"}
         return "No required rule of the chosen sets covers it" + (
@@ -136,18 +142,15 @@ def is_shown(check: Check, beside: list[Check]) -> bool:
 
 
 def conclude(
-    structure: str, checks: list[Check], cases: list[Mapping[str, str]]
+    structure: str, checks: list[list[Check]], cases: list[Mapping[str, str]]
 ) -> tuple[Verdict, dict[str, ModeResult]]:
-    """`cases` holds the words of each load case. Rules that name no mode count together, as one without a name."""
-    by_mode: dict[str, list[Check]] = {
-        n: [] for n, mode in failure_modes().items() if structure in mode.structures
-    }
-    for check in checks:
-        if check.relevant and (check.mode in by_mode or check.status != "not_applicable"):
-            by_mode.setdefault(check.mode, []).append(check)
+    """From the checks and the words of each load case. Rules that name no mode count as one without a name."""
+    names = [name for name, mode in failure_modes().items() if structure in mode.structures]
+    names += [check.mode for own in checks for check in own if check.status != "not_applicable"]
     modes, judged = {}, False
-    for name, own in by_mode.items():
-        modes[name], found = _mode(failure_modes().get(name) or _NAMELESS, own, cases)
+    for name in dict.fromkeys(names):
+        by_case = [[c for c in own if c.mode == name and c.relevant and not c.exempt] for own in checks]
+        modes[name], found = _mode(failure_modes().get(name) or _NAMELESS, by_case, cases)
         judged = judged or bool(found & {"held", "unloaded"})
     statuses = {mode.status for mode in modes.values()}
     fact = (

@@ -18,7 +18,13 @@ def frame(
 ) -> Window:
     """A window round a structure: down to impervious ground if that is near, and wide enough to read."""
     height = max(top - tip, 0.4 * (right - left), 0.5)
-    points = sheet.site.places.values()
+    # A point far away would shrink the structure to nothing. It is left to the table of heads.
+    reach = margin + 2.5 * height
+    points = [
+        (x, z)
+        for x, z in sheet.site.places.values()
+        if left - reach <= x <= right + reach and z >= tip - reach
+    ]
     tip = min([tip, *(z for _, z in points)])
     base = min(sheet.ground.base(left), sheet.ground.base(right))
     bottom = min(base, tip) - 0.07 * (top - base) if base > tip - 1.6 * height else tip - below * height

@@ -24,18 +24,19 @@ Share = tuple[int, float]
 """A boundary, as the number of slices above it, and the share of the head that reaches it."""
 
 
-def is_aquifer(piece: Slice) -> bool:
-    return isinstance(piece.layer, Layer) and piece.layer.aquifer
+def is_aquifer(piece: Slice, also: str = "") -> bool:
+    return (isinstance(piece.layer, Layer) and piece.layer.aquifer) or piece.layer.name == also
 
 
-def cover_of(slices: list[Slice]) -> list[Slice]:
-    return slices[: next(index for index, piece in enumerate(slices) if is_aquifer(piece))]
+def cover_of(slices: list[Slice], also: str = "") -> list[Slice]:
+    return slices[: next(index for index, piece in enumerate(slices) if is_aquifer(piece, also))]
 
 
 def is_known(cover: list[Slice]) -> bool:
     """Whether steady flow through it can be worked out."""
     alike = len({piece.layer.permeability or piece.layer.soil or piece.layer.name for piece in cover}) < 2
-    return alike or all(piece.layer.permeability for piece in cover)
+    soils = [piece.layer for piece in cover]
+    return alike or (all(s.permeability or s.is_rock for s in soils) and any(s.permeability for s in soils))
 
 
 @dataclass
@@ -70,8 +71,12 @@ class Artesian:
         }
 
     def _known(self) -> list[Share]:
-        cover = cover_of(self.slices)
-        aquifers = [(count, 1.0) for count, piece in enumerate(self.slices) if is_aquifer(piece)]
+        cover = cover_of(self.slices, self.sheet.scenario.aquifer)
+        aquifers = [
+            (count, 1.0)
+            for count, piece in enumerate(self.slices)
+            if is_aquifer(piece, self.sheet.scenario.aquifer)
+        ]
         self.sheet.soil_values_read.update(
             (self.slices[count].layer.name, "aquifer") for count, _ in aquifers
         )
@@ -82,7 +87,7 @@ class Artesian:
 
     def _unknown(self) -> list[Share]:
         """Boundaries within a cover that lacks a k. At worst, the whole head reaches each."""
-        cover = cover_of(self.slices)
+        cover = cover_of(self.slices, self.sheet.scenario.aquifer)
         return [] if self.sealed or is_known(cover) else [(count, 1.0) for count in range(1, len(cover))]
 
     def _weakest(self, shares: Callable[[], list[Share]], otherwise: str) -> tuple[Quantity, Quantity]:
@@ -94,6 +99,8 @@ class Artesian:
         found = [
             (self.rising.total_weight(n), pressure) for n, pressure in pressures if pressure.value > 1e-9
         ]
+        if not found and "cover_pressure" in self.sheet.given and shares():
+            return self.rising.total_weight(shares()[-1][0]), NO_WATER
         if not found:
             raise irrelevant(otherwise)
         return min(found, key=lambda pair: pair[0].value / pair[1].value)

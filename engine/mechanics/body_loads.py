@@ -40,13 +40,13 @@ def upper_face(outline: Line) -> Line:
     return tuple(points)
 
 
-def plane_of(underside: Line) -> Plane:
-    """Between the ends of the underside. One that is not straight gets no help from a rise downstream."""
+def plane_of(underside: Line, datum: float = 0) -> Plane:
+    """Between the ends of the underside, with arms from `datum`. Only a straight one is helped by a rise."""
     (_, heel), (length, toe) = underside[0], underside[-1]
     straight = all(abs(heel + (toe - heel) * x / length - z) <= 1e-3 for x, z in underside)
     if abs(heel - toe) <= CLOSE or (toe > heel and not straight):
         return Plane()
-    return Plane(math.degrees(math.atan2(heel - toe, length)), heel - min(z for _, z in underside))
+    return Plane(math.degrees(math.atan2(heel - toe, length)), heel - datum)
 
 
 def standing_water(body: Body, sheet: CaseSheet, length: float) -> Quantity:

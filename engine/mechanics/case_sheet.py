@@ -10,7 +10,7 @@ from ..formulas.quantity import Quantity, Term, missing
 from ..formulas.sheet import ClassifiedSoil, Definitions, Sheet
 from ..site.cases import Case
 from ..site.site import Site
-from ..site.soils import NamedSoil
+from ..site.soils import NamedSoil, Soil
 from ..units import LENGTH
 from .scenario import Scenario
 
@@ -67,12 +67,14 @@ class CaseSheet(Sheet):
         least = max(default("least_weight", soil.soil or "unclassified"), 1.05 * self.water)
         return self.assume(f"unit_weight of '{soil.name}'", least, default("greatest_weight"), "kN/m3")
 
-    def permeability(self, soil: NamedSoil) -> tuple[float, float]:
+    def permeability(self, soil: NamedSoil, *beside: Soil) -> tuple[float, float]:
         """Horizontal and vertical. Rock with none is far tighter than any soil of the site."""
         self.soil_values_read.update((soil.name, key) for key in ("k", "kx", "kz"))
+        if broken := dict(self.scenario.broken).get(soil.name):
+            return broken
         if soil.permeability is not None:
             return float(soil.permeability[0]), float(soil.permeability[1])
-        known = [k for other in self.ground.layers for k in other.permeability or ()]
+        known = [k for other in (*self.ground.layers, *beside) for k in other.permeability or ()]
         if not (soil.is_rock and known):
             raise missing(f"State k for '{soil.name}'.")
         return 1e-4 * min(known), 1e-4 * min(known)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..formulas.defaults import default
-from ..formulas.quantity import Quantity, Term, irrelevant
+from ..formulas.quantity import Quantity, Term, irrelevant, missing
 from ..formulas.sheet import Definitions
 from ..site.ground import Slice
 from ..site.soils import Layer, contrast
@@ -33,13 +33,17 @@ class Place(NamedTuple):
 
 
 def caps(column: list[Slice], ratio: float = 0) -> Iterator[int]:
-    """The index of each slice that is more pervious than the one on it, and by `ratio` than the tightest above."""
+    """The index of each slice that is more pervious than the one on it, and by `ratio` than the tightest above.
+
+    With no ratio, rock is a cover to any soil under it: no rule for soil judges it otherwise.
+    """
     tightest = 0
     for index in range(1, len(column)):
         above, below = column[index - 1].layer, column[index].layer
         tightest = index - 1 if contrast(above, column[tightest].layer) > 1 else tightest
         greatest = max(contrast(above, below), contrast(column[tightest].layer, below))
-        if contrast(above, below) > 1 and greatest >= 0.999 * (ratio or default("least_contrast")):
+        tighter = contrast(above, below) > 1 and greatest >= 0.999 * (ratio or default("least_contrast"))
+        if tighter or (above.is_rock and not below.is_rock and not ratio):
             yield index
 
 
@@ -124,6 +128,10 @@ class Cover:
             raise irrelevant("Still water lifts nothing.")
         tried = {exit: exit.stations(ground) for exit in self.exits}
         places = [place for exit, stations in tried.items() for place in self._places(exit, stations)]
+        if not places and "cover_pressure" in self.sheet.given:
+            raise missing(
+                "cover_pressure is given, but no cover is found for it to act on. Give cover_weight too."
+            )
         if not places:
             raise irrelevant("No tighter layer lies over a more pervious one, under a head, at the exit.")
         for _ in range(0 if ground.is_level else 2):  # The weakest may lie between two verticals.

@@ -87,7 +87,10 @@ def erodible(ground: Ground, contact: Line) -> list[NamedSoil]:
 def uplift_scenarios(site: Site, contact: Line, method: str) -> Iterator[Scenario]:
     """Uplift by creep, or by Khosla, takes the ground to be deep, uniform and isotropic."""
     ground, (start, top), (end, _) = site.ground, contact[0], contact[-1]
-    if not ground.layers or khosla.is_deep_and_uniform(site):
+    if not ground.layers:
+        return
+    if khosla.is_deep_and_uniform(site):
+        yield Scenario("With the solver's uplift", "also", equilibrium_only=True, uplift="seepage")
         return
     if ground.bedrock and all(z <= ground.base(x) + CLOSE for x, z in contact if start < x < end or z < top):
         return  # It stands on rock with no k, where there is no flow to solve.

@@ -84,6 +84,20 @@ class WeirProfile:
         return round(max(depths, default=0.0), 9)
 
     @property
+    def slab(self) -> Line:
+        """The underside without the walls that are drawn in it."""
+        line = without_repeats(self.underside)
+        for start, end, depth in _downstands(self.underside):
+            lowest = min(z for x, z in line if start <= x <= end)
+            beside = [
+                n
+                for n, (x, z) in enumerate(line)
+                if start - depth <= x <= end + depth and z < lowest + depth - CLOSE
+            ]
+            line = tuple((x, lowest + depth) if n in beside else (x, z) for n, (x, z) in enumerate(line))
+        return line
+
+    @property
     def exit_depth(self) -> float:
         """How far below the downstream bed the structure's end reaches."""
         return self.downstream_bed - min(z for x, z in self.contact if abs(x - self.length) <= CLOSE)

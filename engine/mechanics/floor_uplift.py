@@ -43,7 +43,7 @@ _STATIONS = [(1 - math.cos(math.pi * step / 48)) / 2 for step in range(49)]
 
 
 class Apron(NamedTuple):
-    """The floor beyond the crest. Where its top is steeper than `steepest`, it is the face of a mass and no slab."""
+    """The floor beyond the crest. Where it thins faster than `steepest`, it is the face of a mass and no slab."""
 
     top: Line
     crest: float
@@ -165,6 +165,9 @@ class Uplift:
     def _weakest(self) -> tuple[Station, float, float]:
         """The station, the level that the head is taken above, and the thickness."""
         (upper, crest, steepest), found = self.apron(), []
+        # More uplift than was computed, if it is given, is under the floor too. A weir's strip is 1 m wide.
+        given = max((self.sheet.given.get(name, 0) for name in ("uplift_force", "uplift_load")), default=0)
+        scale = max(given / own, 1) if given and (own := self._force().value) else 1
         for face in self.profile.faces:
             start, end = max(face.start[0], crest), face.end[0]
             if end - start <= CLOSE:
@@ -179,14 +182,16 @@ class Uplift:
             for station in self.stations(face, points, self.method):
                 x, under = station.at
                 sides = [side for side, edge in ((-1, start), (1, end)) if abs(x - edge) > CLOSE]
-                sides = [
-                    s
-                    for s in sides
-                    if abs(level_at(upper, x + s * 1e-6) - level_at(upper, x, s)) <= steepest * 1e-6
+                thicknesses = [level_at(upper, x, side) - under for side in sides]
+                # The way down the face of a mass ends where the concrete stops thinning, or at its toe.
+                ahead = x + 1e-6 if x < self.profile.length - 1e-6 else x - 2e-6
+                thinning = [
+                    level_at(upper, at) - level_at(self.profile.underside, at) for at in (ahead, ahead + 1e-6)
                 ]
-                if not sides:
+                if thinning[0] - thinning[1] > steepest * 1e-6 and min(thicknesses) >= thinning[0] - 1e-3:
                     continue
                 top = min(level_at(upper, x, side) for side in sides)
+                station = station._replace(pressure=scale * station.pressure)
                 found.append((station, max(top, self.sheet.value("tailwater")), top - under))
 
         def demand(item: tuple[Station, float, float]) -> float:

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from ..formulas.conditions import compare
-from ..formulas.quantity import Quantity, measured
-from ..units import LENGTH, PRESSURE
+from ..formulas.quantity import Quantity, Term, measured
+from ..units import FORCE, LENGTH, MOMENT, NUMBER, PRESSURE
 from .case_sheet import CaseSheet
 from .forces import Force
 
@@ -55,13 +55,22 @@ def with_gap(sheet: CaseSheet, forces: list[Force], plane: Plane, gap: Gap) -> l
         return flooded
     if wet_normal <= 0 or wet_moment / wet_normal >= moment / normal:
         return forces
-    contact = 3 * wet_moment / wet_normal
+    load = Quantity(
+        wet_normal,
+        note="The load table, less its fall.",
+        term=Term("N_w", FORCE, "Net load, with the base flooded"),
+    )
+    turning = Quantity(wet_moment, term=Term("M_w", MOMENT, "Its moment about the edge that bears"))
+    wet = sheet.work("3 * M / N", N=load, M=turning)._replace(
+        term=Term("l_w", LENGTH, "Length left in contact")
+    )
+    contact, fall = wet.value, measured(gap.relief, "Δu", PRESSURE)
     along_plane = length - contact / 3 if gap.upstream else contact / 3
     cos, sin = math.cos(math.radians(plane.dip)), math.sin(math.radians(plane.dip))
 
     def part(share: float) -> Quantity:
-        fall, run = measured(gap.relief, "Δu", PRESSURE), measured(contact * share, "l", LENGTH)
-        return sheet.work("fall * run / 2 * base_width", fall=fall, run=run)
+        text = "fall * wet / 2 * base_width" + (" * share" if plane.dip else "")
+        return sheet.work(text, fall=fall, wet=wet, share=measured(share, "r", NUMBER))
 
     name = "Less its fall over the length in contact"
     relief = [Force(name, part(cos), Quantity(along_plane * cos), under=True)]

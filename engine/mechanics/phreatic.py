@@ -54,7 +54,9 @@ class Phreatic:
             Stretch((brink, toe), "downstream"),
         )
         fill = self.sheet.permeability(dam.fill)
-        zones = tuple(Inclusion(zone.outline, *self.sheet.permeability(zone)) for zone in ground.zones)
+        zones = tuple(
+            Inclusion(zone.outline, *self.sheet.permeability(zone, dam.fill)) for zone in ground.zones
+        )
         walls = dam.walls
         solved.require_known(ground, ((wall.x, wall.bottom) for wall in walls))
         drains = (dam.drain_outline,) if dam.drain else ()
@@ -88,7 +90,10 @@ class Phreatic:
         # The slope is bare down to the top of a toe drain, or to the toe. The line always meets a tailwater,
         # so there it is followed only as far as the solver can tell the two apart.
         lowest = toe[1] + ((dam.drain.height or 0) if dam.drain else 0)
-        drowned = tailwater > toe[1] and tailwater + _PLACING * self.sheet.value("head") > lowest
+        # So it is on a dry toe, where the face that it leaves by is that small.
+        exit = self.field.phreatic_lines()[0].exit
+        slight = exit is not None and exit[1] < tailwater + _PLACING * self.sheet.value("head")
+        drowned = (tailwater > toe[1] or slight) and tailwater + _PLACING * self.sheet.value("head") > lowest
         lowest = tailwater + _PLACING * self.sheet.value("head") if drowned else lowest
         foot = along(toe, brink, (lowest - toe[1]) / dam.height)
 

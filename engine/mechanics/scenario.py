@@ -13,6 +13,7 @@ class Scenario(NamedTuple):
     """What would settle a doubt."""
     before: tuple[str, ...] = ()
     """Dimensions of parts that are not there yet, and that it therefore does not size."""
+    equilibrium_only: bool = False
 
     absent_loads: frozenset[int] = frozenset()
     uplift: Literal["seepage", "whole"] | None = None
@@ -21,6 +22,15 @@ class Scenario(NamedTuple):
     """Its level, and the level of the pervious soil that it feeds directly."""
     dug_to: float | None = None
     """The bare floor of a cut, at a stage of the dig."""
+    flooded: bool = False
+    """Whether the cut is kept as full as it can be, up to the aquifer's level."""
     sealed_slab: bool = False
+    aquifer: str = ""
+    """A layer that is taken as one, though it is not marked."""
+    broken: tuple[tuple[str, tuple[float, float]], ...] = ()
+    """Soils of a tight skin on the inlet, each with the k of the soil under it."""
+    level_plane: bool = False
+    computed: bool = False
+    """Whether given values are set aside."""
     credit: float | None = None
     """Where missing soil values are tried, from 0 at the worst credible to 1 at the best."""

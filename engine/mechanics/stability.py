@@ -230,7 +230,7 @@ class Stability:
         return Quantity(
             total,
             error=sum(force.size.error for force in forces),
-            inputs={quantity.name: quantity for quantity in used if quantity.name},
+            inputs={key: quantity for quantity in used if (key := quantity.name or quantity.term.label)},
             worksheet=Worksheet(columns, rows, ("Sum", None, total, None, None, moment), note),
         )
 

@@ -76,7 +76,11 @@ class _Section:
         ends = [self._dimension_line(dimension) for dimension in dimensions]
         for level in levels:
             self._level_sign(level)
-        self._labels([mark for mark in marks if isinstance(mark, Label)][:30])
+        left, right, bottom, _ = self.drawing.window
+        labels = [mark for mark in marks if isinstance(mark, Label)]
+        self._labels(
+            [m for m in labels if not m.dot or (left <= m.at[0] <= right and m.at[1] >= bottom)][:30]
+        )
         for level in levels:
             x, y = self.place(level.at)
             text = f"{level.text} {self.amounts.length(level.at[1])}".strip()

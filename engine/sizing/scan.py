@@ -65,6 +65,12 @@ class Scan:
                 found += [x for x in (round(inside, 6), inside + margin) if self.design(x).possible][:1]
         return sorted(set(found))
 
+    def include(self, x: float) -> None:
+        """Sample one more point, which must be a possible one."""
+        self.points = sorted({*self.points, x})
+        self._holding.clear()
+        self._cases.clear()
+
     def checkable(self, rule: BoundRule) -> list[int]:
         if rule not in self._cases:
             self._cases[rule] = checkable_cases(rule, map(self.design, self.points))

@@ -98,15 +98,24 @@ def size(project: Project, scan: Scan, item: Input) -> Sizing:
             [Problem(item.key, f"has no possible value from {reach.low:g} to {reach.high:g} m: {why}")]
         )
     rules = scan.design(scan.points[0]).chosen
-    while True:
+    for _ in range(4):
         sizing = _size(project, scan, item, rules)
         if sizing.proposed is None:
-            return sizing
+            break
         design = scan.design(sizing.proposed)
+        # A rule that had no figure at any sample may still have one, and move, between them.
+        missed = [
+            r
+            for r in rules
+            if r.id not in sizing.by_rule and any(c.status == "fail" and c.value for c in design.checks(r))
+        ]
+        if missed := [r for r in missed if math.isinf(scan.excess(r, scan.points[0]))]:
+            scan.include(sizing.proposed)
         broken = [r for r in design.required if r not in rules and not design.holds([r]) and scan.moves(r)]
-        if not broken:
-            return sizing
+        if not (broken or missed):
+            break
         rules = rules + broken
+    return sizing
 
 
 def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) -> Sizing:

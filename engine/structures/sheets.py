@@ -4,6 +4,7 @@ from functools import cache
 
 from ..errors import dotted
 from ..formulas.quantity import Absent, Quantity, missing
+from ..mechanics import stability
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.scenario import Scenario
 from ..parsing.keys import inputs
@@ -47,9 +48,23 @@ def case_sheet(
     kind = type(structure)
     names = {given_name(kind, name): value for name, value in case.given.items()}
     given = {name: read_given(kind, name, value) for name, value in names.items()}
-    sheet = CaseSheet(terms_of(kind), given, site, case, refinement, scenario)
+    sheet = CaseSheet(terms_of(kind), _standing(given, case, scenario), site, case, refinement, scenario)
     sheet.add(stated[0])
     sheet.words.update(stated[1], kind=case.kind)
     sheet.words["soils"] = "one" if site.ground.is_uniform else "several"
     structure.define(sheet)
     return sheet
+
+
+def _standing(given: dict[str, float], case: Case, scenario: Scenario) -> dict[str, float]:
+    """The given values that still hold in a scenario. They are of the finished structure, with all its loads."""
+    if scenario.computed or scenario.dug_to is not None:
+        return {}
+    if not scenario.absent_loads:
+        return given
+    kept = {name: value for name, value in given.items() if name not in stability.TERMS}
+    absent = [case.loads[index].vertical or 0 for index in scenario.absent_loads]
+    for name, sign in (("weight_load", 1), ("uplift_load", -1)):
+        if name in given:
+            kept[name] = max(given[name] - sum(max(sign * force, 0) for force in absent), 0)
+    return kept

@@ -16,7 +16,7 @@ from ..mechanics.heave import Heave
 from ..mechanics.scenario import Scenario
 from ..mechanics.underflow import Underflow
 from ..site.cases import Case
-from ..site.ground import Ground
+from ..site.ground import Ground, Slice
 from ..site.site import Site
 from ..site.soils import contrast
 from ..units import LENGTH
@@ -30,6 +30,7 @@ WALL_TERMS = {
     **EXIT_TERMS,
     **hand_net.TERMS,
 }
+_SHALLOWEST, _STRONGEST = 6, 3
 WALL_WORDS = {"founded": ("soil", "rock"), "filter": ("none", "stated", "no_width")}
 
 
@@ -75,24 +76,53 @@ def outside_water(sheet: CaseSheet) -> Definitions:
     return water_levels(sheet.case.model_copy(update={"headwater": table[0]}) if table else sheet.case)
 
 
-def water_tables(site: Site, case: Case, xs: Sequence[float], bed: float) -> Iterator[Scenario]:
+def _fed_soils(site: Site, case: Case, xs: Sequence[float], bed: float) -> list[tuple[float, Slice]]:
+    """Each soil under a tighter one outside the walls, from the top down, with the ratio of their k."""
+    assert case.headwater is not None
+    columns = [site.ground.column(x, min(bed, case.headwater)) for x in xs]
+    found = {
+        (c[n].layer.name, c[n].top): (contrast(c[n - 1].layer, c[n].layer), c[n])
+        for c in columns
+        for n in caps(c)
+    }
+    return sorted(found.values(), key=lambda item: -item[1].top)
+
+
+def water_tables(
+    site: Site, case: Case, xs: Sequence[float], bed: float, exit_bed: float
+) -> Iterator[Scenario]:
     """Groundwater in pervious soil under a tight crust is fed from the side, and not only through the crust.
 
-    The solver alone would let a higher water table, inside the crust, starve that soil and look the safer.
+    The solver alone would let a higher water table, inside the crust, starve that soil and look the safer. And
+    a crust that the walls were driven through, and that the exit is dug below, is not trusted to hold a river.
     """
     assert case.headwater is not None and case.tailwater is not None
-    level = min(bed, case.headwater)
-    if level <= case.tailwater:
-        return
-    columns = [site.ground.column(x, level) for x in xs]
-    found = [
-        (contrast(c[n - 1].layer, c[n].layer), c[n].top, c[n].layer.name) for c in columns for n in caps(c)
-    ]
-    found.sort(reverse=True)
-    where = "the water table" if case.headwater <= bed else "ground level"
-    for _, top, name in list(dict.fromkeys(found))[:3]:
+    found = _fed_soils(site, case, xs, bed)
+    strongest = sorted(found[_SHALLOWEST:], key=lambda item: -item[0])[:_STRONGEST]
+    for _, soil in (*found[:_SHALLOWEST], *strongest):
+        level = case.headwater if soil.top >= exit_bed else min(bed, case.headwater)
+        if level > case.tailwater:
+            where = "the headwater's level" if level == case.headwater else "ground level"
+            yield Scenario(
+                f"With the water in '{soil.layer.name}' standing at {where} outside",
+                "governs" if case.headwater <= bed else "also",
+                water_table=(level, soil.top),
+            )
+
+
+def untried_tables(sheet: CaseSheet, xs: Sequence[float], bed: float) -> list[str]:
+    count, most = len(_fed_soils(sheet.site, sheet.case, xs, bed)), _SHALLOWEST + _STRONGEST
+    text = f"{count} soils lie under tighter ones. Water fed from the side was tried in only {most} of them."
+    return [text] if count > most and sheet.value("tailwater") < bed else []
+
+
+def broken_skin(ground: Ground, x: float, bed: float) -> Iterator[Scenario]:
+    """A tight skin on the inlet is too thin to be trusted to keep the water out."""
+    column = ground.column(x, bed)
+    thin = [n for n in caps(column) if bed - column[n].top <= default("veneer_depth") + CLOSE]
+    if thin and (under := column[thin[-1]].layer.permeability):
+        names = [piece.layer.name for piece in column[: thin[-1]]]
+        label = f"With the thin '{names[-1]}' broken"
         yield Scenario(
-            f"With the water in '{name}' standing at {where} outside",
-            "governs" if case.headwater <= bed else "also",
-            water_table=(level, top),
+            label, "also", broken=tuple((name, (float(under[0]), float(under[1]))) for name in names)
         )

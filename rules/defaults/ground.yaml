@@ -14,6 +14,10 @@ tables:
     title: Soil this near the surface counts as exposed
     unit: m
     rows: [{value: 0.3}]
+  least_retained:
+    title: Height of soil against a weir, more than on its other side, whose thrust cannot be left out
+    unit: m
+    rows: [{value: 0.5}]
   least_weight:
     title: Worst credible saturated unit weight
     unit: kN/m3

@@ -40,9 +40,14 @@ modes:
     title: flotation
     structures: &bodies [base, weir, drop_spillway]
     undescribed: [&bodiless {when: {body: none}, message: The weir has no body outline.}]
-  sliding: {title: sliding, structures: *bodies, undescribed: [*bodiless]}
+  sliding:
+    title: sliding
+    structures: *bodies
+    undescribed: &thrust
+      - *bodiless
+      - {when: {earth_load: unlisted}, message: The thrust of the soil against the upstream face is not among the loads.}
   # To accept some tension is not to accept overturning.
-  tension: {title: tension and overturning, structures: *bodies, undescribed: [*bodiless], waiver_lifts: false}
+  tension: {title: tension and overturning, structures: *bodies, undescribed: *thrust, waiver_lifts: false}
   bearing:
     title: bearing
     structures: *bodies

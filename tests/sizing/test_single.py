@@ -76,8 +76,8 @@ def test_layered_ground_gives_the_least_depth_and_owns_up_to_a_deeper_range_that
         return checked(wall(depth, layers, 4, overrides=lenient))
 
     sizing = result("auto")["sizing"]["embedment"]
-    depths = [round(0.25 * step + 0.1, 2) for step in range(4, 26)]
-    depths = [depth for depth in depths if min(abs(depth - 3), abs(depth - 4)) >= 0.3]  # Keyed, or clear.
+    depths = [round(0.25 * step + 0.05, 2) for step in range(4, 26)]
+    depths = [depth for depth in depths if min(abs(depth - 3), abs(depth - 4)) > 0.299]  # Keyed, or clear.
     passing = [depth for depth in depths if result(depth)["verdict"] == "pass"]
     assert sizing["adopted"] <= passing[0] < sizing["adopted"] + 0.25
     for depth in (depth for depth in depths if depth > sizing["required"]):

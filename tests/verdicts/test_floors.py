@@ -169,3 +169,72 @@ def test_an_empty_reservoir_lifts_nothing():
         "modes"
     ]
     assert {modes[mode]["status"] for mode in ("heave", "boiling", "piping")} == {"not_applicable"}
+
+
+def gravity(underside):
+    outline = body(*underside, [8, 0], [3, 6], [0, 6])
+    return case(
+        weir(
+            {"length": 8, "underside": underside},
+            headwater=5,
+            body=outline,
+            foundation={"friction_angle": 20},
+        )
+    )
+
+
+def test_a_base_that_rises_on_soil_can_still_slide_on_the_level():
+    check = gravity([[0, -3], [8, -0.5]])["checks"]["sliding"]
+    assert check["status"] == "fail" and "level plane" in check["scenario"]
+
+
+def test_a_toe_wall_does_not_tilt_the_plane_of_sliding():
+    assert value(gravity([[0, -1], [7, -1], [7, -4], [8, -4]]), "base_dip") == 0
+
+
+@pytest.mark.parametrize(
+    ("underside", "top"),
+    [
+        ([[0, -1], [5, -1], [5, -0.2], [8, -2.2], [8, -4], [20, -4]], [[20, -2], [8, -2], [5, 0]]),
+        ([[0, -3], [20, -3]], [[20, 0], [9, 0], [7, -2.8], [5, 0]]),
+    ],
+    ids=["a glacis", "a dip"],
+)
+def test_a_thin_floor_is_found_where_its_top_is_steep(underside, top):
+    outline = body(*underside, *top, [5, 4], [0, 4])
+    found = case(weir({"length": 20, "underside": underside}, tailwater=-2, downstream_bed=-2, body=outline))
+    assert value(found, "floor_thickness") == pytest.approx(0.2)
+
+
+def test_a_floors_own_top_ends_the_headwater_too():
+    floor = {"length": 20, "underside": -0.5, "unit_weight": 24, "crest_at": 19}
+    floor["top"] = [[0, 0], [2, 0], [2, 3], [4, 3], [4, 0], [20, 0]]
+    assert value(case(weir(floor, cutoffs=ENDS)), "floor_station") == pytest.approx(4)
+
+
+def test_a_given_uplift_is_under_the_floor_too():
+    data = weir(slab(1), cutoffs=ENDS, uplift="bligh")
+    plain = case(data)
+    data["cases"][0]["given"] = {"uplift_force": 1.5 * value(plain, "uplift_force")}
+    assert value(case(data), "floor_pressure") == pytest.approx(1.5 * value(plain, "floor_pressure"))
+
+
+def test_a_hand_method_within_its_range_cannot_pass_a_floor_that_is_out_of_equilibrium():
+    # Lane leaves 8.5 of 38.4 m of creep to go, so 0.66 m of head.
+    floor = {"length": 18, "top": 0, "thickness": 0.7, "unit_weight": 24, "crest_at": 0.5}
+    cutoffs = {"up": {"at": 0, "depth": 14.5}, "down": {"at": "end", "depth": 1}}
+    checks = case(weir(floor, cutoffs=cutoffs, headwater=3, uplift="lane"))["checks"]
+    assert (checks["floor-uplift"]["status"], checks["equilibrium-floor"]["status"]) == ("pass", "fail")
+
+
+def test_soil_against_the_upstream_face_is_named_until_its_thrust_is_listed():
+    data = weir(
+        {"length": 8, "underside": -1},
+        headwater=5,
+        upstream_bed=4,
+        body=body([0, -1], [8, -1], [8, 6], [0, 6]),
+    )
+    data["structure"]["foundation"] = {"friction_angle": 35}
+    assert judged(data)["modes"]["sliding"]["status"] == "not_judged"
+    data["cases"][0]["loads"] = [{"name": "silt", "horizontal": 42, "height": 1.7}]
+    assert judged(data)["modes"]["sliding"]["status"] == "pass"

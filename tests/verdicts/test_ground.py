@@ -154,3 +154,79 @@ def test_horizontal_flow_takes_kx():
         project({"type": "column", "flow": "horizontal", "area": 2}, layers, 4, 0, points={"A": {"x": 2}})
     )
     assert (value(found, "flow"), found["points"]["A"]["head"]) == pytest.approx((3e-4, 3))
+
+
+def pit(layers, headwater, **changes):
+    structure = {
+        "type": "cofferdam",
+        "width": 12,
+        "outside_bed": 0,
+        "formation": -2,
+        "embedment": 3,
+        **changes,
+    }
+    return project(structure, layers, headwater, -2)
+
+
+def test_a_floor_of_rock_lifts_off_the_sand_under_it_whatever_its_k():
+    layers = [ROCK | {"bottom": -5.5, "unit_weight": 24, "k": 2e-5}, sand(bottom=-30)]
+    assert judged(pit(layers, 30))["modes"]["cover_uplift"]["status"] == "fail"
+
+
+@pytest.mark.parametrize("kind", ["cofferdam", "weir"])
+def test_a_skin_of_mud_on_the_inlet_cures_nothing(kind):
+    data = pit([sand(soil="coarse_sand", bottom=-20, k=1e-3)], 6)
+    if kind == "weir":
+        floor = {"length": 6, "underside": -3}
+        data["structure"] = {"type": "weir", "upstream_bed": 0, "downstream_bed": -2, "floor": floor}
+    bare = case(data)["checks"]["harza-exit-gradient"]
+    data["layers"].insert(0, sand(name="mud", soil="soft_clay", bottom=-0.04, k=1e-10))
+    skinned = case(data)["checks"]["harza-exit-gradient"]
+    assert skinned["status"] == "fail" and skinned["value"] == pytest.approx(bare["value"], rel=0.02)
+
+
+def test_deep_contrasts_do_not_hide_the_crust():
+    deep = [sand(name=f"bed {n}", thickness=1, k=(1e-11, 1e-3)[n % 2]) for n in range(8)]
+    layers = [sand(name="crust", bottom=-1, k=1e-8), sand(bottom=-25, k=1e-4), *deep]
+    assert case(pit(layers, 4))["checks"]["terzaghi-heave"]["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("mark", "verdict"), [({}, "incomplete"), ({"aquifer": False}, "pass"), ({"aquifer": True}, "fail")]
+)
+@pytest.mark.parametrize("depth", [3, 4.5])
+def test_a_sand_bed_within_a_cover_may_hold_water_of_its_own(mark, verdict, depth):
+    data = cut(-1, depth=depth)
+    data["layers"][:1] = [
+        sand(name="upper", bottom=-4, k=1e-7),
+        sand(bottom=-6, k=1e-4, **mark),
+        sand(name="lower", bottom=-20, k=1e-10),
+    ]
+    assert judged(data)["verdict"] == verdict
+
+
+def test_a_cut_can_be_flooded_only_to_its_brim():
+    slab = {"thickness": 6, "unit_weight": 24, "drained": True, "under_water": True}
+    check = case(cut(3, depth=9, slab=slab))["checks"]["base-uplift"]
+    assert check["value"] == pytest.approx((57 + 9.81 * 9) / (9.81 * 15))
+
+
+def test_a_column_honours_an_aquifer():
+    layers = [sand(name="cover", thickness=2), sand(thickness=8, aquifer=True)]
+    assert case(project({"type": "column", "flow": "up"}, layers, 3, 0))["checks"]["quick-condition"][
+        "value"
+    ] == pytest.approx(20.38 / 29.43)
+
+
+def test_a_given_value_does_not_lift_equilibrium():
+    result = judged(
+        wall(2, [sand(bottom=-10)], 9, case={"given": {"exit_gradient": 0}}, rules=["usace-2005"])
+    )
+    assert result["cases"]["design"]["checks"]["equilibrium-boiling"]["status"] == "fail"
+    assert "given exit_gradient is used" in " ".join(result["warnings"])
+
+
+def test_a_trickle_from_a_free_draining_shell_is_no_seepage_face():
+    core = {"name": "core", "outline": [[14, 0], [20, 0], [18, 5], [16, 5]], "k": 1e-9}
+    data = levee([], fill={"k": 1e-3, "unit_weight": 20}, zones=[core])
+    assert case(data)["checks"]["phreatic-line"]["status"] == "pass"

@@ -191,3 +191,35 @@ def test_an_office_keeps_a_name_that_a_later_release_takes(tmp_path, monkeypatch
     found = checks(judged(data))
     assert (found["floor-uplift"]["limit"], found["flotation"]["value"]) == (7, 1.5)
     assert found["classical.floor-uplift"]["status"] == "not_applicable"
+
+
+def test_a_given_total_does_not_keep_a_variable_load_in_place():
+    loads = (
+        {"vertical": 200, "x": 2.5},
+        {"vertical": 700, "x": 2.5, "variable": True},
+        {"vertical": -250, "x": 2.5},
+    )
+    data = base(*loads, case={"given": {"weight_load": 920, "uplift_load": 275}})
+    assert checks(judged(data))["flotation"]["value"] == pytest.approx(220 / 275)
+
+
+@pytest.mark.parametrize("when", ["kind: usual", "vertical_load: {below: 1000}"])
+def test_a_mode_that_is_covered_in_only_some_cases_is_named(tmp_path, monkeypatch, when):
+    monkeypatch.chdir(tmp_path)
+    rule = f"{{title: T, source: S, mode: bearing, when: {{{when}}}, value: greatest_pressure, at_most: 100}}"
+    write(tmp_path, f"format: 1\nid: o\ntitle: O\nrules: {{own: {rule}}}", "o.yaml")
+    data = base({"vertical": 500, "x": 2.5}, foundation={"allowable_pressure": 100}, rules=["o.yaml"])
+    assert judged(data)["modes"]["bearing"]["status"] == "pass"
+    data["cases"].append(
+        {"name": "quake", "kind": "extreme", "loads": [{"name": "w", "vertical": 9e3, "x": 2.5}]}
+    )
+    assert judged(data)["modes"]["bearing"]["status"] == "not_judged"
+
+
+def test_sizing_names_a_rule_that_has_a_figure_only_between_its_samples():
+    data = base(
+        {"vertical": 1000, "x": 5}, foundation={"friction_angle": 40}, case={"headwater": 8, "tailwater": 0}
+    )
+    data["structure"].update(length="auto", width=1)
+    sizing = checked(data)["sizing"]["length"]
+    assert sizing["required"] is None and "sliding" in sizing["by_rule"]

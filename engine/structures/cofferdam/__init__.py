@@ -31,7 +31,7 @@ class Cofferdam(CofferdamInputs):
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
         if not self.sealed:
-            yield from water_tables(site, case, [-1e-6, self.width + 1e-6], self.outside_bed)
+            yield from water_tables(site, case, [-1e-6, self.width + 1e-6], self.outside_bed, self.floor)
 
     def tips(self) -> dict[str, Point]:
         tip = self.floor - self.embedment

@@ -6,7 +6,7 @@ from ...formulas.quantity import Quantity, Term, irrelevant
 from ...mechanics import hand_net, overburden
 from ...mechanics.case_sheet import CaseSheet
 from ...units import FLOW, PRESSURE
-from ..walls import EXIT_TERMS, WALL_TERMS, define_exits, founded, outside_water
+from ..walls import EXIT_TERMS, WALL_TERMS, define_exits, founded, outside_water, untried_tables
 from . import drawing, section
 from .inputs import CofferdamInputs
 
@@ -36,6 +36,7 @@ def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
             seepage=sheet.noted("total_seepage / (pi * width)", "Along the wall."),
         )
     sheet.add(overburden.COVER_ACTIONS)
+    sheet.warnings += untried_tables(sheet, [-1e-6, pit.width + 1e-6], pit.outside_bed)
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers))
     sheet.figures = lambda: [
         *with_flow_net(drawing.cross_section(pit, sheet, prisms), flow),

@@ -1,5 +1,7 @@
 """What is worked out for a column of soil, and by which mechanisms."""
 
+from functools import partial
+
 from ...formulas.quantity import Term, irrelevant
 from ...mechanics import layered_flow, series
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, PointResult, water_levels
@@ -21,9 +23,7 @@ def define(column: ColumnInputs, sheet: CaseSheet) -> None:
     slices = sheet.ground.column(0, column.top)
     sheet.add(layered_flow.quantities(sheet, slices, column.axis))
     if column.flow == "up":
-        rising = series.UpwardFlow(
-            sheet, slices, [], lambda: list(enumerate(series.shares_lost(sheet, slices), 1))
-        )
+        rising = series.UpwardFlow(sheet, slices, [], partial(section.shares, sheet, slices))
         sheet.add(rising.quantities())
     else:
         sheet.define_all(series.TERMS, irrelevant("The flow is not upward."))

@@ -1,6 +1,6 @@
 """The shape of a column of soil, as its mechanisms are handed it."""
 
-from ...mechanics import series
+from ...mechanics import artesian, series
 from ...mechanics.case_sheet import CaseSheet
 from ...site.ground import Slice
 from .inputs import ColumnInputs
@@ -24,3 +24,10 @@ def face_heads(
 
 def level_of(column: ColumnInputs, distance: float) -> float:
     return column.top if column.flow == "horizontal" else column.top - distance
+
+
+def shares(sheet: CaseSheet, slices: list[Slice]) -> list[tuple[int, float]]:
+    """The share of the head under each layer. All of it reaches the top of one that is marked as an aquifer."""
+    marked = [count for count, piece in enumerate(slices) if count and artesian.is_aquifer(piece)]
+    sheet.soil_values_read.update((slices[count].layer.name, "aquifer") for count in marked)
+    return [*enumerate(series.shares_lost(sheet, slices), 1), *((count, 1.0) for count in marked)]

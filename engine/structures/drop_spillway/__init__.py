@@ -51,7 +51,10 @@ class DropSpillway(DropSpillwayInputs):
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
         if self.concrete and case.name != CONDITIONS[0]:
-            yield from creep.uplift_scenarios(site, self.contact, "Uplift from Lane's weighted creep")
+            # In uniform ground Lane's figure stands alone, unless the flow is being solved in any case.
+            solved = any(layer.saturated_weight(1) for layer in site.layers)
+            found = creep.uplift_scenarios(site, self.contact, "Uplift from Lane's weighted creep")
+            yield from (scenario for scenario in found if solved or not scenario.equilibrium_only)
 
     def tips(self) -> dict[str, Point]:
         walls = {

@@ -7,12 +7,14 @@ from ...errors import Problem
 from ...geometry import Point
 from ...mechanics import dam_formulas, hand_net
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.scenario import Scenario
+from ...site.cases import Case
 from ...site.ground import Ground
 from ...site.site import Site
 from ...site.soils import Layer
 from ..site_checks import SECTION_KEYS, section_problems, tailwater_problems
 from ..structure import Reach
-from ..walls import wall_reach
+from ..walls import broken_skin, wall_reach
 from . import quantities, section
 from .inputs import EarthDamInputs
 
@@ -39,6 +41,9 @@ class EarthDam(EarthDamInputs):
         return Ground(
             () if all(layer.is_impervious for layer in layers) else layers, self.base_level, self.zones
         )
+
+    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        return broken_skin(site.ground, -1e-6, self.base_level)
 
     def tips(self) -> dict[str, Point]:
         return {"the cutoff": (self.cutoff.at, self.base_level - self.cutoff.depth)} if self.cutoff else {}

@@ -28,7 +28,8 @@ class Excavation(ExcavationInputs):
         quantities.define(self, sheet)
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        return section.stages(self, site.ground, case)
+        yield from section.stages(self, site.ground, case)
+        yield from section.beds(self, site.ground, case)
 
     def problems(self, site: Site) -> Iterator[Problem]:
         if not any(layer.aquifer for layer in site.layers):
@@ -55,7 +56,7 @@ class Excavation(ExcavationInputs):
             "Where every layer of the cover has a k, steady flow through them gives the pressure at each "
             "boundary. Otherwise each is screened under the whole head.",
             *slab,
-            "The cut is kept flooded to the aquifer's level until the slab is in place."
+            "The cut is kept flooded to the aquifer's level, or to the brim, until the slab is in place."
             if self.slab and self.slab.under_water
             else "The cut is checked as finished, and with a bare floor at the stages on the way down.",
         ]

@@ -24,11 +24,12 @@ def define(cut: ExcavationInputs, sheet: CaseSheet) -> None:
     stage = sheet.scenario.dug_to
     floor, laid = (cut.floor, section.laid(cut)) if stage is None else (stage, [])
     sheet.add(water_levels(sheet.case, dry_level=floor))
-    if sheet.case.tailwater is not None and sheet.case.tailwater < floor:
-        sheet.define(
-            tailwater=Quantity(floor, note="The stated level is below the floor, so the cut is dry.")
+    if sheet.case.tailwater is not None and sheet.case.tailwater > cut.ground_level:
+        sheet.warnings.append(
+            "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
         )
     sheet.define(
+        tailwater=section.water_in(cut, sheet, floor),
         floor_level="ground_level - depth" if stage is None else Quantity(stage),
         head="headwater - drawdown - tailwater",
     )

@@ -11,7 +11,7 @@ from ...site.cases import Case
 from ...site.site import Site
 from ..site_checks import SECTION_KEYS, ground_problems, section_problems, tailwater_problems
 from ..structure import Reach
-from ..walls import WALL_WORDS, wall_reach, water_tables
+from ..walls import WALL_WORDS, broken_skin, wall_reach, water_tables
 from . import quantities
 from .inputs import SheetPileInputs
 
@@ -29,7 +29,8 @@ class SheetPile(SheetPileInputs):
         quantities.define(self, sheet)
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        return water_tables(site, case, [-1e-6], self.upstream_bed)
+        yield from water_tables(site, case, [-1e-6], self.upstream_bed, self.downstream_bed)
+        yield from broken_skin(site.ground, -1e-6, self.upstream_bed)
 
     def tips(self) -> dict[str, Point]:
         return {"the wall": (0, self.downstream_bed - self.embedment)}

@@ -5,7 +5,7 @@ from ...diagrams.pressures import prism_chart
 from ...mechanics import closed_forms, hand_net, overburden
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.exits import Exit
-from ..walls import WALL_TERMS, define_exits, founded, inlet_level, outside_water
+from ..walls import WALL_TERMS, define_exits, founded, inlet_level, outside_water, untried_tables
 from . import drawing, section
 from .inputs import SheetPileInputs
 
@@ -18,6 +18,7 @@ def define(wall: SheetPileInputs, sheet: CaseSheet) -> None:
     prisms = define_exits(sheet, flow, [Exit.open(sheet.site, 0, bed, wall.embedment, wall.filter)])
     sheet.words["founded"] = founded(sheet.ground, ((0, bed),))
     sheet.add(overburden.COVER_ACTIONS)
+    sheet.warnings += untried_tables(sheet, [-1e-6], wall.upstream_bed)
     sheet.define(cutoff_depth=sheet.definitions["embedment"])
     if inlet_level(sheet, wall.upstream_bed) == bed:
         sheet.add(closed_forms.wall(sheet, bed, wall.embedment, bare=wall.filter is None))

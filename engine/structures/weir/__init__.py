@@ -16,7 +16,7 @@ from ...site.cases import Case
 from ...site.site import Site
 from ..site_checks import SECTION_KEYS, ground_problems, section_problems, tailwater_problems
 from ..structure import Reach
-from ..walls import WALL_WORDS, wall_reach
+from ..walls import WALL_WORDS, broken_skin, founded, wall_reach
 from . import quantities, section
 from .inputs import WeirInputs
 
@@ -28,6 +28,7 @@ class Weir(WeirInputs):
         **stability.WORDS,
         **WALL_WORDS,
         "floor_top": ("none", "stated"),
+        "earth_load": ("none", "unlisted"),
         "ground": ("deep_and_uniform", "other"),
         "khosla_range": ("within", "outside"),
     }
@@ -41,9 +42,18 @@ class Weir(WeirInputs):
         quantities.define(self, sheet)
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        profile = section.profile_of(self)
+        yield from broken_skin(site.ground, -profile.blanket - 1e-6, self.upstream_bed)
         if self.uplift != "seepage" and (self.body or self.floor.upper_face):
-            method = f"Uplift from {floor_uplift.METHODS[self.uplift]}"
-            yield from creep.uplift_scenarios(site, section.profile_of(self).contact, method)
+            yield from creep.uplift_scenarios(
+                site, profile.contact, f"Uplift from {floor_uplift.METHODS[self.uplift]}"
+            )
+        if (
+            self.body
+            and body_loads.plane_of(profile.slab).dip < 0
+            and founded(site.ground, profile.underside) != "rock"
+        ):
+            yield Scenario("On the level plane through the heel, in the soil", "also", level_plane=True)
 
     def tips(self) -> dict[str, Point]:
         return {f"the cutoff '{pile.name}'": (pile.x, pile.tip) for pile in section.profile_of(self).piles}

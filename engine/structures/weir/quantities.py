@@ -5,6 +5,7 @@ from functools import partial
 
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.pressures import contact_chart, prism_chart, uplift_chart
+from ...formulas.defaults import default
 from ...formulas.quantity import Quantity, Term, irrelevant
 from ...mechanics import (
     body_loads,
@@ -20,6 +21,7 @@ from ...mechanics.case_sheet import CaseSheet, water_levels
 from ...mechanics.creep_path import short_paths
 from ...mechanics.exits import Exit
 from ...mechanics.forces import Force
+from ...mechanics.stability import LEVEL
 from ...units import LENGTH
 from ..walls import WALL_TERMS, define_exits, founded
 from . import drawing, section
@@ -99,7 +101,19 @@ def _define_stability(weir: WeirInputs, sheet: CaseSheet, under: floor_uplift.Up
         crest = section.crest_of(weir, sheet.value("headwater"), sheet.value("tailwater"))
         return body_loads.forces(body, under, crest, section.concrete_of(weir))
 
-    plane = body_loads.plane_of(under.profile.underside)
+    profile = under.profile
+    plane = (
+        LEVEL
+        if sheet.scenario.level_plane
+        else body_loads.plane_of(profile.slab, min(z for _, z in profile.underside))
+    )
+    # Soil that stands higher against one end than the other pushes on it, by a pressure that only the user knows.
+    retained = (weir.upstream_bed - profile.underside[0][1]) - (
+        weir.downstream_bed - profile.underside[-1][1]
+    )
+    retained = min(retained, weir.upstream_bed - weir.downstream_bed)
+    listed = any((load.horizontal or 0) > 0 for load in sheet.case.loads)
+    sheet.words["earth_load"] = "unlisted" if retained > default("least_retained") and not listed else "none"
     standing = partial(body_loads.standing_water, body, sheet, under.profile.length)
     base = stability.Stability(
         sheet, weir.foundation, forces, partial(body_loads.gap, under), standing, plane

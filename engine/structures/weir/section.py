@@ -29,8 +29,12 @@ def profile_of(weir: WeirInputs) -> WeirProfile:
 
 def crest_of(weir: WeirInputs, headwater: float, tailwater: float) -> float:
     """Where the headwater ends: at the stated crest, or sooner if the concrete rises out of it."""
-    top = body_loads.halves(weir.body.outline)[0] if weir.body else ()
-    ends = [weir.floor.crest_at, body_loads.emerges_at(top, headwater) if top else None]
+    top = (
+        body_loads.halves(weir.body.outline)[0]
+        if weir.body
+        else between(weir.floor.upper_face or weir.floor.lower_face, 0, weir.floor.length)
+    )
+    ends = [weir.floor.crest_at, body_loads.emerges_at(top, headwater)]
     if found := [x for x in ends if x is not None]:
         return float(min(found))
     if weir.body and headwater > tailwater:
