@@ -52,7 +52,7 @@ def main(folder: Path) -> bool:
     ]
     wall = [*SEEPCHECK, "check", str(EXAMPLES / "sheet-pile.yaml")]
     seepcheck.check(seepcheck.load(EXAMPLES / "sheet-pile.yaml"))
-    met.append(judged("Solves to size an embedment", solver.solve_confined.cache_info().misses, 12))
+    met.append(judged("Solves to size an embedment", solver.solves_made(), 12))
     met.append(judged("Its peak memory in MB", watched(wall)[1], 400))
     few, many = rules_time(100, folder), rules_time(1000, folder)
     print(f"100 rules {few:.2f} s, 1,000 rules {many:.2f} s")

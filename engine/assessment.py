@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from .checking.judging import Check
+from .checking.check import Check
 from .checking.loading import Rulebook
 from .checking.rule_set import RuleSet
 from .checking.verdicts import ModeResult, Verdict

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from . import limits
 from .assessment import CaseResult
-from .checking.judging import Check
+from .checking.check import Check
 from .checking.loading import Rulebook, load_rulebook
 from .checking.remarks import remarks
 from .errors import InputError, Problem, dotted

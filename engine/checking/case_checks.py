@@ -12,7 +12,8 @@ from ..site.cases import Case
 from ..site.site import Site
 from ..structures.sheets import Stated, case_sheet
 from ..structures.structure import Structure
-from .judging import Check, judge
+from .check import Check
+from .judging import judge
 from .rule_set import BoundRule
 
 _GRAVITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}

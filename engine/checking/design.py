@@ -9,10 +9,12 @@ from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import replaced
 from ..parsing.spelling import slug
 from ..project.project import Project, site_of
+from ..seepage.solver import solves_made
 from ..structures.sheets import stated_inputs
 from .case_checks import CaseChecks
+from .check import Check
 from .failure_modes import failure_modes
-from .judging import Check, could_decide, mode_of
+from .judging import could_decide, mode_of
 from .rule_set import BoundRule
 from .verdicts import ModeResult, Verdict, conclude, is_shown
 
@@ -93,12 +95,12 @@ class Design:
         """On the default mesh."""
         found = self._checks.get((rule, case))
         if found is None:
+            before = solves_made()
             found = self._checks[rule, case] = self._standing(self._cases[case].check(rule))
-            if found.value and found.value.error and not self.solved:
-                self.solved = True
-                # Few solutions are kept, so the other rules take what they need while this one is at hand.
-                for other in self.chosen:
-                    self.check(other, case)
+            self.solved = self.solved or bool(found.value and found.value.error)
+            # Few solutions are kept, so the other rules take what they need while a new one is at hand.
+            for other in self.chosen if solves_made() > before else ():
+                self.check(other, case)
         return found
 
     def checks(self, rule: BoundRule) -> list[Check]:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple, cast
 
+from .check import Check
 from .failure_modes import FailureMode, failure_modes
-from .judging import Check
 from .matching import Fact, Production, Token, compiled
 from .rules import Caution
 

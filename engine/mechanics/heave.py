@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, unbounded
 from ..formulas.sheet import Definitions
-from ..geometry import CLOSE
+from ..geometry import CLOSE, level_at
 from ..seepage.solver import Estimate
 from ..site.ground import Slice
 from ..site.soils import NamedSoil
@@ -166,9 +166,8 @@ class Heave:
         mean = self.flow.field.mean_head((near, level), (far, level))
         return self.flow.excess(self._sampled([prism])[0] if math.isnan(mean.value) else mean)
 
-    def _weakness(self, prism: Prism, head: float | None = None) -> float:
-        weight = self._weight(prism).value
-        return (self._head(prism).value if head is None else head) / weight if weight > 0 else math.inf
+    def _weakness(self, prism: Prism) -> float:
+        return self._head(prism).value / self._weight(prism).value
 
     def _prism_weight(self) -> Quantity:
         found = self._weight(self.whole)._replace(inputs=self.sheet.need("prism_depth"))
@@ -192,10 +191,17 @@ class Heave:
         return self.sheet.work("water_unit_weight * (tailwater + prism_head - tip)", tip=tip)
 
     def _rated(self, prisms: list[Prism]) -> dict[Prism, float]:
-        head = self.sheet.value("head")
-        return {
-            p: self._weakness(p, head * s.value) for p, s in zip(prisms, self._sampled(prisms), strict=True)
-        }
+        """Head over weight. In level ground the weight is read off the deepest prism's own table."""
+        head, bed, weights = self.sheet.value("head"), prisms[0].exit.bed, []
+        if self.sheet.ground.is_level:
+            deepest = prisms[-1]
+            soils = [course for course in self._courses(deepest) if course.top <= bed + CLOSE]
+            curve = [(deepest.depth, self._weight(deepest).value)]
+            for _, top, bottom, whole in reversed(soils):
+                curve.insert(0, (bed - top, curve[0][1] - (whole - self.sheet.water) * (top - bottom)))
+            weights = [level_at(tuple(curve), prism.depth) for prism in prisms]
+        weights = weights or [self._weight(prism).value for prism in prisms]
+        return {p: head * s.value / w for p, s, w in zip(prisms, self._sampled(prisms), weights, strict=True)}
 
     def _down(self, whole: Prism) -> dict[Prism, float]:
         """The weakness of the prisms of every depth at one place."""

@@ -69,7 +69,11 @@ class Underflow:
 
     def shares(self, points: Line, side: int = 1) -> list[Estimate]:
         """The share of the head left at each point."""
-        folded = tuple(self._folded(point) for point in points)
+        folded = (
+            points
+            if self.axis is None or all(x <= self.axis for x, _ in points)
+            else tuple(map(self._folded, points))
+        )
         return self.field.heads(folded, side)
 
     def heads(self, points: Line, side: int = 1) -> list[Quantity]:

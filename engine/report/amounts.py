@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from ..checking.judging import Check
+from ..checking.check import Check
 from ..formulas.conditions import compare
 from ..units import GRAIN, LENGTH, Kind, in_us_units
 

@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 from ..assessment import Assessment, CaseResult
-from ..checking.judging import Check
+from ..checking.check import Check
 from ..formulas.quantity import Quantity
 from ..sizing.margins import Margins
 from ..sizing.single import Sizing

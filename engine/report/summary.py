@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..assessment import Assessment
-from ..checking.judging import Check
+from ..checking.check import Check
 from ..checking.loading import Rulebook
 from ..checking.rule_set import RuleSet
 from ..formulas.quantity import Quantity

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from ..assessment import CaseResult
-from ..checking.judging import Check, kind_of_quantity
+from ..checking.check import Check, kind_of_quantity
 from ..formulas.expression import Name
 from ..formulas.quantity import Cell, Quantity, Worksheet
 from ..formulas.sheet import find_term

@@ -141,6 +141,10 @@ def solve_unconfined(problem: Unconfined) -> "Solution[UnconfinedField] | str":
         return str(error)
 
 
+def solves_made() -> int:
+    return solve_confined.cache_info().misses + solve_unconfined.cache_info().misses
+
+
 def _trusted(found: T | str) -> T:
     if isinstance(found, str):
         raise missing(f"The seepage could not be solved: {found.rstrip('.')}.")

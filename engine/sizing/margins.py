@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..checking.check import Check
 from ..checking.design import Design, with_input
-from ..checking.judging import Check
 from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import inputs

@@ -33,9 +33,9 @@ def test_a_deep_wall_is_sized_as_the_closed_form_says(head, weight):
 def test_an_embedment_costs_at_most_twelve_solves_for_all_its_cases():
     data = wall("auto", [sand(bottom=-15.01)], 5)
     data["cases"].append({"name": "low", "headwater": 3, "tailwater": 1})
-    before = solver.solve_confined.cache_info().misses
+    before = solver.solves_made()
     assert checked(data)["verdict"] == "pass"
-    assert solver.solve_confined.cache_info().misses - before <= 12
+    assert solver.solves_made() - before <= 12
 
 
 def test_a_stated_value_that_fails_is_checked_as_stated_and_told_what_it_needs():
