@@ -10,7 +10,7 @@ from pathlib import Path
 
 from processes import EXAMPLES, SEEPCHECK, judged, seconds, watched
 
-TEMPLATE = str(EXAMPLES / "drop-spillway.yaml")
+TEMPLATE = str(EXAMPLES / "drop-spillway-stated.yaml")
 
 
 def command(count: int, folder: Path) -> list[str]:

@@ -29,7 +29,7 @@ def rules_time(count: int, folder: Path) -> float:
         # Each attempt has other rules, so that nothing is served from a cache.
         rules = "".join(RULE.format(10_000 * attempt + 2 * count + number) for number in range(count))
         (folder / "many.yaml").write_text(f"format: 1\nid: many\ntitle: Many\nrules:\n{rules}")
-        text = (EXAMPLES / "drop-spillway.yaml").read_text().replace("auto", "2")
+        text = (EXAMPLES / "drop-spillway-stated.yaml").read_text().replace("auto", "2")
         (folder / "project.yaml").write_text(f"{text}rules: [many.yaml]\n")
         start = time.perf_counter()
         seepcheck.check(seepcheck.load(folder / "project.yaml"))
@@ -41,7 +41,7 @@ def main(folder: Path) -> bool:
     one_line = (
         f"import weasyprint; weasyprint.HTML(string='<p>One line</p>').write_pdf({str(folder / 'a.pdf')!r})"
     )
-    check = [*SEEPCHECK, "check", str(EXAMPLES / "drop-spillway.yaml")]
+    check = [*SEEPCHECK, "check", str(EXAMPLES / "drop-spillway-stated.yaml")]
     report = [*check, "--pdf", str(folder / "report.pdf")]
     base, checking, reporting = seconds([[sys.executable, "-c", one_line], check, report], 9)
     print(f"One-line PDF {base:.2f} s, check {checking:.2f} s, report {reporting:.2f} s")

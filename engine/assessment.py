@@ -26,6 +26,7 @@ class CaseResult:
     points: dict[str, PointResult]
     figures: Callable[[], list[Figure]] = field(repr=False)
     """Drawn on request: a flow net costs more than the check."""
+    details: Callable[[], list[Figure]] = field(repr=False)
 
     @property
     def applied(self) -> list[Check]:
@@ -50,6 +51,12 @@ class Assessment:
         """The chosen ones, and equilibrium if it has a row."""
         shown = {check.rule.rule_set for case in self.cases.values() for check in case.checks.values()}
         return [s for s in self.rulebook.sets if s in shown or s is not self.rulebook.sets[-1]]
+
+    @property
+    def bill(self) -> dict[str, Quantity]:
+        """The quantities of materials, which the first case holds."""
+        found = next(iter(self.cases.values())).quantities
+        return {name: found[name] for name in self.project.structure.BILL if name in found}
 
     @property
     def title(self) -> str:

@@ -60,6 +60,7 @@ class Drawing(NamedTuple):
     marks: tuple[Mark, ...]
     caption: str = ""
     remarks: tuple[Remark, ...] = ()
+    tall: bool = False
 
 
 class Axis(NamedTuple):

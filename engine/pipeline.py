@@ -101,6 +101,12 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
     except Absent as absence:
         points = {}
         warnings.append(f"No heads are given at the points. {absence.reason}")
-    warnings += [*sheet.warnings, *(caution for check in checks for caution in check.cautions)]
+    warnings += [
+        *sheet.warnings,
+        *sheet.cautions(),
+        *(caution for check in checks for caution in check.cautions),
+    ]
     by_id = {check.rule.id: check for check in checks}
-    return CaseResult(sheet.case.name, sheet.case.kind, by_id, quantities, absent, points, sheet.figures)
+    return CaseResult(
+        sheet.case.name, sheet.case.kind, by_id, quantities, absent, points, sheet.figures, sheet.details
+    )

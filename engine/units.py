@@ -30,10 +30,12 @@ ANGLE = Kind("an angle", (0, 0, 0), "deg", "deg")
 LENGTH = Kind("a length", (1, 0, 0), "m", "ft")
 GRAIN = Kind("a grain size", (1, 0, 0), "m", "ft")
 AREA = Kind("an area", (2, 0, 0), "m2", "ft2")
+VOLUME = Kind("a volume", (3, 0, 0), "m3", "ft3")
 VELOCITY = Kind("a velocity or permeability", (1, 0, -1), "m/s", "ft/s")
 ACCELERATION = Kind("an acceleration", (1, 0, -2), "m/s2", "ft/s2")
 FLOW = Kind("a flow", (3, 0, -1), "m3/s", "ft3/s")
 FLOW_PER_LENGTH = Kind("a flow per unit length", (2, 0, -1), "m3/s/m", "ft3/s/ft")
+WEIR_COEFFICIENT = Kind("a weir coefficient", (0.5, 0, -1), "√m/s", "√ft/s")
 FORCE = Kind("a force", (0, 1, 0), "kN", "lbf")
 FORCE_PER_LENGTH = Kind("a force per unit length", (-1, 1, 0), "kN/m", "lbf/ft")
 MOMENT = Kind("a moment", (1, 1, 0), "kN m", "lbf ft")
@@ -43,7 +45,7 @@ UNIT_WEIGHT = Kind("a unit weight", (-3, 1, 0), "kN/m3", "pcf")
 _KINDS = {
     kind.dimension: kind
     for kind in (
-        *(NUMBER, LENGTH, AREA, VELOCITY, ACCELERATION, FLOW, FLOW_PER_LENGTH),
+        *(NUMBER, LENGTH, AREA, VOLUME, VELOCITY, ACCELERATION, FLOW, FLOW_PER_LENGTH),
         *(FORCE, FORCE_PER_LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT),
     )
 }

@@ -1,6 +1,7 @@
-# The gully drop of Sahoo's NPTEL lecture 35, with concrete dimensions chosen for this example.
+# A whole drop spillway, sized from its discharge, weir length and drop.
 format: 1
 title: Gully drop spillway, 2.44 m
+rules: [classical, scs-drop]
 report:
   company: Example office
   reference: GD-01
@@ -11,11 +12,12 @@ structure:
   discharge: 5.83
   weir_length: 4
   drop: 2.44
-  apron_length: 4.9
-  apron_thickness: 0.3
+  tailwater_depth: 1.1
+  apron_length: auto
+  apron_thickness: auto
   cutoff_depth: auto
-  toe_wall_depth: 0.9
-  tailwater_depth: 0.4
+  toe_wall_depth: auto
+  concrete: auto
   backfill:
     case: C
     water_table: high
@@ -24,17 +26,6 @@ structure:
     unit_weight: 18
     saturated_unit_weight: 20
     earth_pressure_coefficient: 0.33
-  concrete:
-    unit_weight: 24
-    heel: 0.8
-    headwall_thickness: 0.3
-    notch_depth: 1.1
-    sidewall_thickness: 0.3
-    sidewall_end_height: 1.5
-    footing_width: 0.6
-    cutoff_thickness: 0.25
-    toe_wall_thickness: 0.25
-    sill_thickness: 0.25
   foundation: {friction_angle: 32, allowable_pressure: 150}
 layers:
-  - {name: foundation, soil: well_graded, clay_content: 20%}
+  - {name: foundation, soil: well_graded, clay_content: 20%, unit_weight: 20}

@@ -74,6 +74,43 @@ rules:
     examples:
       - {given: {cutoff_depth: 1.2}, status: pass}
 
+  weir-capacity:
+    title: Capacity of the notch
+    mode: overtopping
+    source: The SCS weir formula, second-hand from a course's answer key and a public calculator; not confirmed in the handbook
+    definition: What the notch carries with its freeboard, against the design discharge.
+    when: {structure: drop_spillway}
+    value: weir_capacity
+    at_least: discharge
+    remedy: Deepen the notch, or lengthen the weir.
+    examples:
+      - {given: {weir_capacity: 0.95, discharge: 5.83}, status: fail}
+
+  basin-length:
+    title: Length of the basin
+    mode: basin
+    source: Rand (1955), second-hand from design programs that quote him
+    definition: The apron beyond the headwall reaches as far as the nappe lands.
+    when: {structure: drop_spillway}
+    value: basin_length
+    at_least: nappe_length
+    remedy: Lengthen the apron.
+    examples:
+      - {given: {basin_length: 1, nappe_length: 3.45}, status: fail}
+
+  sidewall-height:
+    title: Sidewalls above the tailwater
+    mode: side_spill
+    source: seepcheck's own; no source confirms a freeboard, so none is asked for
+    definition: At the sill, where they are lowest, the sidewalls stand above the tailwater.
+    when: {structure: drop_spillway}
+    value: concrete.sidewall_end_height
+    above: basin_water
+    default_limit: true
+    remedy: Raise the sidewalls.
+    examples:
+      - {given: {concrete.sidewall_end_height: 0.3, basin_water: 0.7}, status: fail}
+
   no-tension:
     title: No tension at the base
     mode: tension

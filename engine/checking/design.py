@@ -87,6 +87,9 @@ class Design:
         complete = all(case.scenarios == case.every_scenario for case in self._cases)
         return self if complete else Design(self.project, self.rules, self._only)
 
+    def sheet(self, case: int) -> CaseSheet:
+        return self._cases[case].sheet
+
     @property
     def sheets(self) -> list[CaseSheet]:
         return [case.sheet for case in self._cases]

@@ -95,7 +95,7 @@ def schedule(
     A row is a structure, and a column an input. It writes results.xlsx and register.pdf.
     """
     from ..studies import batch
-    from ..studies.row_summary import REFUSED
+    from ..studies.row_summary import REFUSED, totals_text
     from ..studies.schedule import read_schedule
 
     project = pipeline.load(template)
@@ -118,6 +118,10 @@ def schedule(
         options.say(f"{sheet_file}, row {row.entry.number}, {' '.join(row.summary.notes)}")
     tally = Counter(row.summary.verdict for row in rows)
     click.echo(f"{len(rows)} structures: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED)))
+    for line in totals_text(
+        [row.summary for row in rows], Amounts(us=project.report.units == "us", plain=True)
+    ):
+        click.echo(line)
     write_bytes(out / "results.xlsx", batch.results_workbook(rows, found.columns))
     options.say(f"Wrote {out / 'results.xlsx'}")
     if not no_register:

@@ -1,7 +1,7 @@
 """The calculation sheet of one load case, with the site that its mechanisms read."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from ..figures import Figure
@@ -50,7 +50,11 @@ class CaseSheet(Sheet):
         self.soils = lambda: site.layers
         self.points: Callable[[], dict[str, PointResult]] = dict
         self.figures: Callable[[], list[Figure]] = list
+        self.details: Callable[[], list[Figure]] = list
+        """Drawings to build from, which go with the bill of quantities."""
         self.warnings: list[str] = []
+        self.cautions: Callable[[], Iterable[str]] = tuple
+        """Warnings that take working out, and so wait until the design is settled."""
         self.soil_values_read: set[tuple[str, str]] = set()
         """Each soil's name, with a key of it."""
         self.assumed: dict[str, str] = {}

@@ -23,7 +23,7 @@ TERMS = {
     "critical_prism_station": Term("x_p", LENGTH, "x at which the weakest prism starts"),
     "critical_prism_depth": Term("D′", LENGTH, "Depth of the weakest prism"),
     "critical_prism_weight": Term("W′_c", PRESSURE, "Submerged weight of the weakest prism, per unit area"),
-    "critical_prism_head": Term("h_c", LENGTH, "Mean head on the base of the weakest prism"),
+    "critical_prism_head": Term("h′_m", LENGTH, "Mean head on the base of the weakest prism"),
 }
 ASSUMPTIONS = [
     "Flow is steady and obeys Darcy's law. The ground is saturated, and walls and floors let no water through.",

@@ -14,7 +14,7 @@ from ..units import LENGTH, NUMBER
 from .case_sheet import CaseSheet
 
 TERMS = {
-    "solver_unknowns": Term("N", NUMBER, "Unknowns in the solve"),
+    "solver_unknowns": Term("n", NUMBER, "Unknowns in the solve"),
     "solver_imbalance": Term("ε_q", NUMBER, "Mass balance: outflow's difference from inflow, as a share"),
     "solver_width": Term("L_m", LENGTH, "Width of ground modelled"),
 }

@@ -4,11 +4,12 @@ import math
 import re
 from collections import Counter
 
-from ..errors import InputError, Problem
+from ..errors import InputError, Key, Problem
 from ..parsing.decoding import decode
 from ..parsing.document import LINE_END
+from ..parsing.fields import as_typed
 from ..parsing.keys import inputs
-from ..parsing.numbers import Typed
+from ..parsing.numbers import Auto, Typed
 from ..parsing.spelling import spelt
 from ..units import LENGTH, read_unit
 from .project import Project, source_of
@@ -41,8 +42,22 @@ def with_values(project: Project, values: dict[str, tuple[float, bool]]) -> byte
     decoded = decode(source.data, source.document.name)
     pieces = re.split(f"({LINE_END.pattern})", decoded.text)
     edits = []
+    texts: dict[Key, str] = {}
     for name, (value, greatest) in values.items():
-        key = dimensions(project)[name].key
+        key, text = dimensions(project)[name].key, _text(value, _unit(project, name), greatest)
+        if spelt(key[:-1]) in source.document.scalars:  # One auto stands for a whole block.
+            block = getattr(project.structure, str(key[-2]))
+            fixed = [
+                f"{item.key[0]}: {as_typed(item.value)}"
+                for item in inputs(block)
+                if not isinstance(item.value, Auto)
+            ]
+            key, text = (
+                key[:-1],
+                f"{texts.get(key[:-1], '{' + ', '.join(fixed) + '}')[:-1]}, {key[-1]}: {text}}}",
+            )
+        texts[key] = text
+    for key, text in texts.items():
         place = source.document.scalars.get(spelt(key))
         found = list(re.finditer(re.escape(place.text), pieces[2 * place.line - 2])) if place else []
         if place is None or place.shared or len(found) <= place.earlier:
@@ -50,7 +65,6 @@ def with_values(project: Project, values: dict[str, tuple[float, bool]]) -> byte
                 "cannot be rewritten safely, as it is shared by an alias or written oddly. Type the value in."
             )
             raise InputError(source.document.locate([Problem(key, message)]))
-        text = _text(value, _unit(project, name), greatest)
         edits.append((2 * place.line - 2, found[place.earlier].span(), text))
     for line, (start, end), text in sorted(edits, reverse=True):
         pieces[line] = pieces[line][:start] + text + pieces[line][end:]

@@ -118,7 +118,7 @@ def _sizing(project: Project) -> Iterator[Problem]:
         yield Problem(
             ("sizing",), f"has no cost for {autos[priced.index(False)].name}. Price every auto, or none."
         )
-    if len(autos) > 4:
+    if len(autos) > 4 and not project.structure.parts():
         yield Problem(
             autos[4].key, "is a fifth auto. At most four dimensions are sized together: state this one."
         )

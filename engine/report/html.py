@@ -128,6 +128,8 @@ def report_html(result: Assessment, bundle: Bundle) -> str:
         opening=opening,
         cases=cases,
         sizing_plates=plates.rows(sized),
+        detail_plates=plates.rows(figure for case in result.cases.values() for figure in case.details()),
+        bill=[workings[0].step(quantity) for quantity in result.bill.values()],
         margin_plates=plates.rows(_influence_chart(result)),
     )
 

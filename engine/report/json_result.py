@@ -39,6 +39,8 @@ def as_dict(result: Assessment) -> Json:
             "found": joint.found,
             "proven": joint.proven,
         }
+    if result.bill:
+        data["bill_of_quantities"] = {name: _billed(quantity) for name, quantity in result.bill.items()}
     if result.margins:
         data["margins"] = _margins(result.margins)
     return data
@@ -100,6 +102,15 @@ def _quantity(quantity: Quantity) -> Json:
     if quantity.note:
         data["note"] = quantity.note
     return data
+
+
+def _billed(quantity: Quantity) -> Json:
+    rows = quantity.worksheet.rows if quantity.worksheet else ()
+    return {
+        "value": quantity.value,
+        "unit": quantity.term.kind.unit,
+        "parts": {row[0]: row[-1] for row in rows},
+    }
 
 
 def _check(check: Check) -> Json:

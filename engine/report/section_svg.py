@@ -27,6 +27,7 @@ _FILLS: dict[str, Style] = {
     "zone": {"fill": "#c4ab82", "stroke": "#7d6a48", "stroke_width": 0.5},
     "concrete": {"fill": "#b9bfc7", "stroke": INK, "stroke_width": 0.7},
     "sidewall": {"fill": "#ccd1d8", "fill_opacity": 0.3, "stroke": "#7c8591", "stroke_width": 0.5},
+    "slab": {"fill": "#e3e6ea", "stroke": INK, "stroke_width": 0.7},
     "filter": {"fill": "#cfd8c4", "stroke": "#5d7048", "stroke_width": 0.6},
     "prism": {"fill": "#e67e22", "fill_opacity": 0.3, "stroke": "#b85c0a", "stroke_width": 0.6},
 }
@@ -35,6 +36,7 @@ _LINES: dict[str, Style] = {
     "wall": {"stroke": INK, "stroke_width": 1.8},
     "arrow": {"stroke": INK, "stroke_width": 0.9},
     "waterline": {"stroke": BLUE, "stroke_width": 0.7},
+    "hidden": {"stroke": INK, "stroke_width": 0.5, "stroke_dasharray": "3 2"},
     "phreatic": {"stroke": BLUE, "stroke_width": 1.6},
     "drain": {"stroke": "#5d7048", "stroke_width": 3.2},
     "creep": {"stroke": RED, "stroke_width": 1.2, "stroke_dasharray": "3.5 2.5"},
@@ -53,7 +55,7 @@ class _Section:
         left, right, bottom, top = drawing.window
         self.names = sorted((m for m in drawing.marks if isinstance(m, LayerName)), key=lambda m: -m.level)
         room = WIDTH - (_NAMES if self.names else 0)
-        self.scale = min(room / (right - left), _TALLEST / (top - bottom))
+        self.scale = min(room / (right - left), _TALLEST * (1.45 if drawing.tall else 1) / (top - bottom))
         width, height = (right - left) * self.scale, (top - bottom) * self.scale
         self.box = ((room - width) / 2, 10.0, (room + width) / 2, 10 + height)
         below = [

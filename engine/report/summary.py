@@ -11,6 +11,7 @@ from ..formulas.quantity import Quantity
 from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
 from ..sizing.single import Sizing
+from ..structures.vocabulary import terms_of
 from ..units import AREA, NUMBER
 from .amounts import Amounts
 
@@ -24,6 +25,49 @@ def groups(result: Assessment) -> list[tuple[RuleSet, list[Row]]]:
     """Every check that applies, by rule set and then by case."""
     rows = [Row(case.name, check) for case in result.cases.values() for check in case.applied]
     return [(s, [row for row in rows if row.check.rule.rule_set is s]) for s in result.rule_sets]
+
+
+def worst(rows: list[Row]) -> list[Row]:
+    """Each rule in its worst case, in the order of its set."""
+    by_rule: dict[str, list[Row]] = {}
+    for row in rows:
+        by_rule.setdefault(row.check.rule.id, []).append(row)
+    cases = {row.case for row in rows}
+
+    def shown(found: list[Row]) -> Row:
+        row = max(found, key=_gravity)
+        alike = len(found) == len(cases) > 1 and len(set(map(_gravity, found))) == 1
+        return row._replace(case="all") if alike else row
+
+    return [shown(by_rule[name]) for name in rows[0].check.rule.rule_set.rules if name in by_rule]
+
+
+def _gravity(row: Row) -> tuple[int, float]:
+    check = row.check
+    return ["pass", "not_checked", "fail"].index(check.status), round(check.utilisation or check.excess, 9)
+
+
+def sizes(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:
+    """Those sized by parts, each with its label, its value and what fixes it."""
+    if not (result.joint and result.joint.by_parts):
+        return []
+    terms = terms_of(type(result.project.structure))
+    return [
+        (terms[name].label, amounts.length(sizing.adopted), _fixed_by(sizing))
+        for name in result.joint.values
+        for sizing in [result.sizing[name]]
+    ]
+
+
+def _fixed_by(sizing: Sizing) -> str:
+    if sizing.required is None:
+        return f"{sizing.governed_by} is in the way"
+    return sizing.governed_by or ("no rule; none smaller is built" if sizing.adopted else "not needed")
+
+
+def bill(result: Assessment, amounts: Amounts) -> list[str]:
+    found = [f"{q.term.label.lower()} {amounts.show(q.value, q.term.kind, 3)}" for q in result.bill.values()]
+    return [f"Quantities: {', '.join(found)}"] if found else []
 
 
 def status(check: Check) -> str:
@@ -154,9 +198,15 @@ def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
 
 
 def joint_text(joint: JointSizing, amounts: Amounts) -> str:
-    names = " and ".join(joint.values)
+    names = "these" if joint.by_parts else " and ".join(joint.values)
     if not joint.found:
         return f"No combination of {names} was found that passes. The one shown comes nearest."
+    if joint.by_parts:
+        return (
+            "Each part was sized by its own rules, and those that trade off for the least "
+            + ("cost" if joint.priced else "material")
+            + ". None can be a step smaller."
+        )
     if joint.priced:
         measure = f"the least cost, {amounts.number(joint.cost, NUMBER)} by the stated unit costs"
     else:
@@ -205,7 +255,10 @@ def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], 
 
 
 def results(result: Assessment, amounts: Amounts) -> list[str]:
-    return _figures(result, amounts, lambda quantity: quantity.name in result.project.structure.HEADLINES)
+    headlines = _figures(
+        result, amounts, lambda quantity: quantity.name in result.project.structure.HEADLINES
+    )
+    return [*headlines, *bill(result, amounts)]
 
 
 def given(result: Assessment, amounts: Amounts) -> list[str]:

@@ -87,7 +87,13 @@ def render(result: Assessment, units: str | None = None) -> str:
     modes = [f"{status.replace('_', ' ').capitalize()}. {text}" for status, text in summary.modes(result)]
     lines += _section("Ways to fail", modes)
     lines += _section("Results", summary.results(result, amounts))
-    sizes = [f"{name}: {summary.sizing_text(sizing, amounts)}" for name, sizing in result.sizing.items()]
+    if parts := summary.sizes(result, amounts):
+        lines += ["", table(("Dimension", "Adopted", "Fixed by"), parts, right=(1,))]
+    sizes = [
+        f"{name}: {summary.sizing_text(sizing, amounts)}"
+        for name, sizing in result.sizing.items()
+        if sizing.stated or not parts
+    ]
     lines += _section("Sizes", sizes + ([summary.joint_text(result.joint, amounts)] if result.joint else []))
     lines += _section("Overrides", summary.overrides(result.rulebook))
     lines += _section("Given", summary.given(result, amounts))

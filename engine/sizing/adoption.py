@@ -10,6 +10,7 @@ from ..parsing.numbers import Auto
 from ..project.project import Project
 from ..project.sizable import dimensions, given_against
 from .joint import JointSizing, size_together
+from .parts import size_by_parts
 from .single import Sizing, scan_of, size
 
 
@@ -28,6 +29,12 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool) -> Adopt
         scan = scan_of(project, rules, autos[0])
         sizing[autos[0].name] = size(project, scan, autos[0])
         design = scan.design(sizing[autos[0].name].adopted).whole
+    elif (
+        autos
+        and project.structure.parts()
+        and (len(autos) > 4 or not any(s.cost for s in project.sizing.values()))
+    ):
+        design, sizing, joint = size_by_parts(project, rules, autos)
     else:
         if autos:
             joint = size_together(project, rules, autos)
@@ -43,13 +50,22 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool) -> Adopt
 
 def _needs(design: Design, sized: dict[str, Sizing]) -> dict[str, Sizing]:
     project, found = design.project, {}
-    failing = {check.rule for check in design.all_checks if check.status == "fail" and not check.advisory}
+    failed = [check for check in design.all_checks if check.status == "fail" and not check.advisory]
+    failing, parts = {check.rule for check in failed}, project.structure.parts()
     for name, item in dimensions(project).items():
         if name in sized or not any(fnmatchcase(name, pattern) for pattern in project.structure.REMEDIES):
+            continue
+        part = parts.get(name)
+        if part and not any(check.mode in part.modes or not check.mode for check in failed):
             continue
         if stale := given_against(project, name):
             note = f"It cannot be sized, because a given value does not change with it: {', '.join(stale)}."
             found[name] = Sizing(float(item.value), stated=True, note=note)
-        elif (scan := scan_of(project, design.rules, item)).points and any(map(scan.moves, failing)):
-            found[name] = size(project, scan, item)
+            continue
+        outer = dimensions(project)[part.within] if part and part.within else None
+        if (scan := scan_of(project, design.rules, item, outer)).points and any(map(scan.moves, failing)):
+            found[name] = sizing = size(project, scan, item)
+            if outer and sizing.proposed is not None:
+                grown = outer.value + sizing.proposed - item.value
+                found[name] = replace(sizing, note=f"{outer.name} includes it, and becomes {grown:.4g} m.")
     return found

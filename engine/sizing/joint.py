@@ -14,6 +14,7 @@ from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
 from ..formulas.defaults import default
+from ..formulas.quantity import Quantity
 from ..geometry import Line
 from ..parsing.keys import Input
 from ..project.project import Project
@@ -39,9 +40,14 @@ class JointSizing:
     proven: bool
     """Whether every cheaper design on the steps was tried."""
     charts: Callable[[], list[Chart]] = field(default=list, repr=False, compare=False)
+    by_parts: bool = False
+    material: Quantity | None = None
+    """What was kept least, where the structure has a bill of quantities."""
 
     @property
     def cost(self) -> float:
+        if self.material:
+            return self.material.value
         return sum(self.rates[name] * value for name, value in self.values.items())
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 
@@ -11,6 +11,7 @@ from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
 from ..figures import Axis, Chart, Series
 from ..formulas.defaults import default
+from ..geometry import CLOSE
 from ..parsing.keys import Input
 from ..project.project import Project, site_of
 from ..project.settings import Search
@@ -67,12 +68,18 @@ def steps(span: Range, step: float) -> list[float]:
     return [round(count * step, 9) for count in range(first, last + 1)]
 
 
-def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input) -> Scan:
+def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: Input | None = None) -> Scan:
+    """`outer` is a dimension that includes this one, and grows with it."""
     reach, _ = bounds(project, item.name)
     costly = project.structure.SOLVES and project.structure.reshapes_flow(item.name)
     points = ladder(reach.low, reach.high, reach.breaks, costly)
     points += [] if math.isnan(item.value) or not reach.low < item.value < reach.high else [float(item.value)]
-    return Scan(lambda x: Design(with_input(project, item.key, x), rules, sized=(item.name,)), points, costly)
+
+    def design_at(x: float) -> Design:
+        whole = with_input(project, outer.key, round(outer.value + x - item.value, 9)) if outer else project
+        return Design(with_input(whole, item.key, x), rules, sized=(item.name,))
+
+    return Scan(design_at, points, costly)
 
 
 def moving_tips(first: Design, second: Design) -> set[str]:
@@ -89,6 +96,31 @@ def keyed(scan: Scan, values: Iterable[float]) -> Iterator[float]:
 
 
 def size(project: Project, scan: Scan, item: Input) -> Sizing:
+    """A part is not grown far beyond its own needs to cure what another part is there for."""
+    sizing, parts = _in_equilibrium(project, scan, item), project.structure.parts()
+    part = parts.get(item.name)
+    if not part or not part.modes or part.shares:
+        return sizing
+    shared = {mode for other in parts.values() if other.shares for mode in other.modes}
+    chosen = scan.design(scan.points[0]).chosen
+    own = [rule for rule in chosen if not shared & {*rule.rule.mode}]
+    if sizing.governed_by in (None, *(rule.id for rule in own)) and sizing.proposed is not None:
+        return sizing
+    modest = _size(project, scan, item, own)
+    if modest.proposed is None or not modest.governed_by:
+        return sizing
+    if sizing.proposed is not None and sizing.proposed <= modest.proposed + default("own_allowance") + CLOSE:
+        return sizing
+    left = [rule.id for rule in chosen if not scan.design(modest.proposed).holds([rule])]
+    return replace(
+        modest,
+        note=f"It is not sized for {' or '.join(left)}, which another part cures better."
+        if left
+        else modest.note,
+    )
+
+
+def _in_equilibrium(project: Project, scan: Scan, item: Input) -> Sizing:
     """By the chosen rules, and by any equilibrium that their answer would not be in."""
     reach, _ = bounds(project, item.name)
     if not scan.points:

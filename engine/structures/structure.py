@@ -28,6 +28,21 @@ class Reach(NamedTuple):
     """Square metres of section that one more metre of it adds, taking walls and floors as 1 m thick."""
 
 
+class Part(NamedTuple):
+    """How one dimension is sized among the others of a whole design."""
+
+    modes: tuple[str, ...] = ()
+    """The ways of failing that it is there to prevent."""
+    least: float = 0
+    """The least that would be built."""
+    trades: bool = False
+    """Whether it is among those that are traded against each other to cure what is left."""
+    shares: bool = False
+    """Whether it shares its modes with others, and so is sized only by that trading."""
+    within: str = ""
+    """A dimension that includes it, and so grows with it."""
+
+
 class Structure(Model):
     TITLE: ClassVar[str]
     TERMS: ClassVar[dict[str, Term]]
@@ -37,6 +52,10 @@ class Structure(Model):
     """Quantities that the report works out even if no rule uses them."""
     HEADLINES: ClassVar[tuple[str, ...]] = ("seepage", "total_seepage")
     """Quantities that the summary states."""
+    BILL: ClassVar[tuple[str, ...]] = ()
+    """Quantities of materials. The first is what sizing by parts keeps least."""
+    SOLVED_MODES: ClassVar[tuple[str, ...]] = ()
+    """The modes that cost a solve, which sizing by parts leaves to the last."""
     USES: ClassVar[frozenset[str]]
     """The optional keys of a project and of its cases that this type reads. Any other is refused."""
     SOLVES: ClassVar[bool] = False
@@ -83,6 +102,10 @@ class Structure(Model):
 
     def reach(self, name: str, site: Site) -> Reach:
         return Reach()
+
+    def parts(self) -> dict[str, Part]:
+        """For a type that is sized part by part, its dimensions in that order."""
+        return {}
 
     def reshapes_flow(self, name: str) -> bool:
         """Whether changing this dimension changes the heads in the ground."""

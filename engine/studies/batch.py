@@ -16,7 +16,7 @@ from ..pipeline import check, project_from, read_project
 from ..project.addressing import with_texts
 from ..project.source import Files
 from ..report.writing import write_pdf
-from .row_summary import REFUSED, RowSummary, columns, summarise
+from .row_summary import REFUSED, RowSummary, columns, summarise, totals
 from .schedule import Column, Entry, texts_of
 from .spreadsheet import workbook_bytes
 
@@ -119,18 +119,23 @@ def results_workbook(rows: list[Row], inputs: list[Column]) -> bytes:
         "Utilisation",
         *(f"{name}, adopted (m)" for name in sizes),
     ]
-    header += [*rules, "Notes", "Report", *(inputs[index].heading for index in carried)]
+    sums = totals([row.summary for row in rows])
+    materials = [f"{term.label} ({term.kind.unit})" for term in sums]
+    header += [*materials, *rules, "Notes", "Report", *(inputs[index].heading for index in carried)]
     cells = (
         [
             *(entry.number, title, item.verdict, item.governing, item.utilisation),
             *(item.sizes.get(name) for name in sizes),
+            *(item.bill.get(term) for term in sums),
             *(item.by_rule.get(rule) for rule in rules),
             *(" ".join(item.notes), report),
             *("".join(entry.cells[index : index + 1]) for index in carried),
         ]
         for entry, title, item, report in rows
     )
-    return workbook_bytes("Results", header, cells)
+    count = sum(bool(row.summary.bill) for row in rows)
+    summed = (["Structures", *materials], [[count, *sums.values()]])
+    return workbook_bytes({"Results": (header, cells), **({"Totals": summed} if sums else {})})
 
 
 def overall(rows: list[Row]) -> str:

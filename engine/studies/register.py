@@ -19,7 +19,10 @@ from ..report.html import render
 from ..report.pdf import to_pdf
 from ..version import VERSION
 from .batch import Row, overall, workers
+from .row_summary import totals_text
 
+_MOST_SIZES = 4
+"""With more, a row shows its first quantity of material, and the sizes are left to the workbook."""
 _PAGES_A_PART = 3
 _ROWS_A_PAGE = {"a4": 49, "letter": 45}
 
@@ -56,12 +59,14 @@ def register_pdf(
     date: datetime.date | None,
 ) -> bytes:
     rulebook = validated_rules(template)
+    amounts = Amounts(us=template.report.units == "us")
+    sized = list(dict.fromkeys(name for row in rows for name in row.summary.sizes))
     common: dict[str, object] = {
         "title": template.title,
         "paper": template.report.paper,
-        "amounts": Amounts(us=template.report.units == "us"),
+        "amounts": amounts,
         "imprint": f"seepcheck {VERSION} · {date or template.report.date or today()}",
-        "sized": ", ".join(dict.fromkeys(name for row in rows for name in row.summary.sizes)),
+        "sized": ", ".join(sized) if len(sized) <= _MOST_SIZES else "",
     }
     # A note that every row has is printed once.
     counts = Counter(note for row in rows for note in row.summary.notes)
@@ -72,11 +77,12 @@ def register_pdf(
         "warnings": warnings,
         "rules": [rule_set.file.title for rule_set in rulebook.sets[:-1]],
         "overrides": summary.overrides(rulebook),
+        "totals": totals_text([row.summary for row in rows], amounts),
         "verdict": overall(rows),
         "tally": Counter(row.summary.verdict for row in rows),
         "company": template.report.company,
     }
-    opening = 7 + sum(_lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook)))
+    opening = 8 + sum(_lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook)))
     groups = list(_grouped(rows, shared, _ROWS_A_PAGE[template.report.paper] * _PAGES_A_PART - 1, opening))
     parts = [
         {"rows": group, "shared": shared, "first": None if n else first} for n, group in enumerate(groups)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..assessment import Assessment
+from ..formulas.quantity import Term
 from ..report import summary
 from ..report.amounts import Amounts
 
@@ -18,6 +19,7 @@ class RowSummary:
     """Each required rule's greatest utilisation, or its status where that says more."""
     sizes: dict[str, float] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    bill: dict[Term, float] = field(default_factory=dict)
 
 
 def summarise(result: Assessment) -> RowSummary:
@@ -35,7 +37,7 @@ def summarise(result: Assessment) -> RowSummary:
             check.status.replace("_", " ") if check.utilisation is None else check.utilisation
         )
     amounts = Amounts(plain=True)
-    odd = [(n, s) for n, s in result.sizing.items() if s.stated or s.required is None]
+    odd = [(n, s) for n, s in result.sizing.items() if s.stated or s.required is None or s.note]
     notes = [f"{name}: {summary.sizing_text(sizing, amounts)}" for name, sizing in odd]
     notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked")]
     notes += [*summary.remarks(result, "fail"), *result.warnings, *filter(None, [summary.not_judged(result)])]
@@ -51,6 +53,7 @@ def summarise(result: Assessment) -> RowSummary:
         by_rule,
         sizes,
         tuple(notes),
+        {quantity.term: quantity.value for quantity in result.bill.values()},
     )
 
 
@@ -58,3 +61,21 @@ def columns(summaries: list[RowSummary]) -> tuple[list[str], list[str]]:
     """The sized dimensions and the rules that appear in any row."""
     sizes = dict.fromkeys(name for item in summaries for name in item.sizes)
     return list(sizes), list(dict.fromkeys(rule for item in summaries for rule in item.by_rule))
+
+
+def totals(summaries: list[RowSummary]) -> dict[Term, float]:
+    """Each quantity of materials, over the rows that have it."""
+    terms = dict.fromkeys(term for item in summaries for term in item.bill)
+    return {term: sum(item.bill.get(term, 0) for item in summaries) for term in terms}
+
+
+def totals_text(summaries: list[RowSummary], amounts: Amounts) -> list[str]:
+    found = [
+        f"{term.label.lower()} {amounts.show(total, term.kind)}" for term, total in totals(summaries).items()
+    ]
+    count = sum(bool(item.bill) for item in summaries)
+    return (
+        [f"Totals for {count} of {len(summaries)} structures, passing or not: {', '.join(found)}."]
+        if found
+        else []
+    )

@@ -91,21 +91,16 @@ def _text(cell: Any, source: Any) -> str:
     return str(value).strip()
 
 
-def workbook_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> bytes:
+def workbook_bytes(sheets: dict[str, tuple[Sequence[str], Iterable[Sequence[str | float | None]]]]) -> bytes:
+    """Each sheet by its title, as a header and its rows."""
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
-    book = openpyxl.Workbook(write_only=True)
-    sheet, bold = book.create_sheet(title), Font(bold=True)
-    sheet.freeze_panes = "C2"
-    for index, name in enumerate(header, 1):
-        sheet.column_dimensions[get_column_letter(index)].width = min(
-            max(len(name) + 3, 12 if index != 2 else 28), 40
-        )
+    book, bold = openpyxl.Workbook(write_only=True), Font(bold=True)
 
-    def cell(value: str | float | None, heading: bool = False) -> Any:
+    def cell(sheet: Any, value: str | float | None, heading: bool = False) -> Any:
         if not isinstance(value, str):
             return value
         made = WriteOnlyCell(sheet, printable(value)[:32000])
@@ -114,9 +109,16 @@ def workbook_bytes(title: str, header: Sequence[str], rows: Iterable[Sequence[st
             made.font = bold
         return made
 
-    sheet.append([cell(name, heading=True) for name in header])
-    for row in rows:
-        sheet.append([cell(value) for value in row])
+    for title, (header, rows) in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "C2"
+        for index, name in enumerate(header, 1):
+            sheet.column_dimensions[get_column_letter(index)].width = min(
+                max(len(name) + 3, 12 if index != 2 else 28), 40
+            )
+        sheet.append([cell(sheet, name, heading=True) for name in header])
+        for row in rows:
+            sheet.append([cell(sheet, value) for value in row])
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()

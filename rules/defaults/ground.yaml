@@ -18,6 +18,25 @@ tables:
     title: Height of soil against a weir, more than on its other side, whose thrust cannot be left out
     unit: m
     rows: [{value: 0.5}]
+  concrete_weight:
+    title: "Unit weight of a spillway's concrete, where that is all auto"
+    unit: kN/m3
+    rows: [{value: 24}]
+  least_thickness:
+    title: Least thickness that sizing gives a spillway's concrete
+    unit: m
+    rows: [{value: 0.2}]
+  wall_slenderness:
+    title: Greatest height of a sized headwall or sidewall, over its thickness
+    rows: [{value: 12}]
+  least_toe_wall:
+    title: Least depth of a toe wall, where a spillway is sized as a whole
+    unit: m
+    rows: [{value: 0.6}]
+  own_allowance:
+    title: How far a part that is sized alone may grow to cure another part's failure
+    unit: m
+    rows: [{value: 0.5}]
   least_weight:
     title: Worst credible saturated unit weight
     unit: kN/m3

@@ -31,7 +31,9 @@ modes:
   floor_uplift:
     title: uplift of the floor
     structures: [weir, drop_spillway]
-    undescribed: [{when: {structure: weir, floor_top: none}, message: The floor has no thickness.}]
+    undescribed:
+      - {when: {structure: weir, floor_top: none}, message: The floor has no thickness.}
+      - {when: {structure: drop_spillway}, message: "The apron spans between the walls, so that is a matter of its strength."}
   plug_uplift:
     title: uplift of a plug
     structures: [cofferdam]
@@ -67,6 +69,19 @@ modes:
     structures: [earth_dam]
     undescribed: [{when: {loss: unlimited}, message: No allowable_loss is stated.}]
   overtopping: {title: overtopping, structures: [sheet_pile, cofferdam, weir, drop_spillway, earth_dam]}
+  basin: {title: overshooting of the basin, structures: [drop_spillway]}
+  side_spill: {title: spilling over the sidewalls, structures: [drop_spillway]}
+  stilling:
+    title: stilling by the sills
+    structures: [drop_spillway]
+    undescribed:
+      - {when: {end_sill: none}, message: No end_sill_height is stated.}
+      - {when: {long_sills: none}, message: No longitudinal_sill_height is stated.}
+  flanking:
+    title: flanking of the headwall
+    structures: [drop_spillway]
+    undescribed: [{when: {extension: none}, message: No headwall_extension is stated.}]
+  thickness: {title: concrete too thin to build, structures: [drop_spillway]}
   scour: {title: scour, structures: [sheet_pile, cofferdam, weir, drop_spillway]}
   basal_heave: {title: basal heave by shear, structures: [cofferdam, excavation]}
   slope_stability: {title: slope stability, structures: [excavation, earth_dam]}

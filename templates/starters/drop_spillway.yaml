@@ -2,6 +2,7 @@
 # A bare number is in m, m3/s, kN/m3 or kPa. Text carries its own unit: 8 ft, 200 cfs, 20%.
 format: 1
 title: Drop spillway
+rules: [classical]           # add scs-drop for the SCS proportions, scour and flanking
 structure:
   type: drop_spillway
   discharge: 5.83
@@ -20,7 +21,7 @@ structure:
     unit_weight: 18
     saturated_unit_weight: 20
     earth_pressure_coefficient: 0.33
-  concrete:                  # without this, piping is checked and stability is not
+  concrete:                  # or `concrete: auto`. Without it, only piping is checked.
     unit_weight: 24
     heel: 0.8                # apron upstream of the headwall
     headwall_thickness: 0.3

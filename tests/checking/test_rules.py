@@ -125,7 +125,7 @@ def test_upl_factors_variable_uplift_and_ignores_variable_weight():
 
 
 def test_a_required_heave_check_is_not_skipped_for_want_of_a_unit_weight():
-    assert checked(example("drop-spillway") | {"rules": ["eurocode7-2004"]})["verdict"] == "incomplete"
+    assert checked(example("drop-spillway-stated") | {"rules": ["eurocode7-2004"]})["verdict"] == "incomplete"
 
 
 @pytest.mark.parametrize(

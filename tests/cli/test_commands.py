@@ -74,7 +74,7 @@ def test_a_spillway_loads_neither_the_solver_nor_the_pdf_library():
         "import sys, seepcheck.cli as c; c.run(sys.argv[1:]); print({'numpy', 'jinja2'} & set(sys.modules))"
     )
     done = subprocess.run(
-        [sys.executable, "-c", program, "check", EXAMPLES / "drop-spillway.yaml"], capture_output=True
+        [sys.executable, "-c", program, "check", EXAMPLES / "drop-spillway-stated.yaml"], capture_output=True
     )
     assert done.stdout.split()[-1] == b"set()"
 

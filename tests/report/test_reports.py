@@ -16,6 +16,7 @@ from seepcheck.report.pdf import to_pdf
 from support import DEEP_WALL, EXAMPLES, example, keys, sand, wall, write
 
 FAILING = {"base", "cofferdam-lecture", "excavation", "sheet-pile-stepped", "weir-flow-net"}
+INCOMPLETE = {"column-blocked-pipe", "drop-spillway-lecture"}
 HOSTILE = "<img src=x onerror=1></style></text>&amp;{{7*7}} Δé плотина"
 
 
@@ -35,9 +36,7 @@ def text_of(html):
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_example_reports(path, tmp_path, caplog):
     result = seepcheck.check(seepcheck.load(path))
-    verdict = (
-        "fail" if path.stem in FAILING else "incomplete" if path.stem == "column-blocked-pipe" else "pass"
-    )
+    verdict = "fail" if path.stem in FAILING else "incomplete" if path.stem in INCOMPLETE else "pass"
     assert result.verdict == verdict
     seepcheck.write_pdf(result, tmp_path / "report.pdf")
     pages = pages_of(tmp_path / "report.pdf")
@@ -146,3 +145,14 @@ def test_a_report_repeats_at_another_time_and_without_harfbuzz_subset(tmp_path, 
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1000000000")
     seepcheck.write_pdf(result, tmp_path / "second.pdf", date=datetime.date(2026, 1, 1))
     assert (tmp_path / "first.pdf").read_bytes() == (tmp_path / "second.pdf").read_bytes()
+
+
+def test_the_readmes_example_shows_the_five_classical_criteria_and_what_to_build(tmp_path):
+    result = seepcheck.check(seepcheck.load(EXAMPLES / "drop-spillway.yaml"))
+    seepcheck.write_pdf(result, tmp_path / "report.pdf")
+    first, *rest = pages_of(tmp_path / "report.pdf")
+    for rule in ("terzaghi-heave", "harza-exit-gradient", "lane-creep", "minimum-cutoff", "no-tension"):
+        assert rule in first
+    assert "Height of the walls above the crest 1.05 m" in first
+    for words in ("Section on the centre line", "Plan.", "Excavation", "not confirmed in the handbook"):
+        assert words in " ".join(rest)

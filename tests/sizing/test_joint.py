@@ -25,7 +25,7 @@ def brute_force(data, setters):
 
 @pytest.mark.parametrize("toe_cost", [70, 130])
 def test_a_spillway_against_brute_force(toe_cost):
-    data = example("drop-spillway")
+    data = example("drop-spillway-stated")
     data["structure"]["toe_wall_depth"] = "auto"
     data["sizing"] = {
         "cutoff_depth": {"min": 0.2, "max": 4, "step": 0.2, "cost": 100},

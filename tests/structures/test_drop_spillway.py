@@ -133,7 +133,7 @@ def thrust(*pressures):
 
 
 def test_the_load_table_against_a_hand_calculation():
-    data = example("drop-spillway")
+    data = example("drop-spillway-stated")
     data["structure"]["cutoff_depth"] = 2
     cases = checked(data)["cases"]
     # Lateral pressure is 0.33 x the effective stress, plus the water's.
@@ -161,7 +161,7 @@ def test_the_load_table_against_a_hand_calculation():
 
 
 def test_extra_loads_join_the_table_of_their_case():
-    data = example("drop-spillway")
+    data = example("drop-spillway-stated")
     data["structure"]["cutoff_depth"] = 2
     before = checked(data)["cases"]
     data["cases"] = [{"name": "No flow", "loads": [{"name": "bridge", "vertical": 100, "x": 3}]}]

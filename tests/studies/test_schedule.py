@@ -105,6 +105,12 @@ def test_the_example_schedule_and_its_reports(run, tmp_path):
     assert run("schedule", *arguments).status == 0
     assert len(list((tmp_path / "out" / "reports").iterdir())) == 4
     assert run("verify", "out/reports/row-0004-D2.pdf").status == 0
+    results, totals = (
+        list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "out" / "results.xlsx")
+    )
+    concrete = sum(row[results[0].index("Concrete (m3)")] for row in results[1:])
+    assert totals[1][:2] == (4, pytest.approx(concrete))
+    assert f"concrete {concrete:.1f}" in PdfReader(tmp_path / "out" / "register.pdf").pages[0].extract_text()
 
 
 @pytest.mark.skipif(os.name != "posix", reason="It sends Ctrl+C to a process group.")

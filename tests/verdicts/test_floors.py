@@ -87,7 +87,7 @@ def test_with_no_k_it_decides_only_if_the_whole_head_would_do(thickness, status)
 
 
 def test_a_spillways_toe_wall_keyed_into_clay_brings_the_whole_head_under_it():
-    data = example("drop-spillway")
+    data = example("drop-spillway-stated")
     data["structure"].update(cutoff_depth=1.2, toe_wall_depth=3)
     data["layers"] = [
         sand(soil="coarse_sand", bottom=-2.5, k=1e-3),

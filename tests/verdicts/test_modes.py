@@ -87,7 +87,7 @@ def test_a_missing_unit_weight_is_tried_at_its_worst(head, verdict):
 
 
 def test_no_shipped_rule_turns_advisory_for_want_of_an_input():
-    data = example("drop-spillway")
+    data = example("drop-spillway-stated")
     del data["structure"]["foundation"]
     result = judged(data)
     assert not any(c["advisory"] for case in result["cases"].values() for c in case["checks"].values())

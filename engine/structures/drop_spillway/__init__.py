@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...errors import Problem, suggestion
+from ...formulas.defaults import default
 from ...formulas.quantity import Quantity
 from ...geometry import Point
 from ...mechanics import creep, hand_net, stability
@@ -12,11 +13,12 @@ from ...mechanics.scenario import Scenario
 from ...parsing.spelling import slug
 from ...site.cases import Case
 from ...site.site import Site
+from ...units import GRAVITY
 from ..site_checks import section_problems
-from ..structure import Reach
+from ..structure import Part, Reach
 from ..walls import WALL_WORDS, wall_reach
-from . import quantities
-from .inputs import DropSpillwayInputs
+from . import bill, quantities
+from .inputs import Concrete, DropSpillwayInputs
 
 CONDITIONS = ("before backfill", "no flow", "full flow")
 
@@ -34,10 +36,24 @@ class DropSpillway(DropSpillwayInputs):
         "soil_weight": ("stated", "omitted"),
         **stability.WORDS,
         "founded": WALL_WORDS["founded"],
+        "extension": ("none", "stated"),
+        "end_sill": ("none", "stated"),
+        "long_sills": ("none", "stated"),
+        "bed": ("loose", "other"),
     }
-    RESULTS = ("greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
+    RESULTS = ("nappe_depth", "sequent_depth", "greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
     USES = frozenset({"layers", "loads", "points", "flow_net"})
-    REMEDIES = ("cutoff_depth",)
+    BILL = tuple(bill.TERMS)
+    SOLVED_MODES = ("heave", "boiling", "cover_uplift")
+    REMEDIES = (
+        "cutoff_depth",
+        "toe_wall_depth",
+        "apron_length",
+        "concrete.heel",
+        "concrete.notch_depth",
+        "concrete.sidewall_end_height",
+        "concrete.headwall_extension",
+    )
 
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
@@ -62,6 +78,9 @@ class DropSpillway(DropSpillwayInputs):
             "the toe wall": (self.apron_length, self.toe_wall_depth),
         }
         return {name: (x, -self.apron_thickness - depth) for name, (x, depth) in walls.items() if depth}
+
+    def reshapes_flow(self, name: str) -> bool:
+        return not name.startswith("concrete.") or name == "concrete.end_sill_height"
 
     def optional(self) -> tuple[str, ...]:
         table = "backfill.water_table", "backfill.relative_permeability", "backfill.drain"
@@ -98,14 +117,18 @@ class DropSpillway(DropSpillwayInputs):
         found = [
             "Levels are from the top of the apron, and x from its upstream edge. With no flow the basin is empty "
             "and the tailwater is at the underside of the apron.",
+            "The nappe falls freely and is aerated, and the approach is subcritical. At full flow, the water behind "
+            "the structure is never lower than the tailwater.",
             creep.ASSUMPTION,
             "Uplift follows the weighted creep, and acts on the whole base.",
         ]
         if self.concrete:
             found += [
                 fill,
-                "The base is rigid and rectangular. Headwall, cutoff and toe wall run across its full width; wing "
-                "walls beyond it are left out. Sidewalls fall in a straight line from the headwall to the sill.",
+                "The base is rigid and rectangular. Headwall, cutoff and toe wall run across its "
+                "full width; extensions, "
+                "longitudinal sills and wing walls add no load. Sidewalls fall in a straight line "
+                "from the headwall to the sill.",
                 "Pressures on the cutoff and toe wall below the apron, wall friction, and the impact of the falling "
                 "water are left out. Where the heel lifts, the headwater fills the gap.",
             ]
@@ -126,7 +149,39 @@ class DropSpillway(DropSpillwayInputs):
                 deepest,
                 tuple(under - piece.bottom for piece in column[:12] if piece.bottom > under - deepest),
             )
-        return Reach(high=100) if name in ("apron_length", "weir_length") else Reach(high=10)
+        if name in ("concrete.heel", "concrete.footing_width"):
+            return Reach(0, 10)
+        return (
+            Reach(high=100)
+            if name in ("apron_length", "weir_length")
+            else Reach(high=30 if name == "concrete.headwall_extension" else 10)
+        )
+
+    def parts(self) -> dict[str, Part]:
+        concrete, thinnest = self.concrete or Concrete.model_construct(), default("least_thickness")
+        critical = (self.discharge**2 / (GRAVITY * self.weir_length**2)) ** (1 / 3)
+        height = self.drop + (concrete.end_sill_height or critical / 2) + (concrete.notch_depth or 0)
+        wall = Part(("thickness",), max(thinnest, height / default("wall_slenderness")))
+        thin, stability = Part(("thickness",), thinnest), ("sliding", "tension", "bearing", "flotation")
+        return {
+            "weir_length": Part(("overtopping",), 0.5),
+            "concrete.notch_depth": Part(("overtopping",), 0.1),
+            "concrete.end_sill_height": Part(("stilling",), critical / 2),
+            "concrete.longitudinal_sill_height": Part(("stilling",), critical / 3),
+            "concrete.headwall_thickness": wall._replace(within="apron_length"),
+            "concrete.sidewall_thickness": wall,
+            "concrete.cutoff_thickness": thin,
+            "concrete.toe_wall_thickness": thin,
+            "concrete.sill_thickness": thin,
+            "apron_thickness": thin._replace(trades=True),
+            "concrete.heel": Part(stability, trades=True, shares=True, within="apron_length"),
+            "concrete.footing_width": Part(stability, trades=True, shares=True),
+            "apron_length": Part(("basin",), 0.5, trades=True),
+            "concrete.sidewall_end_height": Part(("side_spill",), 0.1),
+            "toe_wall_depth": Part(("scour", *self.SOLVED_MODES), default("least_toe_wall")),
+            "cutoff_depth": Part(("piping", "undermining", *self.SOLVED_MODES), trades=True),
+            "concrete.headwall_extension": Part(("flanking",), self.drop),
+        }
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float] | None:
         if not isinstance(sheet.find("head"), Quantity):

@@ -1,5 +1,7 @@
 """The drawings of a drop spillway."""
 
+import math
+
 from ...diagrams import strata
 from ...figures import Area, Axis, Chart, Dimension, Drawing, Label, Mark, Series, Stroke
 from ...formulas.quantity import Absent, Quantity
@@ -23,9 +25,19 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
     face, top = back + (parts.headwall_thickness or 0), crest + (parts.notch_depth or 0)
     cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
     window = left, right, _, _ = strata.frame(
-        sheet, 0, end, min(cutoff, toe), max(top, line), 0.55 * end, 0.15
+        sheet,
+        0,
+        end,
+        min(cutoff, toe),
+        max(top, line, crest + 1.5 * sheet.value("critical_depth")),
+        0.55 * end,
+        0.15,
     )
-    marks: list[Mark] = strata.water(face, right, under, tailwater, "Tailwater", at=end + 0.9 * (right - end))
+    marks = _nappe(sheet, face, left)
+    falls = next((mark.points[-1][0] for mark in marks if isinstance(mark, Stroke)), face)
+    marks += strata.water(
+        min(falls, end), right, under, tailwater, "Tailwater", at=end + 0.75 * (right - end)
+    )
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
     else:
@@ -33,20 +45,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
         marks.append(Area(rectangle(left, under, back, line), "saturated"))
     marks += strata.layers(sheet.ground, ((0, under),), window)
-    if parts.sidewall_end_height and parts.notch_depth:
-        outline = (back, 0), (end, 0), (end, parts.sidewall_end_height), (face, top), (back, top)
-        marks.append(Area(outline, "sidewall"))
-    blocks = [
-        (0, under, end, 0),
-        (back, 0, face, crest),
-        (0, cutoff, parts.cutoff_thickness or 0, under),
-        (end - (parts.toe_wall_thickness or 0), toe, end, under),
-        (end - (parts.sill_thickness or 0), 0, end, sill),
-    ]
-    for x0, z0, x1, z1 in blocks:
-        marks.append(
-            Area(rectangle(x0, z0, x1, z1), "concrete") if x1 > x0 else Stroke(((x0, z0), (x0, z1)), "wall")
-        )
+    marks += concrete(spillway, sheet)
     marks += [
         Stroke(spillway.contact, "creep"),
         Dimension((0, min(cutoff, toe)), (end, min(cutoff, toe)), "B", -18),
@@ -55,7 +54,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
         Dimension((face, sill), (face, crest), "F", 16),
         Dimension((end, 0), (end, sill), "S", 24),
         Dimension((0, 0), (0, line), "Y_2", -10),
-        Dimension((0.45 * end, under), (0.45 * end, 0), "t_x", 0),
+        Dimension((0.8 * end, under), (0.8 * end, 0), "t_x", 0),
         *_corner_labels(spillway),
         *strata.points(sheet),
     ]
@@ -80,3 +79,60 @@ def uplift(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Chart]:
         return []
     axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
     return [Chart("Uplift under the apron", *axes, (Series("", line, "area"),), "By weighted creep.")]
+
+
+def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Mark]:
+    parts, marks = spillway.concrete or Concrete.model_construct(), list[Mark]()
+    sill, crest, end, under = (
+        sheet.value("sill_height"),
+        sheet.value("crest_height"),
+        spillway.apron_length,
+        -spillway.apron_thickness,
+    )
+    back = parts.heel or 0
+    face, top = back + (parts.headwall_thickness or 0), crest + (parts.notch_depth or 0)
+    cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
+    if parts.sidewall_end_height and parts.notch_depth:
+        outline = (back, 0), (end, 0), (end, parts.sidewall_end_height), (face, top), (back, top)
+        marks.append(Area(outline, "sidewall"))
+    blocks = [
+        (0, under, end, 0),
+        (back, 0, face, crest),
+        (0, cutoff, parts.cutoff_thickness or 0, under),
+        (end - (parts.toe_wall_thickness or 0), toe, end, under),
+        (end - (parts.sill_thickness or 0), 0, end, sill),
+    ]
+    for x0, z0, x1, z1 in blocks:
+        marks.append(
+            Area(rectangle(x0, z0, x1, z1), "concrete") if x1 > x0 else Stroke(((x0, z0), (x0, z1)), "wall")
+        )
+    return marks
+
+
+def _nappe(sheet: CaseSheet, face: float, left: float) -> list[Mark]:
+    """The water over the crest and in the air. Its lower side lands where Rand has it; the rest is a sketch."""
+    if not isinstance(sheet.find("nappe_length"), Quantity):
+        return []
+    crest, critical, throw = (
+        sheet.value(name) for name in ("crest_height", "critical_depth", "nappe_length")
+    )
+    tailwater, pool = sheet.value("tailwater"), sheet.value("nappe_pool")
+    shares, brink, pond = [step / 16 for step in range(17)], crest + 0.715 * critical, crest + 1.5 * critical
+    under = [(face + throw * share, crest * (1 - share**2)) for share in shares]
+    reach = (throw + 1.5 * sheet.value("nappe_depth")) * math.sqrt(max(1 - tailwater / brink, 0))
+    over = [(face + reach * s, brink - (brink - tailwater) * (0.15 * s + 0.85 * s**2)) for s in shares]
+    start = max(face - 4 * critical, left)
+    approach = [(start + (face - start) * share, pond - (pond - brink) * share**2.5) for share in shares]
+    surface = ((left, pond), *approach, *over)
+    behind = face + throw * math.sqrt(max(1 - max(pool, tailwater) / crest, 0))
+    return [
+        Area((*surface, (over[-1][0], 0), *reversed(under), (left, crest)), "water"),
+        Area(
+            ((face, 0), (face, max(pool, tailwater)), (behind, max(pool, tailwater)), (face + throw, 0)),
+            "water",
+        ),
+        Stroke(surface, "waterline"),
+        Stroke(tuple(under), "waterline"),
+        Stroke(((face, max(pool, tailwater)), (behind, max(pool, tailwater))), "waterline"),
+        Dimension((face, 0), (face + throw, 0), "L_d", 8),
+    ]

@@ -2,11 +2,13 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
+from ...formulas.defaults import default
 from ...geometry import Line, without_repeats
 from ...mechanics import stability
 from ...parsing.fields import Measure, Model, mistake, size, weight
+from ...parsing.spelling import slug
 from ...units import FLOW, NUMBER
 from ..structure import Structure
 
@@ -53,6 +55,16 @@ class Concrete(Model):
     cutoff_thickness: Annotated[float | None, size("t_c", "Thickness of the cutoff")] = None
     toe_wall_thickness: Annotated[float | None, size("t_t", "Thickness of the toe wall")] = None
     sill_thickness: Annotated[float | None, size("t_e", "Thickness of the end sill")] = None
+    end_sill_height: Annotated[float | None, size("s", "Height of the end sill")] = None
+    longitudinal_sill_height: Annotated[float | None, size("s_l", "Height of the longitudinal sills")] = None
+    headwall_extension: Annotated[float | None, size("E", "Headwall extension, each side")] = None
+
+
+def _all_auto(data: object) -> object:
+    """`concrete: auto` leaves every dimension to sizing."""
+    if isinstance(data, str) and slug(data) == "auto":
+        return {**dict.fromkeys(Concrete.model_fields, "auto"), "unit_weight": default("concrete_weight")}
+    return data
 
 
 class DropSpillwayInputs(Structure):
@@ -68,7 +80,9 @@ class DropSpillwayInputs(Structure):
         float | None, size("t", "Tailwater above the sill at full flow", zero=True, sizable=False)
     ] = None
     backfill: Backfill
-    concrete: Concrete | None = None
+    concrete: Annotated[
+        Concrete | None, BeforeValidator(_all_auto, json_schema_input_type=Concrete | Literal["auto"] | None)
+    ] = None
     foundation: stability.Foundation | None = None
 
     @property

@@ -14,7 +14,7 @@ from ...units import PRESSURE
 
 Row = tuple[str, str, str]
 
-_NAMES = {
+NAMES = {
     "B": "apron_length",
     "b": "base_width",
     "L": "weir_length",
@@ -49,7 +49,7 @@ _NAMES = {
 }
 
 _SIDEWALL_ARM = "B - basin * (2 - J / (walls + J)) / 3"
-_CONCRETE: list[Row] = [
+CONCRETE: list[Row] = [
     ("Apron", "concrete * B * (L + 2 * ts) * tx", "B / 2"),
     ("Footings", "2 * concrete * B * f * tx", "B / 2"),
     ("Headwall, to the crest", "concrete * th * b * crest", "heel + th / 2"),
@@ -97,7 +97,7 @@ _Nature = Literal["vertical", "water", "horizontal"]
 
 
 def _acting(condition: str, backfilled: bool) -> Iterator[tuple[list[Row], _Nature]]:
-    yield _CONCRETE, "vertical"
+    yield CONCRETE, "vertical"
     if condition == "before_backfill":
         return
     flowing = condition == "full_flow"
@@ -123,15 +123,15 @@ def _parsed(
 def forces(sheet: CaseSheet) -> list[Force]:
     """The concrete is listed in full in the first case, and carried into the others as its sum."""
     rows, used = _parsed(sheet.words["condition"], sheet.words["backfill.case"] != "a")
-    found = sheet.need(*(_NAMES[short] for short in used))
-    work = worker({short: found[_NAMES[short]] for short in used})
+    found = sheet.need(*(NAMES[short] for short in used))
+    work = worker({short: found[NAMES[short]] for short in used})
     table = [
         Force(name, work(size), work(arm), nature, name.startswith("Uplift"))
         for name, size, arm, nature in rows
     ]
     if sheet.words["condition"] == "before_backfill":
         return table
-    concrete, others = table[: len(_CONCRETE)], table[len(_CONCRETE) :]
+    concrete, others = table[: len(CONCRETE)], table[len(CONCRETE) :]
     weight = sum(force.size.value for force in concrete)
     arm_of_all = sum(force.size.value * force.arm.value for force in concrete) / weight
     carried = Quantity(weight, note="From the case before backfill", inputs=found)
@@ -151,8 +151,8 @@ def standing_water(sheet: CaseSheet) -> Quantity:
         return NO_WATER
     rows = _BASIN + (_ON_FOOTINGS if sheet.words["backfill.case"] == "a" else [])
     formula = parse(" + ".join(size for _, size, _ in rows))
-    found = sheet.need(*(_NAMES[short] for short in formula.names))
-    total = worker({short: found[_NAMES[short]] for short in formula.names})(formula)
+    found = sheet.need(*(NAMES[short] for short in formula.names))
+    total = worker({short: found[NAMES[short]] for short in formula.names})(formula)
     return Quantity(
         total.value, note="The tailwater's rows of the load table.", inputs=sheet.need("vertical_load")
     )

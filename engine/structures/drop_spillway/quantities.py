@@ -7,7 +7,7 @@ from ...diagrams.pressures import contact_chart, prism_chart
 from ...figures import Figure
 from ...formulas.quantity import Quantity, Term, Worksheet, irrelevant, missing
 from ...formulas.tables import shipped_table
-from ...mechanics import creep, floor_uplift, hand_net, stability, underflow
+from ...mechanics import creep, drop_hydraulics, floor_uplift, hand_net, stability, underflow
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet
 from ...mechanics.creep_path import shares_to_go, short_paths
 from ...mechanics.exits import Exit
@@ -16,8 +16,8 @@ from ...mechanics.underflow import Underflow
 from ...parsing.spelling import slug
 from ...units import LENGTH, NUMBER, PRESSURE
 from ..walls import EXIT_TERMS, define_exits, founded
-from . import drawing, loads, section
-from .inputs import DropSpillwayInputs
+from . import bill, details, drawing, loads, section
+from .inputs import Concrete, DropSpillwayInputs
 
 _WATER = {
     **WATER_TERMS,
@@ -40,6 +40,10 @@ TERMS = {
     "crest_height": Term("h_c", LENGTH, "Crest above the apron", "site"),
     "wall_height": Term("h_t", LENGTH, "Top of the walls above the apron"),
     "basin_length": Term("l_b", LENGTH, "Apron downstream of the headwall"),
+    "toe_wall_reach": Term("z_t", LENGTH, "Foot of the toe wall below the downstream bed"),
+    "flank_creep": Term("L_f", LENGTH, "Weighted creep round a headwall extension, in plan"),
+    **drop_hydraulics.TERMS,
+    **bill.TERMS,
     **_WATER,
     **stability.TERMS,
     **_SOLVED,
@@ -48,6 +52,7 @@ TERMS = {
 
 
 def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
+    parts = spillway.concrete
     sheet.words["condition"] = slug(sheet.case.name)
     weighed = any(layer.saturated_weight(sheet.water) for layer in sheet.ground.layers)
     under, end = -spillway.apron_thickness, spillway.apron_length
@@ -58,13 +63,14 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     sheet.soils = lambda: creep.erodible(sheet.ground, spillway.contact)
     sheet.define(
         critical_depth="(discharge^2 / (gravity * weir_length^2))^(1/3)",
-        sill_height="critical_depth / 2",
+        sill_height="concrete.end_sill_height" if parts and parts.end_sill_height else "critical_depth / 2",
         crest_height="drop + sill_height",
         wall_height="crest_height + concrete.notch_depth",
         basin_length="apron_length - concrete.heel - concrete.headwall_thickness",
         base_length="apron_length",
         base_width="weir_length + 2 * (concrete.sidewall_thickness + concrete.footing_width)",
     )
+    _define_hydraulics(spillway, sheet)
     dry = sheet.words["condition"] == "before_backfill"
     gap, standing = None if dry else partial(loads.gap, sheet), partial(loads.standing_water, sheet)
     base = stability.Stability(sheet, spillway.foundation, partial(loads.forces, sheet), gap, standing)
@@ -74,7 +80,9 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
         sheet.define_all([*_WATER, *_SOLVED], irrelevant("The structure is dry before it is backfilled."))
         if not sheet.case.loads:
             sheet.define_all(["uplift_load", "shear_load"], Quantity(0.0, note="Only its own weight acts."))
+        sheet.add(bill.quantities(sheet))
         sheet.figures = lambda: list(contact_chart(sheet))
+        sheet.details = lambda: list(details.drawings(spillway, sheet))
         return
     _define_water(spillway, sheet)
     _define_creep(spillway, sheet)
@@ -92,10 +100,30 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
         ]
 
     sheet.figures = figures
-    if (notch := spillway.concrete and spillway.concrete.notch_depth) and notch < 1.5 * sheet.value(
-        "critical_depth"
-    ):
-        sheet.warnings.append("The notch is shallower than the head over the weir, 1.5 critical depths.")
+
+
+def _define_hydraulics(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
+    parts = spillway.concrete or Concrete.model_construct()
+    sheet.words["extension"] = "stated" if parts.headwall_extension else "none"
+    sheet.words["end_sill"] = "stated" if parts.end_sill_height else "none"
+    sheet.words["long_sills"] = "stated" if parts.longitudinal_sill_height else "none"
+    bed = [
+        piece.layer.soil or ""
+        for piece in sheet.ground.column(spillway.apron_length, 0, -spillway.apron_thickness - 0.01)
+    ]
+    sheet.words["bed"] = "loose" if any("sand" in soil for soil in bed) else "other"
+    sheet.define(
+        toe_wall_reach="sill_height + apron_thickness + toe_wall_depth",
+        flank_creep=sheet.noted(
+            "2 * concrete.headwall_extension + basin_length / 3",
+            "Both faces of the extension, and a third of the sidewall.",
+        ),
+    )
+    if sheet.words["condition"] == "full_flow":
+        sheet.add(drop_hydraulics.quantities(sheet))
+        sheet.cautions = partial(drop_hydraulics.warnings, sheet)
+    else:
+        sheet.define_all(drop_hydraulics.TERMS, irrelevant("No water passes over the crest."))
 
 
 def _define_water(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
@@ -120,6 +148,15 @@ def _define_water(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
 
 
 def _saturation_height(spillway: DropSpillwayInputs, sheet: CaseSheet, flowing: bool) -> Quantity:
+    found = _from_upstream(spillway, sheet, flowing)
+    if flowing and found.value < sheet.value("tailwater"):
+        return sheet.work(
+            "tailwater", "The tailwater backs up behind the structure, and stands on both sides."
+        )
+    return found
+
+
+def _from_upstream(spillway: DropSpillwayInputs, sheet: CaseSheet, flowing: bool) -> Quantity:
     more = " + tailwater_depth" if flowing else ""
     if spillway.backfill.case == "a" and flowing:
         return sheet.work(
