@@ -1,6 +1,6 @@
 """What a figure shows, in the section's own metres. The report decides how it looks."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .geometry import Line, Point
 from .units import Kind
@@ -99,3 +99,8 @@ class Bars(NamedTuple):
 
 
 Figure = Drawing | Chart | Bars
+
+
+def contour(points: Any) -> Line:
+    """From one of contourpy's arrays, whose type depends on its options."""
+    return tuple((float(x), float(y)) for x, y in points)

@@ -24,6 +24,7 @@ class Kind(NamedTuple):
 
 
 NUMBER = Kind("a plain number", (0, 0, 0), "", "")
+COUNT = Kind("a whole number", (0, 0, 0), "", "")
 FRACTION = Kind("a fraction", (0, 0, 0), "", "")
 SLOPE = Kind("a slope", (0, 0, 0), "", "")
 ANGLE = Kind("an angle", (0, 0, 0), "deg", "deg")

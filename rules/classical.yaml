@@ -214,15 +214,43 @@ rules:
     title: Uplift of a sealed plug
     mode: plug_uplift
     source: Vertical equilibrium
-    definition: Total weight of the plug over the water pressure under it, with any water on it off both.
+    definition: Total weight of the plug and the hold of any piles, over the water pressure under it, with any water on it off both.
     when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
     symbol: FS
-    value: (plug_weight - plug_water) / (plug_pressure - plug_water)
+    value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
     at_least: 1.2
     default_limit: true
-    remedy: Thicken the plug, or relieve the pressure under it.
+    remedy: Thicken the plug, add or lengthen piles, or relieve the pressure under it.
     examples:
       - {given: {plug_weight: 184, plug_pressure: 147.15}, value: 1.2504, status: pass}
+
+  plug-bending:
+    title: Bending of the seal
+    mode: plug_bending
+    source: Statics, for a plain strip that is simply supported; no source confirms the limit
+    definition: Tension in the seal between its piles, under the net uplift.
+    when: {structure: cofferdam, piles: [stated, no_length], plug_stress: {above: 0}}
+    value: plug_stress
+    at_most: 1700 kPa
+    default_limit: true
+    remedy: Thicken the seal, or set the piles closer.
+    examples:
+      - {given: {plug_stress: 1800}, status: fail}
+
+  basal-heave:
+    title: Basal heave
+    mode: basal_heave
+    source: >-
+      Terzaghi (1943), and Bjerrum and Eide (1956) with Skempton's factor, all second-hand; the limit is that of
+      the Caltrans Trenching and Shoring Manual, as quoted
+    definition: Bearing capacity of the clay under the floor, over the net load beside the cut. Walls are not counted.
+    when: {structure: [cofferdam, excavation, sheet_pile], clay: [known, partly_known], basal_load: {above: 0}}
+    symbol: FS
+    value: basal_factor * basal_strength / basal_load
+    at_least: 1.5
+    remedy: Dig less deep or under water, unload the ground beside the cut, or strengthen the clay.
+    examples:
+      - {given: {basal_factor: 5.7, basal_strength: 20, basal_load: 155.7}, value: 0.732, status: fail}
 
   quick-condition:
     title: Quick condition

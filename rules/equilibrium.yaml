@@ -66,12 +66,23 @@ rules:
     title: Uplift of a sealed plug
     mode: plug_uplift
     source: Statics
-    definition: Its weight over the water pressure under it.
+    definition: Its weight and the hold of any piles, over the water pressure under it.
     when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
-    value: (plug_weight - plug_water) / (plug_pressure - plug_water)
+    value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
     at_least: 1
     remedy: Add weight, or lower the head.
     examples: [{given: {plug_weight: 50, plug_pressure: 51}, status: fail}]
+
+  equilibrium-basal-heave:
+    title: Basal heave
+    mode: basal_heave
+    source: Undrained bearing capacity
+    definition: That of the clay under the floor, over the net load beside the cut.
+    when: {structure: [cofferdam, excavation, sheet_pile], clay: [known, partly_known], basal_load: {above: 0}}
+    value: basal_factor * basal_strength / basal_load
+    at_least: 1
+    remedy: Dig less deep, or strengthen the clay.
+    examples: [{given: {basal_factor: 5.7, basal_strength: 20, basal_load: 115}, status: fail}]
 
   equilibrium-flotation:
     title: Flotation

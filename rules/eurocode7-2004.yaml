@@ -11,6 +11,7 @@ parameters:
   upl_destabilising: {value: 1.0, symbol: "γ_G,dst", title: "UPL factor on a permanent unfavourable action (table A.15)"}
   upl_stabilising: {value: 0.9, symbol: "γ_G,stb", title: "UPL factor on a permanent favourable action (table A.15)"}
   upl_variable: {value: 1.5, symbol: "γ_Q,dst", title: "UPL factor on a variable unfavourable action (table A.15)"}
+  upl_resistance: {value: 1.4, symbol: "γ_s,t", title: "UPL factor on a pile's tensile resistance (table A.16), applied to its bond too"}
 rules:
   ec7-hyd-effective:
     title: Hydraulic heave, by seepage force
@@ -59,16 +60,29 @@ rules:
     mode: {flotation: {body: stated}, plug_uplift: {plug: sealed}, cover_uplift: {}}
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: >-
-      Design uplift against design permanent weight, per unit area, with no added resistance. It is applied
-      to a body or base, to a sealed plug, or else to a tight cover at the exit. Still water on a cover is
+      Design uplift against design permanent weight, and the design resistance of any piles, per unit area. It is
+      applied to a body or base, to a sealed plug, or else to a tight cover at the exit. Still water on a cover is
       taken off both sides.
     when: {structure: [base, drop_spillway, weir, cofferdam, sheet_pile, excavation]}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure + upl_variable * variable_lifting_pressure
-    at_most: upl_stabilising * holding_pressure
+    at_most: upl_stabilising * holding_pressure + resisting_pressure / upl_resistance
     remedy: Add permanent weight, or relieve the water pressure.
     examples:
       - {given: {lifting_pressure: 80, variable_lifting_pressure: 10, holding_pressure: 100}, value: 95, limit: 90, status: fail}
+
+  ec7-upl-block:
+    title: Uplift of the block of soil among the piles
+    mode: plug_uplift
+    source: EN 1997-1:2004, 7.6.3 and equation 2.8
+    definition: As for uplift, of the seal with the submerged soil down to the toes of its piles. No friction is counted.
+    when: {structure: cofferdam, piles: stated}
+    symbol: v_dst;d
+    value: upl_destabilising * lifting_pressure
+    at_most: upl_stabilising * (holding_pressure + block_weight)
+    remedy: Lengthen the piles.
+    examples:
+      - {given: {lifting_pressure: 100, holding_pressure: 30, block_weight: 80}, limit: 99, status: fail}
 
   ec7-upl-exit:
     title: Uplift of a cover beyond the structure

@@ -48,6 +48,13 @@ class CaseChecks:
     @cached_property
     def every_scenario(self) -> list[Scenario]:
         own, loads = list(self.structure.scenarios(self.site, self.case)), list(load_scenarios(self.case))
+        if deeper := self.structure.over_dug(self.case):
+            own.append(Scenario("With the over-dig", over_dug=True))
+            states = deeper[0].scenarios(self.site, deeper[1])
+            own += [
+                state._replace(label=f"{state.label}, and with the over-dig", over_dug=True)
+                for state in states
+            ]
         both = (
             a._replace(label=f"{a.label}, {b.label[0].lower()}{b.label[1:]}", absent_loads=b.absent_loads)
             for a in own

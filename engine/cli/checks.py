@@ -9,6 +9,7 @@ import click
 from .. import pipeline
 from ..errors import OutputError, refusal
 from ..files import write_bytes
+from ..parsing.spelling import slug
 from ..project.project import Project, source_of
 from ..report import json_result, terminal
 from ..report.writing import Units, write_html
@@ -25,8 +26,13 @@ def inputs_of(project: Project, file: Path) -> list[Path]:
 @click.argument("file", type=options.PATH, required=False)
 @options.force_flag
 def init(type_name: str, file: Path | None, force: bool) -> None:
-    """Write a commented starter file. FILE is TYPE.yaml unless named."""
-    name = f"{options.structure_type(type_name)}.yaml"
+    """Write a commented starter file. FILE is TYPE.yaml unless named.
+
+    For a cofferdam whose seal is held down by piles, give piled_seal as the TYPE.
+    """
+    name = (
+        "piled_seal.yaml" if slug(type_name) == "piled_seal" else f"{options.structure_type(type_name)}.yaml"
+    )
     file = file or Path(name)
     if file.exists() and not force:
         raise OutputError(f"{file} is already there. Name another file, or use --force.")

@@ -7,7 +7,7 @@ from ..formulas.quantity import Absent
 from ..geometry import Line, Point
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.underflow import Underflow
-from ..seepage.solver import HeadField
+from ..seepage.solver import Confined, Unconfined
 from ..units import FLOW, FLOW_PER_LENGTH, LENGTH
 
 _DROPS = 12
@@ -18,11 +18,13 @@ def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing]:
         field, head = flow.field, flow.sheet.value("head")
     except Absent:
         return [section]
+    if flow.held or not isinstance(field, Confined):  # Flow lines need one inlet and one outlet, in a plane.
+        return [section]
     return [section, *solved_net(flow.sheet, field, section, head, flow.axis)]
 
 
 def solved_net(
-    sheet: CaseSheet, field: HeadField, section: Drawing, scale: float, axis: float | None = None
+    sheet: CaseSheet, field: Confined | Unconfined, section: Drawing, scale: float, axis: float | None = None
 ) -> list[Drawing]:
     """The section again, with the flow net in place of its dimensions. `scale` turns its flows into m3/s."""
     left, right, bottom, top = section.window
@@ -32,7 +34,7 @@ def solved_net(
         return []
     if not flow or sheet.value("head") <= 0:
         return []
-    net = field.flow_net((left, right if axis is None else axis, bottom, top), _DROPS)
+    net = field.solution.fine.flow_net((left, right if axis is None else axis, bottom, top), _DROPS)
     lines = [Stroke(line, "equipotential") for line in net.equipotentials]
     lines += [Stroke(line, "flowline") for line in net.flow_lines]
     if axis is not None:

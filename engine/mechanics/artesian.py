@@ -6,11 +6,12 @@ from functools import cached_property, partial
 
 from ..formulas.quantity import Quantity, Term, irrelevant, measured
 from ..formulas.sheet import Definitions
+from ..geometry import Point, level_at
 from ..site.ground import Slice
 from ..site.soils import Layer
 from ..units import LENGTH, NUMBER, PRESSURE
-from . import overburden, series
-from .case_sheet import CaseSheet
+from . import aquifers, overburden, series
+from .case_sheet import CaseSheet, PointResult
 from .overburden import Course
 from .series import UpwardFlow
 from .stability import NO_WATER
@@ -49,7 +50,17 @@ class Artesian:
 
     @cached_property
     def rising(self) -> UpwardFlow:
-        return UpwardFlow(self.sheet, self.slices, self.laid, self._known)
+        return UpwardFlow(self.sheet, self.slices, self.laid, self._known, self.own)
+
+    @cached_property
+    def own(self) -> dict[int, float]:
+        """The first aquifer's level is the sheet's headwater. Wells lower no deeper one that has its own."""
+        case, counts = self.sheet.case, [n for n, piece in enumerate(self.slices) if is_aquifer(piece)]
+        stated = {count: aquifers.own_level(case, self.slices[count].layer.name) for count in counts}
+        if not counts or self.sheet.scenario.aquifer or stated.pop(counts[0]) is None:
+            return {count: level for count, level in stated.items() if level is not None}
+        usual = (case.headwater or 0) - self.sheet.value("drawdown")
+        return {count: usual if level is None else level for count, level in stated.items()}
 
     def quantities(self) -> Definitions:
         known = partial(
@@ -70,20 +81,37 @@ class Artesian:
             ),
         }
 
+    def points(self) -> dict[str, PointResult]:
+        """By steady flow from each aquifer to the next above it, or to the floor."""
+        sheet, profile = self.sheet, list[Point]()
+        level, between = sheet.value("aquifer_level" if self.sealed else "tailwater"), list[Slice]()
+        for count, piece in enumerate(self.slices if sheet.site.places else ()):
+            if not is_aquifer(piece):
+                between.append(piece)
+                continue
+            own = self.own.get(count, sheet.value("aquifer_level"))
+            shares = zip(between, series.shares_lost(sheet, between) if between else (), strict=True)
+            profile += [(-between[0].top, level)] if between else []
+            profile += [(-soil.bottom, level + share * (own - level)) for soil, share in shares]
+            profile += [(-piece.top, own), (min(-piece.bottom, 1e9), own)]
+            level, between = own, []
+        return {
+            name: sheet.point_result(z, level_at(tuple(profile), -z))
+            for name, (_, z) in sheet.site.places.items()
+        }
+
     def _known(self) -> list[Share]:
         cover = cover_of(self.slices, self.sheet.scenario.aquifer)
-        aquifers = [
+        marked = [
             (count, 1.0)
             for count, piece in enumerate(self.slices)
-            if is_aquifer(piece, self.sheet.scenario.aquifer)
+            if is_aquifer(piece, self.sheet.scenario.aquifer) and count not in self.own
         ]
-        self.sheet.soil_values_read.update(
-            (self.slices[count].layer.name, "aquifer") for count, _ in aquifers
-        )
+        self.sheet.soil_values_read.update((piece.layer.name, "aquifer") for piece in self.slices)
         if self.sealed:
-            return [*((count, 1.0) for count in range(len(cover))), *aquifers]
+            return [*((count, 1.0) for count in range(len(cover))), *marked]
         within = series.shares_lost(self.sheet, cover)[:-1] if len(cover) > 1 and is_known(cover) else []
-        return [*enumerate(within, 1), *aquifers]
+        return [*enumerate(within, 1), *marked]
 
     def _unknown(self) -> list[Share]:
         """Boundaries within a cover that lacks a k. At worst, the whole head reaches each."""
@@ -91,11 +119,18 @@ class Artesian:
         return [] if self.sealed or is_known(cover) else [(count, 1.0) for count in range(1, len(cover))]
 
     def _weakest(self, shares: Callable[[], list[Share]], otherwise: str) -> tuple[Quantity, Quantity]:
-        if self.sheet.value("head") <= 0 and self.sheet.value("tailwater") > self.rising.level(0):
+        tailwater, own = self.sheet.value("tailwater"), self.own if shares == self._known else {}
+        still = self.sheet.value("head") <= 0 and tailwater > self.rising.level(0)
+        if still and all(level <= tailwater for level in own.values()):
             raise irrelevant(
                 "The water in the cut is as high as the aquifer's, and still water lifts nothing."
             )
-        pressures = [(n, self._pressure(n, share)) for n, share in shares()]
+        pressures = [(n, self._pressure(n, share)) for n, share in ([] if still else shares())]
+        note = "At the top of an aquifer with a level of its own."
+        pressures += [
+            (n, overburden.water_pressure(self.sheet, Quantity(level), self.rising.level(n), note))
+            for n, level in own.items()
+        ]
         found = [
             (self.rising.total_weight(n), pressure) for n, pressure in pressures if pressure.value > 1e-9
         ]

@@ -9,9 +9,10 @@ from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, irrelevant, missing
 from ..formulas.sheet import Definitions
 from ..site.ground import Slice
-from ..site.soils import Layer, contrast
+from ..site.soils import contrast
 from ..units import LENGTH
 from . import overburden, solved
+from .aquifers import Levels
 from .case_sheet import CaseSheet
 from .exits import Exit, Heads, first_worst
 from .overburden import Course
@@ -52,6 +53,7 @@ class Cover:
     sheet: CaseSheet
     exits: list[Exit]
     heads: Heads
+    aquifers: Levels
 
     def quantities(self) -> Definitions:
         return {
@@ -64,21 +66,13 @@ class Cover:
             "cover_water": self._water,
         }
 
-    def warnings(self) -> list[str]:
-        return [
-            f"'{layer.name}' is marked as an aquifer, so the headwater's level is taken under its cover. "
-            "The solved flow, and the other checks, do not use the mark."
-            for layer in self.sheet.ground.layers
-            if layer.aquifer
-        ]
-
     def _weight(self, place: Place) -> Quantity:
         return overburden.total_weight(place.cover, self.sheet.value("tailwater"), self.sheet.water)
 
     def _pressure(self) -> Quantity:
         place = self._weakest
         head = place.excess._replace(value=self.sheet.value("tailwater") + place.excess.value)
-        source = "solver's" if head.origin == "solver" else "headwater's"
+        source = "solver's" if head.origin == "solver" else "aquifer's"
         note = (
             f"Under '{place.cover[-1].name}', where the cover is weakest; the total head h is the {source}."
         )
@@ -101,14 +95,16 @@ class Cover:
         columns = {x: exit.column(sheet.ground, x) for x in stations}
         if any(len(column) > 1 for column in columns.values()) and not sheet.ground.is_uniform:
             solved.strata(sheet)
-        spots = [(x, n) for x, column in columns.items() for n in caps(column)]
+        spots = [
+            (x, n) for x, column in columns.items() for n in caps(column) if column[n].top < exit.outlet.bed
+        ]
         points = tuple((x, columns[x][n].top) for x, n in spots)
         excesses = dict(zip(spots, self.heads(points, exit.side) if points else [], strict=True))
         for x, column in columns.items():
             for n, piece in enumerate(column[1:], 1):
-                if isinstance(piece.layer, Layer) and piece.layer.aquifer:
+                if piece.layer.name in self.aquifers and piece.top < exit.outlet.bed:
                     sheet.soil_values_read.add((piece.layer.name, "aquifer"))
-                    excesses[x, n] = Quantity(sheet.value("head"))
+                    excesses[x, n] = Quantity(self.aquifers[piece.layer.name] - sheet.value("tailwater"))
         return [
             Place(
                 exit,
@@ -124,7 +120,9 @@ class Cover:
     @cached_property
     def _weakest(self) -> Place:
         ground = self.sheet.ground
-        if self.sheet.value("head") <= 0:
+        if self.sheet.value("head") <= 0 and all(
+            z <= self.sheet.value("tailwater") for z in self.aquifers.values()
+        ):
             raise irrelevant("Still water lifts nothing.")
         tried = {exit: exit.stations(ground) for exit in self.exits}
         places = [place for exit, stations in tried.items() for place in self._places(exit, stations)]

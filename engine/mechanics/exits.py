@@ -46,6 +46,9 @@ class Exit(NamedTuple):
     laid: Course | None = None
     laid_width: float | None = None
     """None where it is not stated: then it lies on Terzaghi's prism, and no further."""
+    drawdown: float = 0
+    """How far below the bed the water is held."""
+    enclosed: bool = False
 
     @classmethod
     def open(cls, site: Site, x: float, bed: float, depth: float, filter: Filter | None = None) -> Self:
@@ -57,6 +60,18 @@ class Exit(NamedTuple):
     def within(self, ground: Ground) -> Self:
         """A wall keyed into impervious ground has no soil beside its last part."""
         return self._replace(depth=min(self.depth, self.bed - ground.base(self.x + self.side * 1e-6)))
+
+    def pumped(self, tailwater: float) -> Self:
+        return self._replace(drawdown=max(self.bed - tailwater, 0))
+
+    @property
+    def outlet(self) -> Self:
+        """Where the water leaves the saturated ground."""
+        return self._replace(bed=self.bed - self.drawdown, depth=self.depth - self.drawdown, drawdown=0)
+
+    @property
+    def tip(self) -> float:
+        return self.bed - self.depth
 
     @property
     def side(self) -> int:

@@ -107,6 +107,7 @@ class Uplift:
 
     def stations(self, face: Face, points: Line, method: Method) -> list[Station]:
         tailwater, head, water = self.sheet.value("tailwater"), self.sheet.value("head"), self.sheet.water
+        head = self.flow.drive if method == "seepage" else head
         shares = self._shares(face, points, method if head > 0 else "whole")
         if any(math.isnan(fine) for fine, _ in shares):
             raise missing(

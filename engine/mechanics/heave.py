@@ -51,6 +51,11 @@ class Prism(NamedTuple):
     def sides(self) -> tuple[float, float]:
         return self.exit.away(self.offset), self.exit.away(self.offset + self.exit.depth / 2)
 
+    @property
+    def wetted(self) -> float:
+        """The level of its base, or of the water if that is held lower."""
+        return self.exit.bed - max(self.depth, self.exit.drawdown)
+
 
 class Vertical(NamedTuple):
     x: float
@@ -147,14 +152,20 @@ class Heave:
     def _sampled(self, prisms: list[Prism]) -> list[Estimate]:
         """The mean share of the head under each of several prisms at one place."""
         exit, verticals = prisms[0].exit, self._verticals(prisms[0])
-        points = tuple(
-            (x, max(exit.bed - p.depth, column[-1].bottom)) for p in prisms for x, _, column in verticals
-        )
+        if self.flow.length:
+            return [self._mean(prism) for prism in prisms]
+        points = tuple((x, max(p.wetted, column[-1].bottom)) for p in prisms for x, _, column in verticals)
         shares, found = iter(self.flow.shares(points, exit.side)), []
         for _ in prisms:
             row = [(vertical.share, next(shares)) for vertical in verticals]
             found.append(Estimate(sum(w * s.value for w, s in row), sum(w * s.coarse for w, s in row)))
         return found
+
+    def _mean(self, prism: Prism) -> Estimate:
+        """In a corner it is square, and the field itself cuts it short at each centre line."""
+        near, far = prism.sides
+        far = near + prism.exit.depth / 2 if self.flow.length else far
+        return self.flow.field.mean_head((near, prism.wetted), (far, prism.wetted))
 
     def _head(self, prism: Prism) -> Quantity:
         self._require_soil(prism.exit)
@@ -162,8 +173,7 @@ class Heave:
             return Quantity(0.0, note="Nothing flows.")
         if prism.exit.depth <= CLOSE:
             raise unbounded("With no cutoff at the end of the floor, no prism of soil resists the seepage.")
-        (near, far), level = prism.sides, prism.exit.bed - prism.depth
-        mean = self.flow.field.mean_head((near, level), (far, level))
+        mean = self._mean(prism)
         return self.flow.excess(self._sampled([prism])[0] if math.isnan(mean.value) else mean)
 
     def _weakness(self, prism: Prism) -> float:
@@ -192,8 +202,8 @@ class Heave:
 
     def _rated(self, prisms: list[Prism]) -> dict[Prism, float]:
         """Head over weight. In level ground the weight is read off the deepest prism's own table."""
-        head, bed, weights = self.sheet.value("head"), prisms[0].exit.bed, []
-        if self.sheet.ground.is_level:
+        head, bed, weights = self.flow.drive, prisms[0].exit.bed, []
+        if self.sheet.ground.is_level and not prisms[0].exit.drawdown:
             deepest = prisms[-1]
             soils = [course for course in self._courses(deepest) if course.top <= bed + CLOSE]
             curve = [(deepest.depth, self._weight(deepest).value)]
@@ -220,7 +230,7 @@ class Heave:
     @cached_property
     def profile(self) -> dict[Prism, float]:
         """Head over weight for prisms of every depth, at the place where that is greatest."""
-        if not self._head(self.whole).value:
+        if self.flow.is_still or not (self._head(self.whole).value or self.flow.held):
             return {self.whole: 0.0}
         places = []
         for exit in self.exits:

@@ -193,4 +193,9 @@ class Khosla:
 def is_deep_and_uniform(site: Site) -> bool:
     ground, bounded = site.ground, site.extent.upstream is not None or site.extent.downstream is not None
     isotropic = all(layer.kx == layer.kz for layer in ground.layers)
-    return ground.is_uniform and isotropic and math.isinf(ground.base(0)) and not bounded
+    return (
+        ground.is_uniform
+        and isotropic
+        and math.isinf(ground.base(0))
+        and not (bounded or any(layer.aquifer for layer in ground.layers[1:]))
+    )

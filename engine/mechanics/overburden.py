@@ -93,6 +93,7 @@ def uplift_actions(weight: str, pressure: str) -> Definitions:
     return {
         "holding_pressure": weight,
         "lifting_pressure": pressure,
+        "resisting_pressure": Quantity(0.0, "input"),
         "variable_lifting_pressure": Quantity(0.0, note="Water pressure is taken as a permanent action."),
     }
 

@@ -22,6 +22,7 @@ class Scenario(NamedTuple):
     """Its level, and the level of the pervious soil that it feeds directly."""
     dug_to: float | None = None
     """The bare floor of a cut, at a stage of the dig."""
+    over_dug: bool = False
     flooded: bool = False
     """Whether the cut is kept as full as it can be, up to the aquifer's level."""
     sealed_slab: bool = False

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import accumulate
 
-from ..formulas.quantity import Quantity, Term, measured
+from ..formulas.quantity import Quantity, Term, irrelevant, measured
 from ..formulas.sheet import Definitions
 from ..geometry import level_at
 from ..site.ground import Slice
@@ -37,10 +37,15 @@ def shares_lost(sheet: CaseSheet, slices: Sequence[Slice], axis: int = 1) -> lis
 
 
 class UpwardFlow:
-    """Water rising through `slices` to the tailwater. `shares` pairs a count of slices with the head under them."""
+    """Water rising through `slices` to the tailwater. `shares` pairs a count of slices with the head under them.
 
-    def __init__(self, sheet: CaseSheet, slices: list[Slice], laid: list[Course], shares: Shares) -> None:
-        self.sheet, self.slices, self.laid, self.shares = sheet, slices, laid, shares
+    `own` has, by the count of slices above it, the level of each aquifer that does not follow the headwater.
+    """
+
+    def __init__(
+        self, sheet: CaseSheet, slices: list[Slice], laid: list[Course], shares: Shares, own: dict[int, float]
+    ) -> None:
+        self.sheet, self.slices, self.laid, self.shares, self.own = sheet, slices, laid, shares, own
 
     def quantities(self) -> Definitions:
         sheet = self.sheet
@@ -49,18 +54,29 @@ class UpwardFlow:
             "prism_weight": lambda: self._submerged(self._quickest[0])._replace(
                 inputs=sheet.need("prism_depth")
             ),
-            "prism_head": lambda: sheet.work(
-                "head * share", "s is the share of the head lost above it.", share=self._share
-            ),
+            "prism_head": self._head,
             "prism_total_stress": lambda: self.total_weight(self._quickest[0]),
             "prism_pore_pressure": lambda: sheet.work(
                 "water_unit_weight * (tailwater + prism_head - z)",
                 z=measured(self.level(self._quickest[0]), "z", LENGTH),
             ),
-            "critical_headwater": lambda: sheet.work(
-                "tailwater + prism_weight / (water_unit_weight * share)", share=self._share
-            ),
+            "critical_headwater": self._critical_headwater,
         }
+
+    def _head(self) -> Quantity:
+        count, share = self._quickest
+        if share is None:
+            return self.sheet.work("level - tailwater", level=measured(self.own[count], "z_a", LENGTH))
+        return self.sheet.work(
+            "head * share", "s is the share of the head lost above it.", share=measured(share, "s", NUMBER)
+        )
+
+    def _critical_headwater(self) -> Quantity:
+        if (share := self._quickest[1]) is None:
+            raise irrelevant("An aquifer with a level of its own governs.")
+        return self.sheet.work(
+            "tailwater + prism_weight / (water_unit_weight * share)", share=measured(share, "s", NUMBER)
+        )
 
     def level(self, count: int) -> float:
         return self.slices[count - 1].bottom if count else self.sheet.value("floor_level")
@@ -78,12 +94,12 @@ class UpwardFlow:
         return overburden.total_weight(courses, self.sheet.value("tailwater"), self.sheet.water)
 
     @cached_property
-    def _quickest(self) -> tuple[int, float]:
-        return min(self.shares(), key=lambda pair: self._submerged(pair[0]).value / pair[1])
-
-    @property
-    def _share(self) -> Quantity:
-        return measured(self._quickest[1], "s", NUMBER)
+    def _quickest(self) -> tuple[int, float | None]:
+        """No share, where it is under an aquifer's own level."""
+        count, share = min(self.shares(), key=lambda pair: self._submerged(pair[0]).value / pair[1])
+        found: dict[tuple[int, float | None], float] = {(count, share): share * self.sheet.value("head")}
+        found |= {(n, None): level - self.sheet.value("tailwater") for n, level in self.own.items()}
+        return max(found, key=lambda pair: found[pair] / max(self._submerged(pair[0]).value, 1e-12))
 
     def _depth(self) -> Quantity:
         count = self._quickest[0]

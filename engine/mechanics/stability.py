@@ -31,6 +31,7 @@ UPLIFT_TERMS = {
     "holding_pressure": Term("g_stb", PRESSURE, "Permanent weight that holds against uplift, per unit area"),
     "lifting_pressure": Term("g_dst", PRESSURE, "Permanent uplift, per unit area"),
     "variable_lifting_pressure": Term("q_dst", PRESSURE, "Variable uplift, per unit area"),
+    "resisting_pressure": Term("r", PRESSURE, "What piles add against uplift, per unit area", otherwise="0"),
 }
 TERMS = {
     "base_length": Term("d", LENGTH, "Length of the base"),
@@ -151,6 +152,7 @@ class Stability:
             "pressure_upstream": lambda: self._pressure(1),
             "pressure_downstream": lambda: self._pressure(-1),
             "greatest_pressure": "max(pressure_upstream, pressure_downstream)",
+            "resisting_pressure": Quantity(0.0, "input"),
             "holding_pressure": lambda: self._per_area("G", lambda f: f.holds and f.nature != "variable"),
             "lifting_pressure": lambda: self._per_area("U", lambda f: f.lifts and f.nature != "variable"),
             "variable_lifting_pressure": lambda: self._per_area(

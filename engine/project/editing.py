@@ -13,11 +13,13 @@ from ..parsing.numbers import Auto, Typed
 from ..parsing.spelling import spelt
 from ..units import LENGTH, read_unit
 from .project import Project, source_of
-from .sizable import dimensions
+from .sizable import dimensions, kind_of_size
 
 
 def _unit(project: Project, name: str) -> str:
     """That of the dimension's own step, or else the one that most of the structure's lengths have."""
+    if kind_of_size(project, name) != LENGTH:
+        return ""
     step = project.sizing[name].step if name in project.sizing else None
     lengths = [i.value for i in inputs(project.structure) if i.measure and i.measure.kind == LENGTH]
     typed = (

@@ -6,6 +6,7 @@ from pydantic import Field, PrivateAttr
 
 from .. import limits
 from ..parsing.fields import Format, Model, Name, Text, weight
+from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.site import Extent, Position, Site
 from ..site.soils import Layer
@@ -44,5 +45,9 @@ def with_source(project: Project, source: Source) -> Project:
 
 
 def site_of(project: Project) -> Site:
-    ground = project.structure.ground(project.layers)
+    """A layer that any case gives a level of its own is an aquifer, marked or not."""
+    layers = project.layers
+    if named := {slug(name) for case in project.cases for name in case.aquifers}:
+        layers = tuple(x.model_copy(update={"aquifer": True}) if slug(x.name) in named else x for x in layers)
+    ground = project.structure.ground(layers)
     return Site(ground, project.cases, project.points, project.extent, project.water_unit_weight)

@@ -3,7 +3,8 @@
 from ..errors import Key
 from ..formulas.sheet import find_term
 from ..parsing.keys import Input, inputs
-from ..structures.vocabulary import given_name
+from ..structures.vocabulary import given_name, input_terms
+from ..units import LENGTH, Kind
 from .project import Project
 
 
@@ -37,3 +38,9 @@ def refuse_stale(project: Project, key: Key, varied: list[Key]) -> None:
                 raise ValueError(
                     f"{name} is given, and would not follow this input. Remove it, or vary it too."
                 )
+
+
+def kind_of_size(project: Project, name: str) -> Kind:
+    """A length, but for a number of piles."""
+    term = input_terms(type(project.structure)).get(name)
+    return term.kind if term else LENGTH

@@ -51,12 +51,12 @@ def _repeated(project: Project) -> Iterator[Problem]:
 
 def _cases(project: Project) -> Iterator[Problem]:
     structure = project.structure
-    if not structure.load_cases(site_of(project)):
+    if not (filled := structure.load_cases(site_of(project))):
         yield Problem(("cases",), "is missing. List at least one load case.")
     for index, case in enumerate(project.cases):
         key = ("cases", index)
         for name in ("headwater", "tailwater"):
-            if name in structure.USES and getattr(case, name) is None:
+            if name in structure.USES and getattr(filled[index], name) is None:
                 yield Problem((*key, name), "is missing. State the water's level.")
         levels = case.headwater, case.tailwater
         if (
@@ -70,7 +70,23 @@ def _cases(project: Project) -> Iterator[Problem]:
             if name not in project.points:
                 message = f"is not among the project's points. {suggestion(name, project.points)}"
                 yield Problem((*key, "flow_net", "drops", name), message)
+        yield from _aquifers(project, case, key)
         yield from _given(project, case, key)
+
+
+def _aquifers(project: Project, case: Case, key: Key) -> Iterator[Problem]:
+    layers, seen = {slug(layer.name): layer for layer in project.layers}, set()
+    for name in case.aquifers:
+        if (layer := layers.get(slug(name))) is None:
+            names = [layer.name for layer in project.layers]
+            yield Problem((*key, "aquifers", name), f"is not the name of a layer. {suggestion(name, names)}")
+        elif "aquifer" in layer.model_fields_set and not layer.aquifer:
+            yield Problem(
+                (*key, "aquifers", name), "is a layer that has aquifer: false. Remove one of the two."
+            )
+        elif slug(name) in seen:
+            yield Problem((*key, "aquifers", name), "is repeated. Keep one of them.")
+        seen.add(slug(name))
 
 
 def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:

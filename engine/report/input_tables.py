@@ -51,7 +51,11 @@ def _label(item: Input) -> str:
         return item.name.replace(".", ": ").replace("_", " ").capitalize()
     label = item.measure.label
     # One of several parts of a kind, such as a named cutoff, says which it is.
-    owner = dotted(item.key[1:-1]).replace(".", ", ").capitalize() if len(item.key) > 3 else ""
+    owner = (
+        dotted(item.key[1:-1]).replace(".", ", ").capitalize()
+        if len(item.key) > 3 and item.key[2] != "piles"
+        else ""
+    )
     return f"{owner}: {label[0].lower()}{label[1:]}" if owner else label
 
 
@@ -63,7 +67,7 @@ def entries(result: Assessment, amounts: Amounts) -> list[tuple[Entry, Entry | N
             continue
         label = _label(item)
         if isinstance(item.value, Auto):
-            text = f"auto: {amounts.length(result.sizing[item.name].adopted)}"
+            text = f"auto: {amounts.show(result.sizing[item.name].adopted, result.sizing[item.name].kind)}"
         else:
             text = _shown(item, amounts)
         found.append(Entry(label, symbol(item.measure.symbol if item.measure else ""), text))
@@ -82,6 +86,8 @@ def _listing(items: list[list[Input]], amounts: Amounts, note: str = "") -> Tabl
 
 
 def _heading(item: Input) -> str:
+    if item.key[0] == "aquifers":
+        return f"Level in {item.key[1]}"
     if item.measure and item.measure.symbol:
         return Markup("{}, {}").format(item.measure.label, symbol(item.measure.symbol))
     return item.measure.label if item.measure else dotted(item.key).replace("_", " ").capitalize()

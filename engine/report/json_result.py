@@ -148,5 +148,14 @@ def _margins(margins: Margins) -> Json:
             item.input: {"lowered": item.lowered, "raised": item.raised} for item in margins.influences
         },
         "remedies": {remedy.input: remedy.value for remedy in margins.remedies},
+        "options": {
+            option.name: {
+                "size": option.size,
+                "pumping": option.pumping and option.pumping.value,
+                "unit": option.pumping and option.pumping.term.kind.unit,
+                "left": list(option.left),
+            }
+            for option in margins.options
+        },
         "notes": list(margins.notes),
     }

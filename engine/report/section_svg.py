@@ -20,6 +20,10 @@ _FILLS: dict[str, Style] = {
         f"soil{index}": {"fill": colour, "stroke": "#a39679", "stroke_width": 0.4}
         for index, colour in enumerate(("#efe3c2", "#ddd0b4", "#e9d5ae", "#d3cdb8", "#e6dccb"))
     },
+    **{
+        f"heat{index}": {"fill": colour}
+        for index, colour in enumerate(("#fdf5e6", "#fbe5c2", "#f8cf96", "#f3b26d", "#e98f4e", "#d96b3a"))
+    },
     "impervious": {"fill": "#a9adb3", "stroke": "#5c6570", "stroke_width": 0.6},
     "water": {"fill": "#d9ecf9"},
     "saturated": {"fill": BLUE, "fill_opacity": 0.13},
@@ -34,6 +38,7 @@ _FILLS: dict[str, Style] = {
 _LINES: dict[str, Style] = {
     "ground": {"stroke": "#5a4d33", "stroke_width": 0.9},
     "wall": {"stroke": INK, "stroke_width": 1.8},
+    "pile": {"stroke": "#7c8591", "stroke_width": 1.6},
     "arrow": {"stroke": INK, "stroke_width": 0.9},
     "waterline": {"stroke": BLUE, "stroke_width": 0.7},
     "hidden": {"stroke": INK, "stroke_width": 0.5, "stroke_dasharray": "3 2"},

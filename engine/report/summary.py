@@ -1,6 +1,7 @@
 """The sentences of a summary. The terminal and the report's first page share them."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ..assessment import Assessment
@@ -8,6 +9,7 @@ from ..checking.check import Check
 from ..checking.loading import Rulebook
 from ..checking.rule_set import RuleSet
 from ..formulas.quantity import Quantity
+from ..sizing.alternatives import Option
 from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
 from ..sizing.single import Sizing
@@ -168,13 +170,13 @@ def condensed(reason: str) -> str:
 
 
 def sizing_text(sizing: Sizing, amounts: Amounts) -> str:
-    length = amounts.length
+    length = partial(amounts.show, kind=sizing.kind)
     opening = f"stated as {length(sizing.adopted)}" if sizing.stated else f"{length(sizing.adopted)} adopted"
     return " ".join([f"{opening}.", *_sizing_sentences(sizing, amounts)])
 
 
 def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
-    length = amounts.length
+    length = partial(amounts.show, kind=sizing.kind)
     if sizing.searched is None:
         yield sizing.note
         return
@@ -234,7 +236,7 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
     rows: dict[str, list[str]] = {}
     end = sizing.searched and sizing.searched[sizing.greatest]
     for rule, needed in sizing.by_rule.items():
-        text = "no value in reach" if needed is None else amounts.length(needed)
+        text = "no value in reach" if needed is None else amounts.show(needed, sizing.kind)
         text += ", the end of the search" if needed == end else ""
         rows.setdefault(text, []).append(rule + (" (governs)" if rule == sizing.governed_by else ""))
     return [(", ".join(rules), text) for text, rules in rows.items()]
@@ -273,9 +275,31 @@ def remedies(result: Assessment, amounts: Amounts) -> list[str]:
     if result.margins is None or result.verdict != "fail":
         return []
     found = result.margins.remedies
-    lines = [f"{r.input}: {amounts.length(r.value)} in place of {amounts.length(r.stated)}" for r in found]
+    lines = [
+        f"{r.input}: {amounts.show(r.value, r.kind)} in place of {amounts.show(r.stated, r.kind)}"
+        for r in found
+    ]
     return lines or ["None was found."]
 
 
 def imbalance(share: float) -> str:
     return "less than one part in a million" if share < 1e-6 else f"{100 * share:.2g}%"
+
+
+OPTION_COLUMNS = ("Remedy", "Size", "Pumping", "Outcome")
+
+
+def options(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str, str]]:
+    def row(option: Option) -> tuple[str, str, str, str]:
+        if option.size is None:
+            return option.title, "-", "-", "Clears no failure"
+        rate = option.pumping
+        pumping = amounts.show(rate.value, rate.term.kind, 3) if rate else "not known"
+        return (
+            option.title,
+            amounts.length(option.size),
+            pumping,
+            f"Leaves {', '.join(option.left)}" if option.left else "Passes",
+        )
+
+    return list(map(row, result.margins.options if result.margins else ()))

@@ -102,6 +102,8 @@ def render(result: Assessment, units: str | None = None) -> str:
     lines += _section("Warnings", result.warnings)
     lines += _margins(result.margins, amounts) if result.margins else []
     lines += _section("Any one of these changes clears every failure", summary.remedies(result, amounts))
+    if options := summary.options(result, amounts):
+        lines += ["", table(summary.OPTION_COLUMNS, options, right=(1, 2))]
     return "\n".join([*lines, "", f"Verdict: {coloured(result.verdict.upper())}. {summary.headline(result)}"])
 
 

@@ -1,4 +1,4 @@
-"""Flow through saturated ground, with potential 1 on upstream stretches and 0 on downstream ones."""
+"""Flow through saturated ground, from upstream stretches and held strata to downstream stretches at potential 0."""
 
 import math
 
@@ -82,21 +82,29 @@ def _field(probe: Probe, space: Space, k: Floats, singular: Floats) -> tuple[Con
     bodies[space.dofs] = probe.cells.bodies()[mesh.triangles[:, :1]]
     fed, drained = np.isin(bodies, bodies[upstream]), np.isin(bodies, bodies[downstream])
     # Ground shut off from both waters takes the headwater's potential, which is the safe side for uplift.
-    potential = (upstream | ~drained).astype(float)
-    free = fed & drained & ~upstream & ~downstream
+    potential = np.where(upstream | ~drained, ground.section.upstream, 0.0)
+    held, within = np.zeros(space.size, dtype=bool), np.isfinite(ground.held[mesh.soils])
+    held[space.dofs[within]], potential[space.dofs[within]] = True, ground.held[mesh.soils[within], None]
+    free = (fed & drained | np.isin(bodies, bodies[held])) & ~upstream & ~downstream & ~held
     if not free.any():
         return ConfinedField(probe, space, potential, 0.0, singular), 0.0
-    potential, inflow, outflow = _potential(
-        space.stiffness(k, probe.cells.breadth), potential, free, upstream, downstream
+    potential, sources = _potential(space.stiffness(k, probe.cells.breadth), potential, free)
+    flow = (
+        math.inf if ground.unbounded and not held.any() else -float(sources[downstream].sum()) * ground.unit_k
     )
-    flow = math.inf if ground.unbounded else inflow * ground.unit_k
-    return ConfinedField(probe, space, potential, flow, singular), balance(inflow, outflow)
+    return ConfinedField(probe, space, potential, flow + 0.0, singular), balance(
+        *_flows(sources, potential, free)
+    )
 
 
-def _potential(
-    matrix: csr_matrix, start: Floats, free: Flags, upstream: Flags, downstream: Flags
-) -> tuple[Floats, float, float]:
-    """The potential with its inflow and outflow, free of the round-off that a great contrast brings.
+def _flows(sources: Floats, potential: Floats, free: Flags) -> tuple[float, float]:
+    """In and out, taking together all that stands at one potential."""
+    net = np.bincount(np.unique(potential[~free], return_inverse=True)[1], sources[~free])
+    return float(net[net > 0].sum()), -float(net[net < 0].sum())
+
+
+def _potential(matrix: csr_matrix, start: Floats, free: Flags) -> tuple[Floats, Floats]:
+    """The potential with the flow into each node, free of the round-off that a great contrast brings.
 
     It is corrected until the flows balance, and held as a sum of two parts meanwhile, because in gravel
     under the headwater it differs from 1 only in its last digits.
@@ -105,15 +113,16 @@ def _potential(
     sources = Links(matrix).sources
     potential, correction = start.copy(), np.zeros(len(start))
     potential[free] = factors.solve(-(matrix @ start)[free])
-    potential = np.where(np.abs(potential - potential.round()) < 1e-6, potential.round(), potential)
+    for level in np.unique(start[~free]):
+        potential[free & (np.abs(potential - level) < 1e-6)] = level
     residual = first = sources(potential)
     for _ in range(30):
         step = factors.solve(residual[free])
         correction[free] -= step
         residual = first + sources(correction)
-        inflow, outflow = float(residual[upstream].sum()), -float(residual[downstream].sum())
+        inflow, outflow = _flows(residual, start, free)
         if np.abs(step).max() < 1e-7 and abs(inflow - outflow) < 1e-8 * inflow:
             break
     if not np.abs(step).max() < 1e-7:
         raise SolveError("Round-off swamps the solution: the permeabilities or sizes differ too widely.")
-    return potential + correction, inflow, outflow
+    return potential + correction, residual

@@ -31,6 +31,8 @@ class Stratum:
     bottom: Line | None
     kx: float
     kz: float
+    held: float | None = None
+    """The potential at which all of it stands, in confined flow."""
 
 
 @dataclass(frozen=True)
@@ -69,3 +71,5 @@ class Section:
     left: float | None = None
     right: float | None = None
     axisymmetric: bool = False
+    upstream: float = 1.0
+    """The potential of the upstream stretches, in confined flow. That of the downstream ones is 0."""

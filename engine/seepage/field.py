@@ -80,7 +80,7 @@ class Field:
         return heads
 
 
-FieldType = TypeVar("FieldType", bound=Field, covariant=True)
+FieldType = TypeVar("FieldType", covariant=True)
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,10 @@ Far more figures are kept than whole solutions, which are large. A solve that fa
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, ParamSpec, TypeVar, cast
 
-from ..figures import Window
 from ..formulas.quantity import missing
 from ..geometry import Line, Point
 from .cross_section import Section, SolveError
@@ -16,7 +15,7 @@ from .cross_section import Section, SolveError
 if TYPE_CHECKING:
     from .confined import ConfinedField
     from .field import Solution
-    from .flownet import FlowNet
+    from .spatial import SpatialField
     from .unconfined import UnconfinedField
 
 P = ParamSpec("P")
@@ -59,7 +58,7 @@ class HeadField:
     refinement: int
 
     @property
-    def solution(self) -> "Solution[ConfinedField | UnconfinedField]":
+    def solution(self) -> "Solution[ConfinedField | SpatialField | UnconfinedField]":
         raise NotImplementedError
 
     @_kept
@@ -82,17 +81,14 @@ class HeadField:
         found = self.solution
         return Statistics(found.unknowns, found.imbalance, found.extent[1] - found.extent[0])
 
-    def flow_net(self, window: Window, drops: int) -> "FlowNet":
-        return self.solution.fine.flow_net(window, drops)
-
 
 @dataclass(frozen=True)
-class Confined(HeadField):
-    """Under a unit head: 1 upstream and 0 downstream."""
+class UnitField(HeadField):
+    """In saturated ground, with heads as shares of the one that drives the flow, and 0 downstream."""
 
     @property
-    def solution(self) -> "Solution[ConfinedField]":
-        return _trusted(solve_confined(self))
+    def solution(self) -> "Solution[ConfinedField | SpatialField]":
+        raise NotImplementedError
 
     @_kept
     def exit_gradient(self, start: float, end: float) -> tuple[Estimate, float]:
@@ -100,6 +96,35 @@ class Confined(HeadField):
         found = self.solution
         greatest, x = found.fine.exit_gradient(start, end)
         return Estimate(greatest, found.coarse.exit_gradient(start, end)[0]), round(x, 2) + 0.0
+
+
+@dataclass(frozen=True)
+class Confined(UnitField):
+    @property
+    def solution(self) -> "Solution[ConfinedField]":
+        return _trusted(solve_confined(self))
+
+
+@dataclass(frozen=True)
+class Spatial(UnitField):
+    """A rectangular pit, by half of its cross section. Figures are on the line that halves a corner."""
+
+    length: float
+    middle: bool = False
+    """Whether they are on the section through the middle of the long sides instead."""
+
+    @property
+    def solution(self) -> "Solution[SpatialField]":
+        found = _trusted(solve_spatial(replace(self, middle=False)))
+        return (
+            replace(found, fine=found.fine.at_middle(), coarse=found.coarse.at_middle())
+            if self.middle
+            else found
+        )
+
+    def gradients(self, xs: list[float], ys: list[float]) -> list[list[float]]:
+        """Upward through the floor, by distances from a long side and from an end."""
+        return [list(map(float, row)) for row in self.solution.fine.gradients(xs, ys)]
 
 
 @dataclass(frozen=True)
@@ -141,8 +166,18 @@ def solve_unconfined(problem: Unconfined) -> "Solution[UnconfinedField] | str":
         return str(error)
 
 
+@lru_cache(maxsize=4)
+def solve_spatial(problem: Spatial) -> "Solution[SpatialField] | str":
+    from . import spatial
+
+    try:
+        return spatial.solve(problem.section, problem.length, problem.refinement)
+    except SolveError as error:
+        return str(error)
+
+
 def solves_made() -> int:
-    return solve_confined.cache_info().misses + solve_unconfined.cache_info().misses
+    return sum(solve.cache_info().misses for solve in (solve_confined, solve_spatial, solve_unconfined))
 
 
 def _trusted(found: T | str) -> T:

@@ -53,6 +53,9 @@ class Case(Model):
     kind: CaseKind = "usual"
     headwater: Annotated[float | None, position("z_u", "Headwater level")] = None
     tailwater: Annotated[float | None, position("z_d", "Tailwater level")] = None
+    aquifers: Annotated[
+        dict[Name, Annotated[float, position("z_a", "Level in the aquifer")]], Field(max_length=limits.LAYERS)
+    ] = {}
     loads: Annotated[tuple[Load, ...], Field(max_length=limits.ITEMS)] = ()
     # Its units depend on the structure's catalogue, so its numbers are read against that.
     given: Annotated[

@@ -103,6 +103,9 @@ class Layer(NamedSoil):
     bottom: Annotated[float | Line | None, Profile(units.LENGTH, "", "Level of the base", -1e5, 1e5)] = None
     thickness: Annotated[float | None, size("", "Thickness", sizable=False)] = None
     aquifer: bool = False
+    undrained_strength: Annotated[
+        float | None, Measure(units.PRESSURE, "s_u", "Undrained strength", 0.1, 5e3)
+    ] = None
 
     @property
     def is_impervious(self) -> bool:

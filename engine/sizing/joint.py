@@ -7,18 +7,16 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from itertools import islice, product
 from operator import itemgetter
-from typing import Any
 
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
-from ..figures import Axis, Chart, Series
+from ..figures import Axis, Chart, Series, contour
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity
-from ..geometry import Line
 from ..parsing.keys import Input
 from ..project.project import Project
-from ..units import LENGTH
+from ..project.sizable import kind_of_size
 from .scan import checkable_cases, ladder, varies, worst_excess
 from .single import bounds, capped, moving_tips, steps
 
@@ -177,7 +175,7 @@ class Grid:
         ordered = list(islice(self.by_cost(), _DESIGNS + 1))
         if len(ordered) > _DESIGNS and (best is None or self.cost(ordered[-1]) < self.cost(best)):
             return best, False
-        budget = len(self._shapes) + _SHAPES
+        budget = len(self._shapes) + _SHAPES // (10 if self.project.structure.stand_in() else 1)
         for place in ordered:
             if self.passes(place):
                 return place, True
@@ -231,20 +229,15 @@ def _region(grid: Grid, chosen: list[float]) -> list[Chart]:
         return contourpy.contour_generator(xs, ys, heights, line_type="Separate", fill_type="OuterOffset")
 
     outlines = contours(lambda cell: max(cell, default=-1)).filled(-4, 0)[0]
-    series = [Series("Passes", _line(outline), "region") for outline in outlines]
+    series = [Series("Passes", contour(outline), "region") for outline in outlines]
     covered = {mode for rule, _ in grid.moving if not rule.is_equilibrium for mode in rule.rule.mode}
     for index, (rule, _) in enumerate(grid.moving):
         if not (rule.is_equilibrium and set(rule.rule.mode) & covered):
-            series += [Series(rule.id, _line(line)) for line in contours(itemgetter(index)).lines(0)]
+            series += [Series(rule.id, contour(line)) for line in contours(itemgetter(index)).lines(0)]
     series += [
         Series("Chosen", ((chosen[0], chosen[1]),), "point"),
         Series("", ((xs[0], ys[0]), (xs[-1], ys[-1])), "extent"),
     ]
-    axes = (Axis(item.name, LENGTH) for item in grid.items[:2])
+    axes = (Axis(item.name, kind_of_size(grid.project, item.name)) for item in grid.items[:2])
     caption = "Each line is where one rule just holds, interpolated between sampled designs."
     return [Chart("Designs that pass", next(axes), next(axes), tuple(series), caption)]
-
-
-def _line(points: Any) -> Line:
-    """From one of contourpy's arrays, whose type depends on its options."""
-    return tuple((float(x), float(y)) for x, y in points)

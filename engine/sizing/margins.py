@@ -10,8 +10,10 @@ from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import inputs
 from ..project.project import Project
-from ..project.sizable import dimensions, given_against
+from ..project.sizable import dimensions, given_against, kind_of_size
 from ..site.cases import Case
+from ..units import Kind
+from .alternatives import Option, options
 from .scan import Scan
 from .single import bounds, scan_of, steps, working_steps
 
@@ -43,6 +45,7 @@ class Remedy(NamedTuple):
     input: str
     stated: float
     value: float
+    kind: Kind
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Margins:
     influences: tuple[Influence, ...]
     remedies: tuple[Remedy, ...]
     notes: tuple[str, ...]
+    options: tuple[Option, ...]
 
 
 def margins(design: Design) -> Margins:
@@ -74,7 +78,8 @@ def margins(design: Design) -> Margins:
         governing = design.sheets[index].case.name, check.rule.id, utilisation
         influences = [] if design.sheets[index].given else _influences(design, index, check, utilisation)
     remedies = list(_remedies(design)) if design.verdict == "fail" else []
-    return Margins(tuple(levels), governing, tuple(influences), tuple(remedies), tuple(notes))
+    others = tuple(options(design)) if design.verdict == "fail" else ()
+    return Margins(tuple(levels), governing, tuple(influences), tuple(remedies), tuple(notes), others)
 
 
 def _raised(project: Project, case: Case, water: str, level: float) -> Project:
@@ -168,4 +173,4 @@ def _remedies(design: Design) -> Iterator[Remedy]:
             )
             allowed = [x for _, x in near]
             if (value := next(working_steps(scan, design.required, allowed), None)) is not None:
-                yield Remedy(name, stated, value)
+                yield Remedy(name, stated, value, kind_of_size(project, name))

@@ -16,7 +16,7 @@ def crossing(
     forward, back = (math.log, math.exp) if low > 0 else (float, float)
     low_holds, stalled = known[low] <= 0, 0
     while high - low > tolerance * max(abs(low), abs(high), 1):
-        guess = _interpolated({forward(x): y for x, y in _nearby(known, low, high)})
+        guess = interpolated({forward(x): y for x, y in _nearby(known, low, high)})
         x = back(guess) if forward(low) < guess < forward(high) else math.nan
         nearest = min((low, high), key=lambda end: abs(known[end]))
         if known[nearest] == 0:
@@ -32,6 +32,12 @@ def crossing(
     return low if low_holds else high
 
 
+def estimated(known: dict[float, float], low: float, high: float) -> float:
+    """The same root, from the known points alone."""
+    root = interpolated({math.log(x): y for x, y in _nearby(known, low, high)})
+    return math.exp(root) if math.log(low) <= root <= math.log(high) else low if known[low] <= 0 else high
+
+
 def _nearby(known: dict[float, float], low: float, high: float) -> list[tuple[float, float]]:
     """The two ends, and the neighbour outside them that is nearer to being a root."""
     xs = sorted(x for x in known if x > 0 or low <= 0)
@@ -45,7 +51,7 @@ def _nearby(known: dict[float, float], low: float, high: float) -> list[tuple[fl
     )
 
 
-def _interpolated(points: dict[float, float]) -> float:
+def interpolated(points: dict[float, float]) -> float:
     """The x at which y is zero, by Lagrange's polynomial for x against y."""
     if not all(map(math.isfinite, points.values())):
         return math.nan

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..checking.design import Design
 from ..checking.rule_set import BoundRule
-from .roots import crossing, dip
+from .roots import crossing, dip, estimated
 
 Range = tuple[float, float]
 
@@ -40,6 +40,8 @@ def overlap(first: list[Range], second: list[Range]) -> list[Range]:
 class Scan:
     def __init__(self, design_at: Callable[[float], Design], points: Iterable[float], costly: bool) -> None:
         self._design_at, self._points, self.costly = design_at, sorted(set(points)), costly
+        self.sparing: float | None = None
+        """Where no more is to be solved than the points need, the least value that may be tried without."""
         self._designs: dict[float, Design] = {}
         self._holding: dict[BoundRule, list[Range]] = {}
         self._cases: dict[BoundRule, list[int]] = {}
@@ -64,6 +66,9 @@ class Scan:
                 margin = math.copysign(_BESIDE_BREAK, inside - outside)
                 found += [x for x in (round(inside, 6), inside + margin) if self.design(x).possible][:1]
         return sorted(set(found))
+
+    def keep_to(self, points: list[float], least: float) -> None:
+        self.points, self.sparing = points, least
 
     def include(self, x: float) -> None:
         """Sample one more point, which must be a possible one."""
@@ -125,12 +130,19 @@ class Scan:
             before, here, after = values[index - 1 : index + 2]
             if 0 < here < min(before, after) - 1e-9:
                 dip(at, self.points[index - 1], self.points[index + 1])
+        if self.sparing is not None and not solved and self.design(self.sparing).possible:
+            at(self.sparing)
         known = self.known[rule]
         xs = sorted(known)
         edges = [xs[0]] if known[xs[0]] <= 0 else []
         for low, high in pairwise(xs):
             if (known[low] <= 0) != (known[high] <= 0):
-                edges.append(self._crossing(rule, low, high, 1e-3 if solved else 1e-6))
+                dear = solved and self.sparing is not None
+                edges.append(
+                    estimated(known, low, high)
+                    if dear
+                    else self._crossing(rule, low, high, 1e-3 if solved else 1e-6)
+                )
         edges += [xs[-1]] if known[xs[-1]] <= 0 else []
         return list(zip(edges[::2], edges[1::2], strict=True))
 

@@ -15,8 +15,10 @@ from ..geometry import CLOSE
 from ..parsing.keys import Input
 from ..project.project import Project, site_of
 from ..project.settings import Search
+from ..project.sizable import kind_of_size
 from ..structures.structure import Reach
-from ..units import LENGTH, NUMBER
+from ..units import COUNT, LENGTH, NUMBER, Kind
+from .homing import homed
 from .scan import Range, Scan, ladder
 
 _KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepcheck's default key."
@@ -24,7 +26,7 @@ _KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepchec
 
 @dataclass(frozen=True)
 class Sizing:
-    """What one dimension needs. All lengths are in metres."""
+    """What one dimension needs, in metres unless it is a count."""
 
     adopted: float
     """The value that was checked: the stated one, or the one chosen for an `auto`."""
@@ -43,6 +45,7 @@ class Sizing:
     """Ranges past `required` in which a rule fails again."""
     unchecked: tuple[str, ...] = ()
     note: str = ""
+    kind: Kind = LENGTH
     charts: Callable[[], list[Chart]] = field(default=list, repr=False, compare=False)
 
 
@@ -52,9 +55,14 @@ def bounds(project: Project, name: str) -> tuple[Reach, float]:
         project.structure.reach(name, site_of(project)),
         project.sizing.get(name) or Search.model_construct(),
     )
-    low = reach.low if search.min is None else max(search.min, min(reach.low, 0.01))
+    low = (
+        reach.low
+        if search.min is None
+        else max(search.min, min(reach.low, 1 if kind_of_size(project, name) == COUNT else 0.01))
+    )
     high = max(reach.high, low + 10) if search.max is None and low >= reach.high else search.max or reach.high
-    return reach._replace(low=float(min(low, high)), high=float(high)), float(search.step)
+    step = max(round(search.step), 1) if kind_of_size(project, name) == COUNT else search.step
+    return reach._replace(low=float(min(low, high)), high=float(high)), float(step)
 
 
 def capped(project: Project, name: str) -> bool:
@@ -79,7 +87,37 @@ def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: 
         whole = with_input(project, outer.key, round(outer.value + x - item.value, 9)) if outer else project
         return Design(with_input(whole, item.key, x), rules, sized=(item.name,))
 
-    return Scan(design_at, points, costly)
+    scan = Scan(design_at, points, costly)
+    if item.name == "embedment" and (plain := project.structure.stand_in()):
+        _guide(scan, project.model_copy(update={"structure": plain}), rules, item)
+    return scan
+
+
+def _guide(scan: Scan, plain: Project, rules: tuple[BoundRule, ...], item: Input) -> None:
+    """Keep a scan to the few points that lead from its stand-in's answer to its own."""
+    (reach, step), guide = bounds(plain, item.name), scan_of(plain, rules, item)
+    if not guide.points:
+        return
+    first = size(plain, guide, item)
+    further = 0 if capped(plain, item.name) else step
+    allowed = [
+        x
+        for x in keyed(guide, steps((guide.points[0], reach.high + further), step))
+        if guide.design(x).possible
+    ]
+    if not allowed:
+        return
+    moving = [rule for rule in guide.design(guide.points[0]).required if guide.moves(rule)]
+
+    def excess(x: float) -> float:
+        checks = (check for rule in moving for check in scan.design(x).checks(rule))
+        return max(
+            (c.excess for c in checks if (c.value or c.status == "fail") and not c.advisory), default=-1
+        )
+
+    jumps = [x + default("key_depth") for x in reach.breaks]
+    tried = homed(excess, allowed, first.proposed or first.best or allowed[0], jumps)
+    scan.keep_to(tried, guide.points[0])
 
 
 def moving_tips(first: Design, second: Design) -> set[str]:
@@ -162,6 +200,8 @@ def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) 
         further = (
             step if span[1] == reach.high and not capped(project, item.name) and not reach.greatest else 0
         )
+        if scan.sparing is not None and span[1] == whole[1]:  # The last step tried may be too close to call.
+            further = max(min(3 * step, reach.high - span[1]), further)
         candidates = steps((span[0], span[1] + further), step)[::direction]
         proposed = next(working_steps(scan, moving, candidates), None)
         if proposed is not None:
@@ -204,7 +244,8 @@ def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) 
         fails_beyond=() if reach.greatest else tuple(_gaps(ranges, whole, bound)),
         unchecked=tuple(dict.fromkeys(unchecked)),
         note=_KEYED.format(default("key_depth")) if _is_keyed_on(bound, proposed, step, scan) else "",
-        charts=partial(_chart, scan, moving, item.name, adopted, bound),
+        kind=kind_of_size(project, item.name),
+        charts=partial(_chart, scan, moving, item, adopted, bound),
     )
 
 
@@ -263,7 +304,9 @@ def _gaps(ranges: list[Range], whole: Range, bound: float | None) -> Iterator[Ra
             yield low, high
 
 
-def _chart(scan: Scan, rules: list[BoundRule], name: str, adopted: float, bound: float | None) -> list[Chart]:
+def _chart(
+    scan: Scan, rules: list[BoundRule], item: Input, adopted: float, bound: float | None
+) -> list[Chart]:
     low, high = scan.points[0], scan.points[-1]
     edges = [edge for rule in rules for span in scan.holding(rule) for edge in span if edge < high]
     high = min(high, 1.8 * max(adopted, bound or 0, 0.5, *(edge for edge in edges if scan.costly)))
@@ -273,10 +316,11 @@ def _chart(scan: Scan, rules: list[BoundRule], name: str, adopted: float, bound:
         bound or adopted,
         *(low + (high - low) * (index / count) ** 1.3 for index in range(count + 1)),
     }
+    xs = xs if scan.sparing is None else set(scan.points)
     series = []
     for rule in rules:
         points = []
-        for x in sorted(x for x in {*xs, *scan.known[rule]} if x <= high and scan.design(x).possible):
+        for x in sorted(x for x in {*xs, *scan.known[rule]} if low <= x <= high and scan.design(x).possible):
             if used := [u for check in scan.design(x).checks(rule) if (u := check.utilisation) is not None]:
                 points.append((x, max(used)))
         series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
@@ -287,10 +331,10 @@ def _chart(scan: Scan, rules: list[BoundRule], name: str, adopted: float, bound:
         Series("Limit", ((low, 1), (high, 1)), "limit"),
         Series("As checked", ((adopted, 0), (adopted, ceiling)), "marker"),
     ]
-    axes = Axis(name, LENGTH), Axis("Utilisation", NUMBER)
+    axes = Axis(item.name, item.measure.kind if item.measure else LENGTH), Axis("Utilisation", NUMBER)
     return [
         Chart(
-            f"Utilisation against {name}",
+            f"Utilisation against {item.name}",
             *axes,
             tuple(series),
             "The worst load case of each rule.",

@@ -45,6 +45,9 @@ def _unstated(structure: type[Structure]) -> dict[str, Absent]:
 def case_sheet(
     structure: Structure, site: Site, case: Case, stated: Stated, refinement: int, scenario: Scenario
 ) -> CaseSheet:
+    if scenario.over_dug and (deeper := structure.over_dug(case)):
+        structure, case = deeper
+        stated = stated_inputs(structure, site)
     kind = type(structure)
     names = {given_name(kind, name): value for name, value in case.given.items()}
     given = {name: read_given(kind, name, value) for name, value in names.items()}
@@ -58,7 +61,7 @@ def case_sheet(
 
 def _standing(given: dict[str, float], case: Case, scenario: Scenario) -> dict[str, float]:
     """The given values that still hold in a scenario. They are of the finished structure, with all its loads."""
-    if scenario.computed or scenario.dug_to is not None:
+    if scenario.computed or scenario.over_dug or scenario.dug_to is not None:
         return {}
     if not scenario.absent_loads:
         return given

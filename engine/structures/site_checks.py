@@ -3,6 +3,10 @@
 from collections.abc import Iterator
 
 from ..errors import Problem
+from ..geometry import CLOSE
+from ..mechanics import aquifers
+from ..mechanics.exits import Exit
+from ..parsing.spelling import slug
 from ..site.site import Site
 
 SECTION_KEYS = frozenset({"layers", "headwater", "tailwater", "points", "extent", "flow_net"})
@@ -31,6 +35,36 @@ def tailwater_problems(site: Site, exit_level: float) -> Iterator[Problem]:
                 "ground is not modelled: state that level as the tailwater."
             )
             yield Problem(("cases", index, "tailwater"), message)
+
+
+def pumping_problems(
+    site: Site, xs: tuple[float, ...], bed: float, depth: float, over_dig: float
+) -> Iterator[Problem]:
+    """Water may be held below the bed of a wall, but it must still have to pass the tip."""
+    lowest = max(bed - depth, *map(site.ground.base, xs)) if depth > 0 else max(map(site.ground.base, xs))
+    if over_dig and bed - over_dig <= lowest + CLOSE:
+        yield Problem(
+            ("structure", "over_dig"), "reaches the tip of the wall, or the base of the soil. Reduce it."
+        )
+    for index, case in enumerate(site.cases):
+        if case.tailwater is not None and case.tailwater < bed and case.tailwater <= lowest + CLOSE:
+            message = (
+                f"is not above {lowest:g} m, where the wall or the soil ends. A drawdown that reaches outside "
+                "the wall is not modelled: raise it, or deepen the wall."
+            )
+            yield Problem(("cases", index, "tailwater"), message)
+
+
+def aquifer_problems(site: Site, exit: Exit) -> Iterator[Problem]:
+    """Under a floor, only an aquifer that is covered all over the exit can keep a level of its own."""
+    for index, case in enumerate(site.cases):
+        held = (
+            aquifers.held(site.ground, exit, aquifers.levels(site.ground, case, 0)) if case.aquifers else {}
+        )
+        for name in case.aquifers:
+            if slug(name) not in map(slug, held):
+                message = "is open to the tailwater, or is not under the exit, so it cannot keep a level. Remove it."
+                yield Problem(("cases", index, "aquifers", name), message)
 
 
 def ground_problems(site: Site, x: float, exit_level: float, key: str) -> Iterator[Problem]:

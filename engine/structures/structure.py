@@ -1,6 +1,6 @@
 """What every structure type provides."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import ClassVar, NamedTuple, Self
 
 from ..errors import Key, Problem
@@ -43,6 +43,15 @@ class Part(NamedTuple):
     """A dimension that includes it, and so grows with it."""
 
 
+class Alternative(NamedTuple):
+    """A way to mend a failing design, which has one size."""
+
+    name: str
+    title: str
+    reach: Reach
+    build: Callable[[float], tuple["Structure", tuple[Case, ...]]]
+
+
 class Structure(Model):
     TITLE: ClassVar[str]
     TERMS: ClassVar[dict[str, Term]]
@@ -77,6 +86,17 @@ class Structure(Model):
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
         """Other states of a load case that must hold too. Those of its variable loads are added to them."""
+        yield from ()
+
+    def over_dug(self, case: Case) -> tuple[Self, Case] | None:
+        """With its floor lower by the allowance, if one is stated."""
+        return None
+
+    def stand_in(self) -> Self | None:
+        """Where a solve is dear, a like structure that is quick to solve, for a first guess at the embedment."""
+        return None
+
+    def alternatives(self, site: Site) -> Iterator[Alternative]:
         yield from ()
 
     def tips(self) -> dict[str, Point]:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..formulas.defaults import default
-from ..formulas.quantity import Term
+from ..formulas.quantity import Term, irrelevant
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line
-from ..mechanics import boiling, cover, hand_net, heave, underflow
+from ..mechanics import aquifers, boiling, cover, hand_net, heave, underflow
 from ..mechanics.boiling import Boiling
 from ..mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from ..mechanics.cover import Cover, caps
@@ -30,18 +30,25 @@ WALL_TERMS = {
     **EXIT_TERMS,
     **hand_net.TERMS,
 }
+PUMPED = (
+    "Water that is held below the floor stands level there. The soil above it counts at its stated unit weight, "
+    "and the exit gradient is that at the water's level."
+)
 _SHALLOWEST, _STRONGEST = 6, 3
 WALL_WORDS = {"founded": ("soil", "rock"), "filter": ("none", "stated", "no_width")}
 
 
 def define_exits(sheet: CaseSheet, flow: Underflow, exits: list[Exit]) -> Heave:
     """Put the flow under a structure on its sheet, with every way in which it can lift the exit."""
-    prisms, covers = Heave(sheet, flow, exits), Cover(sheet, exits, flow.heads)
-    sheet.add(
-        flow.quantities() | Boiling(flow, exits).quantities() | prisms.quantities() | covers.quantities()
-    )
+    prisms, covers = Heave(sheet, flow, exits), Cover(sheet, exits, flow.heads, flow.aquifers)
+    boils = Boiling(flow, [exit.outlet for exit in exits]).quantities()
+    if sheet.words.get("pumping") == "wells" and exits[0].drawdown >= default("veneer_depth") - CLOSE:
+        boils = dict.fromkeys(
+            boils, irrelevant("Wells hold the water below the floor, so none comes out of it.")
+        )
+    sheet.add(flow.quantities() | boils | prisms.quantities() | covers.quantities())
     sheet.points = flow.points
-    sheet.warnings += [*flow.warnings(), *covers.warnings()]
+    sheet.warnings += flow.warnings()
     if exits[0].laid:
         sheet.words["soils"] = "several"
     if (laid := exits[0].laid) and laid.name == "Filter":
@@ -88,19 +95,32 @@ def _fed_soils(site: Site, case: Case, xs: Sequence[float], bed: float) -> list[
     return sorted(found.values(), key=lambda item: -item[1].top)
 
 
-def water_tables(
-    site: Site, case: Case, xs: Sequence[float], bed: float, exit_bed: float
-) -> Iterator[Scenario]:
+def water_tables(site: Site, case: Case, xs: Sequence[float], bed: float, exit: Exit) -> Iterator[Scenario]:
     """Groundwater in pervious soil under a tight crust is fed from the side, and not only through the crust.
 
     The solver alone would let a higher water table, inside the crust, starve that soil and look the safer. And
     a crust that the walls were driven through, and that the exit is dug below, is not trusted to hold a river.
     """
     assert case.headwater is not None and case.tailwater is not None
-    found = _fed_soils(site, case, xs, bed)
+    levels = aquifers.levels(site.ground, case, case.headwater)
+    held = aquifers.held(site.ground, exit, levels)
+    outside = [piece for x in xs for piece in site.ground.column(x, bed)] if levels else []
+    yield from dict.fromkeys(
+        Scenario(f"With '{soil.name}' fed at its own level outside", water_table=(level, min(top, level)))
+        for soil, top, bottom in outside
+        if soil.name not in held
+        and (level := levels.get(soil.name, -math.inf)) > max(case.tailwater, bottom)
+        and (level, min(top, level)) != (case.headwater, min(bed, case.headwater))
+    )
+    shield = max((piece.top for piece in outside if piece.layer.name in held), default=-math.inf)
+    found = [
+        (ratio, s)
+        for ratio, s in _fed_soils(site, case, xs, bed)
+        if s.layer.name not in levels and s.top > shield
+    ]
     strongest = sorted(found[_SHALLOWEST:], key=lambda item: -item[0])[:_STRONGEST]
     for _, soil in (*found[:_SHALLOWEST], *strongest):
-        level = case.headwater if soil.top >= exit_bed else min(bed, case.headwater)
+        level = case.headwater if soil.top >= exit.bed else min(bed, case.headwater)
         if level > case.tailwater:
             where = "the headwater's level" if level == case.headwater else "ground level"
             yield Scenario(

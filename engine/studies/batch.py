@@ -117,7 +117,7 @@ def results_workbook(rows: list[Row], inputs: list[Column]) -> bytes:
         "Verdict",
         "Governing rule",
         "Utilisation",
-        *(f"{name}, adopted (m)" for name in sizes),
+        *(f"{name}, adopted" + ("" if name.endswith(".count") else " (m)") for name in sizes),
     ]
     sums = totals([row.summary for row in rows])
     materials = [f"{term.label} ({term.kind.unit})" for term in sums]

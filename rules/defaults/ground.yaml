@@ -37,6 +37,33 @@ tables:
     title: How far a part that is sized alone may grow to cure another part's failure
     unit: m
     rows: [{value: 0.5}]
+  least_seal:
+    title: Least thickness that sizing gives a seal on piles
+    unit: m
+    rows: [{value: 0.6}]
+  pile_spacing:
+    title: Closest that sizing sets piles, in their own breadths
+    rows: [{value: 2.5}]
+  plug_weight:
+    title: Unit weight of a plug that is offered as a remedy
+    unit: kN/m3
+    rows: [{value: 23}]
+  filter_weight:
+    title: Unit weight of a filter that is offered as a remedy
+    unit: kN/m3
+    rows: [{value: 19}]
+  tight_k:
+    title: Permeability at or below which a soil could be clay
+    unit: m/s
+    rows: [{value: 1e-7}]
+  least_strength:
+    title: Worst credible undrained strength
+    unit: kPa
+    take: lowest
+    rows:
+      - {soil: soft_clay, value: 8}
+      - {soil: [medium_clay, firm_clay], value: 25}
+      - {soil: [hard_clay, hardpan], value: 100}
   least_weight:
     title: Worst credible saturated unit weight
     unit: kN/m3

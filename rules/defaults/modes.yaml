@@ -16,6 +16,7 @@ modes:
     cannot_arise:
       - {when: {plug: sealed}, message: The sealed plug stops the flow.}
       - {when: {shape: circular}, message: The pit is round.}
+      - {when: {shape: rectangular}, message: Heave and boiling are themselves judged in a corner.}
     undescribed: [{when: {}, message: A plane section understates the gradient there.}]
   piping: {title: piping along a contact, structures: [weir, drop_spillway, earth_dam]}
   undermining:
@@ -38,6 +39,17 @@ modes:
     title: uplift of a plug
     structures: [cofferdam]
     cannot_arise: [{when: {plug: [none, drained]}, message: There is no sealed plug.}]
+  pile_block:
+    title: lifting of the soil among the piles
+    structures: [cofferdam]
+    cannot_arise:
+      - &no_piles {when: {piles: none}, message: No piles hold a plug.}
+      - {when: {piles: stated}, message: It is judged as part of the plug's uplift.}
+    undescribed: [{when: {}, message: The piles have no length.}]
+  plug_bending:
+    title: bending of a piled seal
+    structures: [cofferdam]
+    cannot_arise: [*no_piles]
   flotation:
     title: flotation
     structures: &bodies [base, weir, drop_spillway]
@@ -83,7 +95,12 @@ modes:
     undescribed: [{when: {extension: none}, message: No headwall_extension is stated.}]
   thickness: {title: concrete too thin to build, structures: [drop_spillway]}
   scour: {title: scour, structures: [sheet_pile, cofferdam, weir, drop_spillway]}
-  basal_heave: {title: basal heave by shear, structures: [cofferdam, excavation]}
+  basal_heave:
+    title: basal heave by shear
+    structures: [cofferdam, excavation, sheet_pile]
+    cannot_arise: [{when: {clay: none}, message: No clay lies under a cut.}]
+    undescribed:
+      - {when: {clay: [unknown, partly_known]}, message: A soil that could be clay has no class and no undrained_strength.}
   slope_stability: {title: slope stability, structures: [excavation, earth_dam]}
   wall_stability: {title: stability of the walls, structures: [sheet_pile, cofferdam]}
   strength: {title: structural strength, structures: [base, sheet_pile, cofferdam, weir, drop_spillway]}

@@ -21,7 +21,9 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
     bed, floor, width, tip = pit.outside_bed, pit.floor, pit.width, pit.floor - pit.embedment
     top = max(headwater, bed, *(course.top for course in section.laid(pit)))
-    window = left, right, bottom, _ = strata.frame(sheet, 0, width, tip, top, 0.8 * (bed - tip))
+    window = left, right, bottom, _ = strata.frame(
+        sheet, 0, width, min(tip, floor - ((pit.piles and pit.piles.length) or 0)), top, 0.8 * (bed - tip)
+    )
     crest = top + 0.04 * (top - bottom)
     marks: list[Mark] = [
         *strata.water(left, 0, bed, headwater, "Headwater", at=0.8 * left),
@@ -37,6 +39,18 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
             )
         marks.append(Dimension((width, floor), (width, course.top), "t_p" if pit.plug else "t_f", 14))
         marks.append(Label((0.85 * width, course.top), course.name))
+    if pit.blanket and pit.blanket.length:
+        ends = (0, -pit.blanket.length), (width, width + pit.blanket.length)
+        marks += [Stroke(((near, bed), (far, bed)), "wall") for near, far in ends]
+        marks.append(Label((max(left, -pit.blanket.length) / 2, bed), "Blanket"))
+    if pit.piles:
+        rows, toe = pit.piles.grid(*pit.plan)[0], floor - (pit.piles.length or pit.embedment)
+        xs = [width * (row + 0.5) / rows for row in range(rows)]
+        marks += [
+            Stroke(((x, section.laid(pit)[0].top), (x, toe)), "pile" if pit.piles.length else "hidden")
+            for x in xs
+        ]
+        marks += [Dimension((xs[-1], toe), (xs[-1], floor), "L_p", 6)] if pit.piles.length else []
     marks += [
         *([Area(prism, "prism")] if prism else []),
         *(Stroke(((x, crest), (x, tip)), "wall") for x in (0, width)),
@@ -48,3 +62,33 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         *strata.weak_places(sheet, window, prisms),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded." if prism else "")
+
+
+def pile_plan(pit: CofferdamInputs) -> list[Drawing]:
+    if not (pit.piles and pit.length):
+        return []
+    (width, length), half = pit.plan, pit.piles.breadth / 2
+    rows, columns = pit.piles.grid(width, length)
+    places = [
+        (length * (i + 0.5) / columns, width * (j + 0.5) / rows) for i in range(columns) for j in range(rows)
+    ]
+    outline, margin = rectangle(0, 0, length, width), 0.1 * max(width, length / 2)
+    marks: list[Mark] = [
+        Area(outline, "slab"),
+        *(Area(rectangle(x - half, y - half, x + half, y + half), "impervious") for x, y in places[:2000]),
+        Stroke((*outline, outline[0]), "wall"),
+        Dimension((0, 0), (length, 0), "L", -12),
+        Dimension((length, 0), (length, width), "B", 12),
+    ]
+    spare = round(pit.piles.count) - len(places)
+    caption = "The even grid that bending is checked on." + (
+        f" It leaves {spare} more to place." if spare else ""
+    )
+    return [
+        Drawing(
+            "Plan of the piles",
+            (-margin, length + 2 * margin, -margin, width + margin),
+            tuple(marks),
+            caption,
+        )
+    ]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...errors import Problem
 from ...geometry import CLOSE
-from ...mechanics import layered_flow
+from ...mechanics import aquifers, layered_flow
 from ...mechanics.case_sheet import CaseSheet
 from ...site.site import Site
 from . import quantities, section
@@ -41,6 +41,12 @@ class Column(ColumnInputs):
                 key = "x" if self.flow == "horizontal" else "level"
                 yield Problem(("points", name), f"is not in the column. State its {key}, within the layers.")
         for index, case in enumerate(site.cases):
+            if case.aquifers and (
+                self.flow != "up" or aquifers.own_level(case, site.layers[0].name) is not None
+            ):
+                yield Problem(
+                    ("cases", index, "aquifers"), "needs upward flow, and soil over each. Remove it."
+                )
             on_top = "tailwater" if self.flow == "up" else "headwater"
             if (
                 self.flow != "horizontal"

@@ -23,7 +23,9 @@ def define(column: ColumnInputs, sheet: CaseSheet) -> None:
     slices = sheet.ground.column(0, column.top)
     sheet.add(layered_flow.quantities(sheet, slices, column.axis))
     if column.flow == "up":
-        rising = series.UpwardFlow(sheet, slices, [], partial(section.shares, sheet, slices))
+        rising = series.UpwardFlow(
+            sheet, slices, [], partial(section.shares, sheet, slices), section.own_levels(sheet, slices)
+        )
         sheet.add(rising.quantities())
     else:
         sheet.define_all(series.TERMS, irrelevant("The flow is not upward."))

@@ -1,6 +1,6 @@
 """The shape of a column of soil, as its mechanisms are handed it."""
 
-from ...mechanics import artesian, series
+from ...mechanics import aquifers, artesian, series
 from ...mechanics.case_sheet import CaseSheet
 from ...site.ground import Slice
 from .inputs import ColumnInputs
@@ -30,4 +30,12 @@ def shares(sheet: CaseSheet, slices: list[Slice]) -> list[tuple[int, float]]:
     """The share of the head under each layer. All of it reaches the top of one that is marked as an aquifer."""
     marked = [count for count, piece in enumerate(slices) if count and artesian.is_aquifer(piece)]
     sheet.soil_values_read.update((slices[count].layer.name, "aquifer") for count in marked)
-    return [*enumerate(series.shares_lost(sheet, slices), 1), *((count, 1.0) for count in marked)]
+    return [
+        *enumerate(series.shares_lost(sheet, slices), 1),
+        *((count, 1.0) for count in marked if count not in own_levels(sheet, slices)),
+    ]
+
+
+def own_levels(sheet: CaseSheet, slices: list[Slice]) -> dict[int, float]:
+    found = {count: aquifers.own_level(sheet.case, piece.layer.name) for count, piece in enumerate(slices)}
+    return {count: level for count, level in found.items() if count and level is not None}

@@ -9,12 +9,13 @@ from ...formulas.quantity import Quantity
 from ...geometry import Point
 from ...mechanics import creep, hand_net, stability
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.exits import Exit
 from ...mechanics.scenario import Scenario
 from ...parsing.spelling import slug
 from ...site.cases import Case
 from ...site.site import Site
 from ...units import GRAVITY
-from ..site_checks import section_problems
+from ..site_checks import aquifer_problems, section_problems
 from ..structure import Part, Reach
 from ..walls import WALL_WORDS, wall_reach
 from . import bill, quantities
@@ -104,6 +105,8 @@ class DropSpillway(DropSpillwayInputs):
                 "leaves no room for a basin. It is the whole slab, so it includes the heel and headwall."
             )
             yield Problem(("structure", "apron_length"), message)
+        if any(case.aquifers for case in site.cases):
+            yield from aquifer_problems(site, Exit.open(site, self.apron_length, -self.apron_thickness, 1))
         if site.points:
             yield from section_problems(site, 0, self.apron_length)
 

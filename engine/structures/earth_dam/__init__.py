@@ -7,12 +7,13 @@ from ...errors import Problem
 from ...geometry import Point
 from ...mechanics import dam_formulas, hand_net
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.exits import Exit
 from ...mechanics.scenario import Scenario
 from ...site.cases import Case
 from ...site.ground import Ground
 from ...site.site import Site
 from ...site.soils import Layer
-from ..site_checks import SECTION_KEYS, section_problems, tailwater_problems
+from ..site_checks import SECTION_KEYS, aquifer_problems, section_problems, tailwater_problems
 from ..structure import Reach
 from ..walls import broken_skin, wall_reach
 from . import quantities, section
@@ -55,6 +56,7 @@ class EarthDam(EarthDamInputs):
         toe = section.embankment(self).toe
         yield from section_problems(site, 0, toe)
         yield from tailwater_problems(site, self.base_level)
+        yield from aquifer_problems(site, Exit.open(site, toe, self.base_level, 1))
         for index, case in enumerate(site.cases):
             key = ("cases", index, "headwater")
             if case.headwater is not None and case.headwater > self.base_level + self.height:

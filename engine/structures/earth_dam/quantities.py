@@ -1,6 +1,6 @@
 """What is worked out for an earth dam, and by which mechanisms."""
 
-from ...mechanics import cover, dam_formulas, filters, hand_net, phreatic, stability, toe
+from ...mechanics import aquifers, cover, dam_formulas, filters, hand_net, phreatic, stability, toe
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from ...mechanics.exits import Exit
 from . import drawing, section
@@ -21,9 +21,17 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     sheet.add(flow.quantities() | dam_formulas.quantities(shape, sheet))
     sheet.points = flow.points
     exit = Exit.open(sheet.site, shape.toe, shape.base_level, 0)._replace(depth=dam.height)
-    length, covers = section.exit_length(dam, sheet.ground, shape.toe), cover.Cover(sheet, [exit], flow.heads)
-    sheet.add(covers.quantities() | toe.Toe(sheet, shape, exit, flow.heads, length).quantities())
-    sheet.warnings += [*covers.warnings(), *section.stray_zones(dam, sheet.ground)]
+    levels = aquifers.levels(sheet.ground, sheet.case, sheet.value("headwater"))
+    heads = aquifers.raised(sheet, exit, levels, flow.heads)
+    length, covers = (
+        section.exit_length(dam, sheet.ground, shape.toe),
+        cover.Cover(sheet, [exit], heads, levels),
+    )
+    sheet.add(covers.quantities() | toe.Toe(sheet, shape, exit, heads, length).quantities())
+    sheet.warnings += section.stray_zones(dam, sheet.ground)
+    sheet.warnings += [
+        f"The level of '{name}' counts at and beyond the toe, and not in the solved flow." for name in levels
+    ]
     if length < dam.exit_length:
         sheet.warnings.append(
             f"exit_length is not used beyond {length:g} m: a longer mean would hide the worst of the toe."

@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from ...parsing.fields import Model, position, size, weight
+from ..cuts import OverDig, Surcharge
 from ..structure import Structure
 
 
@@ -21,6 +22,8 @@ class ExcavationInputs(Structure):
     depth: Annotated[float, size("D", "Depth of the cut")]
     drawdown: Annotated[float, size("s", "Lowering of the aquifer's level by wells", zero=True)] = 0.0
     slab: Slab | None = None
+    over_dig: OverDig = None
+    surcharge: Surcharge = None
 
     @property
     def surface(self) -> float:

@@ -1,9 +1,11 @@
 """What is worked out for an excavation, and by which mechanisms."""
 
 from ...formulas.quantity import Quantity, Term
-from ...mechanics import artesian, overburden, series
+from ...mechanics import aquifers, artesian, basal_heave, overburden, series
+from ...mechanics.basal_heave import BasalHeave
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from ...units import LENGTH
+from ..cuts import define_cut
 from . import drawing, section
 from .inputs import ExcavationInputs
 
@@ -16,6 +18,7 @@ TERMS = {
     **artesian.TERMS,
     "aquifer_level": Term("z_w", LENGTH, "Level in the aquifer, after any drawdown"),
     **series.TERMS,
+    **basal_heave.TERMS,
     "critical_headwater": Term("z_cr", LENGTH, "Level in the aquifer at which the floor bursts"),
 }
 
@@ -23,7 +26,12 @@ TERMS = {
 def define(cut: ExcavationInputs, sheet: CaseSheet) -> None:
     stage = sheet.scenario.dug_to
     floor, laid = (cut.floor, section.laid(cut)) if stage is None else (stage, [])
-    sheet.add(water_levels(sheet.case, dry_level=floor))
+    slices = sheet.ground.column(0, floor)
+    first = next(piece.layer.name for piece in slices if artesian.is_aquifer(piece, sheet.scenario.aquifer))
+    own = aquifers.own_level(sheet.case, first)
+    sheet.add(
+        water_levels(sheet.case if own is None else sheet.case.model_copy(update={"headwater": own}), floor)
+    )
     if sheet.case.tailwater is not None and sheet.case.tailwater > cut.ground_level:
         sheet.warnings.append(
             "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
@@ -33,9 +41,11 @@ def define(cut: ExcavationInputs, sheet: CaseSheet) -> None:
         floor_level="ground_level - depth" if stage is None else Quantity(stage),
         head="headwater - drawdown - tailwater",
     )
-    slices = sheet.ground.column(0, floor)
     sealed = bool(laid and cut.slab and (sheet.scenario.sealed_slab or cut.slab.drained is False))
-    sheet.add(artesian.Artesian(sheet, slices, laid, sealed).quantities() | overburden.COVER_ACTIONS)
+    cover = artesian.Artesian(sheet, slices, laid, sealed)
+    sheet.add(cover.quantities() | overburden.COVER_ACTIONS)
+    sheet.points = cover.points
+    define_cut(BasalHeave(sheet, [(0, 1)], cut.ground_level, floor, laid, cut.ground_level))
     sheet.define(aquifer_level="headwater - drawdown")
     sheet.words["stages"] = "unknown" if section.has_unknown_stage(cut, sheet.ground, sheet.case) else "known"
     sheet.figures = lambda: [drawing.cross_section(cut, sheet), *drawing.charts(cut, sheet, slices, sealed)]

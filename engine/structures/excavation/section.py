@@ -32,7 +32,11 @@ def _dug_through(cut: ExcavationInputs, ground: Ground, case: Case) -> list[tupl
     """The boundaries that the dig passes, below the aquifer's level."""
     assert case.headwater is not None
     pairs = pairwise(ground.column(0, cut.ground_level))
-    return [(a, b) for a, b in pairs if cut.floor - CLOSE <= b.top < case.headwater - cut.drawdown]
+    return [
+        (a, b)
+        for a, b in pairs
+        if cut.floor - CLOSE <= b.top < max([case.headwater - cut.drawdown, *case.aquifers.values()])
+    ]
 
 
 def beds(cut: ExcavationInputs, ground: Ground, case: Case) -> Iterator[Scenario]:

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from ...mechanics.exits import Filter
 from ...parsing.fields import position, size
+from ..cuts import OverDig, Surcharge
 from ..structure import Structure
 
 
@@ -13,6 +14,9 @@ class SheetPileInputs(Structure):
     downstream_bed: Annotated[float, position("z_db", "Level of the downstream bed")]
     embedment: Annotated[float, size("D", "Embedment below the downstream bed")]
     filter: Filter | None = None
+    pumping: Literal["sumps", "wells"] | None = None
+    over_dig: OverDig = None
+    surcharge: Surcharge = None
 
     @property
     def surface(self) -> float:

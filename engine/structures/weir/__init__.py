@@ -9,12 +9,19 @@ from ...errors import Key, Problem
 from ...geometry import CLOSE, Point, level_at
 from ...mechanics import body_loads, creep, floor_uplift, hand_net, heave, stability
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.exits import Exit
 from ...mechanics.floor_profile import WeirProfile, top_at
 from ...mechanics.scenario import Scenario
 from ...parsing.keys import replaced
 from ...site.cases import Case
 from ...site.site import Site
-from ..site_checks import SECTION_KEYS, ground_problems, section_problems, tailwater_problems
+from ..site_checks import (
+    SECTION_KEYS,
+    aquifer_problems,
+    ground_problems,
+    section_problems,
+    tailwater_problems,
+)
 from ..structure import Reach
 from ..walls import WALL_WORDS, broken_skin, founded, wall_reach
 from . import quantities, section
@@ -80,6 +87,7 @@ class Weir(WeirInputs):
         yield from ground_problems(site, floor.length, self.downstream_bed, "downstream_bed")
         yield from section_problems(site, -profile.blanket, floor.length)
         yield from tailwater_problems(site, self.downstream_bed)
+        yield from aquifer_problems(site, Exit.open(site, floor.length, self.downstream_bed, 1))
         for index, case in enumerate(site.cases):
             if case.headwater is not None and self.upstream_bed > case.headwater != case.tailwater:
                 yield Problem(("cases", index, "headwater"), "is below the upstream bed. Check both levels.")
