@@ -17,6 +17,6 @@ structure:
     piles: {count: 32, diameter: 0.4, bond: 10 psi, capacity: 250, length: 12}
 layers:
   - {name: sand, soil: medium_sand, bottom: -9, unit_weight: 19.5}
-  - {name: gravel, soil: fine_gravel, unit_weight: 21}
+  - {name: gravel, unit_weight: 21}
 cases:
   - {name: flood, headwater: 4, tailwater: -3}

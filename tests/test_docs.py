@@ -30,6 +30,13 @@ def test_the_readme(run, capsys):
     assert capsys.readouterr().out == "pass 6.65\n"
 
 
+def test_the_pier_with_a_piled_seal(run):
+    # (23 t + 32 x 68.95 x 0.4 pi t / 72) / (9.81 (7 + t)) is 1.2 at t = 1.657.
+    assert "1.7 m adopted. plug-uplift needs 1.657 m" in run_commands(
+        run, (DOCS / "pits.md").read_text("utf-8")
+    )
+
+
 def test_from_nothing_to_a_tested_office_rule(run, tmp_path):
     text = (DOCS / "office-rules.md").read_text("utf-8")
     for name, content in re.findall(r"Save this as `(.*?)`.*?```yaml\n(.*?)```", text, re.S):

@@ -10,6 +10,7 @@ from ..geometry import CLOSE, Line, Point, between, level_at, rectangle
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.exits import Exit
 from ..mechanics.heave import Heave
+from ..parsing.spelling import slug
 from ..site.ground import Ground
 
 
@@ -17,6 +18,7 @@ def frame(
     sheet: CaseSheet, left: float, right: float, tip: float, top: float, margin: float, below: float = 0.5
 ) -> Window:
     """A window round a structure: down to impervious ground if that is near, and wide enough to read."""
+    top = max([top, *sheet.case.aquifers.values()])
     height = max(top - tip, 0.4 * (right - left), 0.5)
     # A point far away would shrink the structure to nothing. It is left to the table of heads.
     reach = margin + 2.5 * height
@@ -81,6 +83,22 @@ def water(
 
 def points(sheet: CaseSheet) -> list[Mark]:
     return [Label(place, name, dot=True) for name, place in sheet.site.places.items()]
+
+
+def standpipes(sheet: CaseSheet, window: Window) -> list[Mark]:
+    """One into each aquifer that has a level of its own, near the downstream edge."""
+    left, right, bottom, _ = window
+    marks: list[Mark] = []
+    for index, (name, level) in enumerate(sheet.case.aquifers.items()):
+        x = right - (0.04 + 0.05 * index) * (right - left)
+        for piece in sheet.ground.column(x, sheet.ground.top):
+            if slug(piece.layer.name) == slug(name):
+                foot = max((piece.top + piece.bottom) / 2, (piece.top + bottom) / 2)
+                marks += [
+                    Stroke(((x, foot), (x, level)), "phreatic"),
+                    Level((x, level), piece.layer.name, True),
+                ]
+    return marks
 
 
 def laid(exit: Exit) -> list[Mark]:

@@ -66,6 +66,7 @@ class BasalHeave:
 
     def words(self) -> dict[str, str]:
         soils = [piece.layer for side in self.sides for piece in self._under(*side)] * (self.top > self.floor)
+        self.sheet.soil_values_read.update((soil.name, "soil") for soil in soils)
         return {"clay": WORDS["clay"][2 * any(map(is_clay, soils)) + any(map(_may_be_clay, soils))]}
 
     def quantities(self) -> Definitions:
@@ -97,9 +98,10 @@ class BasalHeave:
         states += (
             [([], self.sheet.value("headwater"))] if self.sheet.words.get("plug", "none") != "none" else []
         )
-        bare = [Course("Bare floor", self.floor, self.floor, 0)]
+        bare = [Course("No plug", self.floor, self.floor, 0)]
         found = (overburden.total_weight(laid or bare, level, self.sheet.water) for laid, level in states)
-        return min(found, key=lambda weight: weight.value)
+        least = min(found, key=lambda weight: weight.value)
+        return least if least.value else Quantity(0.0, note="The floor is bare and dry.")
 
     def _through(self, beside: list[Slice], clay: Slice) -> dict[str, Quantity]:
         sheet, depth = self.sheet, self.top - self.floor

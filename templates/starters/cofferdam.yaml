@@ -4,7 +4,7 @@ format: 1
 title: Cofferdam
 structure:
   type: cofferdam
-  shape: long                # or circular, with the width as its diameter
+  shape: long                # or rectangular, with a length; or circular, with the width as its diameter
   width: 12
   outside_bed: 0
   formation: -3              # the plug's underside; or leave this out and fix the plug's top

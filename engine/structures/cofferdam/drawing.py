@@ -1,5 +1,7 @@
 """The drawings of a cofferdam."""
 
+import math
+
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Level, Mark, Stroke
 from ...formulas.quantity import Quantity
@@ -59,6 +61,7 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         Level((width + 0.4 * (right - width), bed), "Bed"),
         Level((width, tip), "Tip"),
         *strata.points(sheet),
+        *strata.standpipes(sheet, window),
         *strata.weak_places(sheet, window, prisms),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded." if prism else "")
@@ -72,10 +75,16 @@ def pile_plan(pit: CofferdamInputs) -> list[Drawing]:
     places = [
         (length * (i + 0.5) / columns, width * (j + 0.5) / rows) for i in range(columns) for j in range(rows)
     ]
+    turns = [math.tau * n / 16 for n in range(16)]
+    pile = (
+        rectangle(-half, -half, half, half)
+        if pit.piles.side
+        else [(half * math.cos(a), half * math.sin(a)) for a in turns]
+    )
     outline, margin = rectangle(0, 0, length, width), 0.1 * max(width, length / 2)
     marks: list[Mark] = [
         Area(outline, "slab"),
-        *(Area(rectangle(x - half, y - half, x + half, y + half), "impervious") for x, y in places[:2000]),
+        *(Area(tuple((x + dx, y + dy) for dx, dy in pile), "impervious") for x, y in places[:2000]),
         Stroke((*outline, outline[0]), "wall"),
         Dimension((0, 0), (length, 0), "L", -12),
         Dimension((length, 0), (length, width), "B", 12),

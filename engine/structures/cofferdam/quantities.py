@@ -40,7 +40,7 @@ def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
     sides, flood = [(0.0, 1), (pit.width, -1)], sheet.case.headwater or 0
     define_cut(BasalHeave(sheet, sides, pit.outside_bed, pit.floor, section.laid(pit), flood, *pit.plan))
     if sheet.words["clay"] in ("known", "partly_known"):
-        sheet.need("outside_bed", "width")
+        sheet.need("width")
     if pit.sealed:
         _define_sealed(pit, sheet)
         return

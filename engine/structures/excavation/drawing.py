@@ -50,6 +50,7 @@ def cross_section(cut: ExcavationInputs, sheet: CaseSheet) -> Drawing:
         Dimension((0, floor), (0, ground), "D", -14),
         Dimension((0.3 * width, base), (0.3 * width, floor), "cover", 0),
         Level((0.7 * left, ground), "Ground"),
+        *strata.standpipes(sheet, window),
         Level((0.55 * width, floor), "Floor"),
         *(Label((0.7 * width, z), name, dot=True) for name, (_, z) in sheet.site.places.items()),
     ]

@@ -25,6 +25,7 @@ def cross_section(wall: SheetPileInputs, sheet: CaseSheet, prisms: heave.Heave) 
         Level((0.8 * left, wall.upstream_bed), "Bed"),
         *([Level((0.4 * right, bed), "Bed")] if bed != tailwater else []),
         *strata.points(sheet),
+        *strata.standpipes(sheet, window),
         *strata.weak_places(sheet, window, prisms),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded.")

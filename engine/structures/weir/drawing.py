@@ -63,7 +63,12 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
     return Drawing(
         "Section",
         window,
-        (*marks, *strata.points(sheet), *strata.weak_places(sheet, window, prisms)),
+        (
+            *marks,
+            *strata.points(sheet),
+            *strata.standpipes(sheet, window),
+            *strata.weak_places(sheet, window, prisms),
+        ),
         caption,
     )
 
