@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 
+from ..formulas.defaults import default
 from ..formulas.quantity import Quantity
 from ..geometry import CLOSE, Line, level_at
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.ground import Ground
+from ..site.soils import contrast
 from . import series
 from .case_sheet import CaseSheet
 from .exits import Exit, Heads
@@ -25,6 +27,15 @@ def levels(ground: Ground, case: Case, headwater: float) -> Levels:
     return {name: headwater if level is None else level for name, level in found.items()}
 
 
+def is_covered(ground: Ground, name: str) -> bool:
+    """Whether a far tighter layer lies above it."""
+    index = [layer.name for layer in ground.layers].index(name)
+    return any(
+        contrast(above, ground.layers[index]) >= 0.999 * default("strong_contrast")
+        for above in ground.layers[:index]
+    )
+
+
 def reaching(ground: Ground, exit: Exit, stated: Levels) -> Levels:
     """Those under the exit. Walls that enclose it, and pass right through an aquifer, cut that off."""
     tip = exit.tip if exit.enclosed else exit.bed
@@ -41,7 +52,9 @@ def held(ground: Ground, exit: Exit, stated: Levels) -> Levels:
 
 
 def raised(sheet: CaseSheet, exit: Exit, stated: Levels, solved: Heads) -> Heads:
-    """For a solve that cannot hold them: never less than what flow straight up from the first would give."""
+    """For a solve that cannot hold them: what flow straight up from the first gives, if that is more,
+    or if a tight soil lies on one whose level is stated.
+    """
 
     def upward(x: float, z: float, otherwise: Quantity) -> Quantity:
         column = exit.column(sheet.ground, x)
@@ -51,7 +64,9 @@ def raised(sheet: CaseSheet, exit: Exit, stated: Levels, solved: Heads) -> Heads
         shares = zip(column, series.shares_lost(sheet, column[:count]), strict=False)
         share = level_at(((-exit.bed, 0), *((-piece.bottom, lost) for piece, lost in shares)), -z)
         excess = share * (stated[column[count].layer.name] - sheet.value("tailwater"))
-        return Quantity(excess) if excess > otherwise.value else otherwise
+        name = column[count].layer.name
+        trusted = own_level(sheet.case, name) is not None and is_covered(sheet.ground, name)
+        return Quantity(excess) if trusted or excess > otherwise.value else otherwise
 
     def heads(points: Line, side: int) -> list[Quantity]:
         return [upward(*point, found) for point, found in zip(points, solved(points, side), strict=True)]

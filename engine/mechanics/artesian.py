@@ -54,13 +54,21 @@ class Artesian:
 
     @cached_property
     def own(self) -> dict[int, float]:
-        """The first aquifer's level is the sheet's headwater. Wells lower no deeper one that has its own."""
+        """The first aquifer's level is the sheet's headwater. Wells lower no separate one that has its own."""
         case, counts = self.sheet.case, [n for n, piece in enumerate(self.slices) if is_aquifer(piece)]
         stated = {count: aquifers.own_level(case, self.slices[count].layer.name) for count in counts}
-        if not counts or self.sheet.scenario.aquifer or stated.pop(counts[0]) is None:
-            return {count: level for count, level in stated.items() if level is not None}
-        usual = (case.headwater or 0) - self.sheet.value("drawdown")
-        return {count: usual if level is None else level for count, level in stated.items()}
+        follows = not counts or self.sheet.scenario.aquifer or stated.pop(counts[0]) is None
+        drawdown, touching = (
+            self.sheet.value("drawdown"),
+            {n for i, n in enumerate(counts) if n == counts[0] + i},
+        )
+        return {
+            count: (case.headwater or 0) - drawdown
+            if level is None
+            else level - drawdown * (count in touching)
+            for count, level in stated.items()
+            if level is not None or not follows
+        }
 
     def quantities(self) -> Definitions:
         known = partial(

@@ -28,8 +28,12 @@ _ZONE = 0.7
 """The depth of the failure under the floor, as a share of the cut's width."""
 
 
+def _stated(soil: NamedSoil) -> float | None:
+    return soil.undrained_strength if isinstance(soil, Layer) else None
+
+
 def is_clay(soil: NamedSoil) -> bool:
-    return soil.soil in _CLAYS or (isinstance(soil, Layer) and soil.undrained_strength is not None)
+    return soil.soil in _CLAYS or _stated(soil) is not None
 
 
 def _may_be_clay(soil: NamedSoil) -> bool:
@@ -50,22 +54,30 @@ class BasalHeave:
     """The level of any water that stands on the ground outside."""
     width: float = math.inf
     length: float = math.inf
+    bare: float | None = None
+    """The level of the water in the cut before its plug is laid, if it has one."""
 
     def _under(self, x: float, inward: int) -> list[Slice]:
-        """The soils that the failure can reach. With no width, those within twice the cut's depth."""
-        ground, reach = self.sheet.ground, min(self.width / 2, self.top - self.floor)
+        """The soils that the failure can reach. With no width, those within twice the height of what is held back."""
+        ground, depth = self.sheet.ground, self.top - self.floor
+        reach, height = min(self.width / 2, depth), max(depth, self.flood - self.floor)
         xs = [
             x + inward * d for d in ((1e-6,) if ground.is_level else (1e-6, reach / 2, reach, -1e-6, -reach))
         ]
-        pieces = (
+        pieces = [
             piece for at in xs for piece in ground.column(at, self.floor, self.floor - _ZONE * self.width)
-        )
+        ]
+        if math.isfinite(self.width):
+            return pieces
+        # A wall in a level bed is no cut, and is checked only on a clay whose strength is stated.
         return [
-            p for p in pieces if math.isfinite(self.width) or self.floor - p.top < 2 * (self.top - self.floor)
+            p
+            for p in pieces
+            if self.floor - p.top < 2 * height and (depth > 0 or (not depth and _stated(p.layer)))
         ]
 
     def words(self) -> dict[str, str]:
-        soils = [piece.layer for side in self.sides for piece in self._under(*side)] * (self.top > self.floor)
+        soils = [piece.layer for side in self.sides for piece in self._under(*side)]
         self.sheet.soil_values_read.update((soil.name, "soil") for soil in soils)
         return {"clay": WORDS["clay"][2 * any(map(is_clay, soils)) + any(map(_may_be_clay, soils))]}
 
@@ -78,8 +90,8 @@ class BasalHeave:
 
     def _strength(self, soil: NamedSoil) -> float:
         self.sheet.soil_values_read.update({(soil.name, "undrained_strength"), (soil.name, "soil")})
-        if isinstance(soil, Layer) and soil.undrained_strength:
-            return float(soil.undrained_strength)
+        if stated := _stated(soil):
+            return float(stated)
         if self.sheet.scenario.credit is None:
             raise missing(f"State undrained_strength for '{soil.name}'.")
         least = default("least_strength", soil.soil or "")
@@ -93,11 +105,9 @@ class BasalHeave:
         return self.sheet.assume(f"unit_weight of '{soil.name}'", *credible, "kN/m3")
 
     def _inside(self) -> Quantity:
-        """The lesser of the finished floor and of the flooded one that a plug is placed on."""
+        """The lesser of the finished floor and of the bare one that a plug is placed on."""
         states = [(self.laid, self.sheet.value("tailwater"))]
-        states += (
-            [([], self.sheet.value("headwater"))] if self.sheet.words.get("plug", "none") != "none" else []
-        )
+        states += [] if self.bare is None else [([], self.bare)]
         bare = [Course("No plug", self.floor, self.floor, 0)]
         found = (overburden.total_weight(laid or bare, level, self.sheet.water) for laid, level in states)
         least = min(found, key=lambda weight: weight.value)
@@ -108,7 +118,9 @@ class BasalHeave:
         courses = [Course(soil.name, top, bottom, self._weight(soil)) for soil, top, bottom in beside]
         found = {
             "basal_strength": Quantity(self._strength(clay.layer), note=f"Of '{clay.layer.name}'."),
-            "basal_outside": overburden.total_weight(courses, self.flood, sheet.water),
+            "basal_outside": overburden.total_weight(
+                courses or [Course("Bed", self.top, self.top, 0)], self.flood, sheet.water
+            ),
             "basal_inside": self._inside(),
         }
         if depth > self.width or math.isfinite(self.length):
@@ -125,10 +137,15 @@ class BasalHeave:
             return found | {"basal_shear": Quantity(0.0, note="None is counted.")}
         local = {"B1": measured(self.floor - clay.bottom, "B_1", LENGTH)}
         for n, (soil, height) in enumerate(walls.values(), 1):
-            local[f"s{n}"] = measured(self._strength(soil), f"s_u{n}", PRESSURE)
+            local[f"s{n}"] = measured(
+                min(self._strength(soil), found["basal_strength"].value), f"s_u{n}", PRESSURE
+            )
             local[f"t{n}"] = measured(height, f"t_{n}", LENGTH)
         total = " + ".join(f"s{n} * t{n}" for n in range(1, len(walls) + 1))
-        note = "In the clays beside the cut. The block is 0.7 B wide, or as wide as that clay's base is deep."
+        note = (
+            "In the clays beside the cut, at no more than the strength that governs. "
+            "The block is 0.7 B wide, or as wide as the clay's base is deep."
+        )
         return found | {"basal_shear": sheet.work(f"({total}) / B1", note, **local)}
 
     @cached_property
@@ -138,7 +155,7 @@ class BasalHeave:
             self._through(self.sheet.ground.column(x - inward * 1e-6, self.top, self.floor), piece)
             for x, inward in self.sides
             for piece in self._under(x, inward)
-            if is_clay(piece.layer) and self.top > self.floor
+            if is_clay(piece.layer)
         ]
         if not found:
             raise irrelevant("No clay is known to lie under a cut.")

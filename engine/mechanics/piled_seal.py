@@ -8,7 +8,9 @@ from pydantic import model_validator
 
 from ..formulas.quantity import Absent, Quantity, Term, irrelevant, measured
 from ..formulas.sheet import Definitions
+from ..geometry import CLOSE
 from ..parsing.fields import Measure, Model, mistake, size
+from ..site.ground import Slice
 from ..units import COUNT, FORCE, LENGTH, PRESSURE
 from . import overburden
 from .case_sheet import CaseSheet
@@ -65,7 +67,22 @@ def quantities(sheet: CaseSheet, piles: Piles, floor: float, width: float, lengt
 
     def block() -> Quantity:
         column = sheet.ground.column(width / 2, floor, floor - sheet.value("plug.piles.length"))
-        return overburden.submerged_weight(overburden.courses(sheet, column), floor, sheet.water)
+        toe, rock = floor - sheet.value("plug.piles.length"), sheet.ground.bedrock
+        if (end := column[-1].bottom) > toe + CLOSE and rock:
+            column.append(Slice(rock, end, toe))
+        whole = overburden.submerged_weight(overburden.courses(sheet, column), floor, sheet.water)
+        whole = whole._replace(
+            note="The piles pass the last layer, and nothing below it counts."
+            * (column[-1].bottom > toe + CLOSE)
+        )
+        note = "The piles are too far apart to lift it all. Each lifts a cone at 30° to its axis."
+        whole_term = whole._replace(
+            term=Term("W′", PRESSURE, "Submerged weight down to the toes, per unit area")
+        )
+        cones = sheet.work(
+            "W * plug.piles.count * pi * plug.piles.length^2 / (9 * plan_area)", note, W=whole_term
+        )
+        return cones if cones.value < whole.value else whole
 
     def span() -> Quantity:
         rows, columns = piles.grid(width, length)

@@ -28,6 +28,8 @@ class Scenario(NamedTuple):
     sealed_slab: bool = False
     aquifer: str = ""
     """A layer that is taken as one, though it is not marked."""
+    loose: frozenset[str] = frozenset()
+    """Aquifers that are taken as plain soil."""
     broken: tuple[tuple[str, tuple[float, float]], ...] = ()
     """Soils of a tight skin on the inlet, each with the k of the soil under it."""
     level_plane: bool = False

@@ -57,7 +57,8 @@ class Underflow:
             return {}
         sheet.soil_values_read.update((layer.name, "aquifer") for layer in sheet.ground.layers)
         headwater = sheet.value("headwater") if sheet.case.headwater is None else sheet.case.headwater
-        return aquifers.levels(sheet.ground, sheet.case, headwater)
+        levels = aquifers.levels(sheet.ground, sheet.case, headwater)
+        return {name: level for name, level in levels.items() if name not in sheet.scenario.loose}
 
     @property
     def _exit(self) -> Exit:

@@ -227,7 +227,7 @@ def _sizes(pit: Pit, half_width: float, half_length: float) -> tuple[float, floa
     if math.isinf(pit.base):
         _, _, kx, kz = bands[-1]
         size = max(half_length, (max(pit.inlet, pit.outlet) - level) * math.sqrt(kx / kz), pit.blanket)
-        far = 30 * max(far / 6, size, math.sqrt(kx * kz) * resistance, conveyance / math.sqrt(kx * kz))
+        far = max(2 * far, 30 * max(size, math.sqrt(kx * kz) * resistance))
     return least, far
 
 
@@ -255,9 +255,13 @@ def solve(section: Section, length: float, refinement: int = 0) -> Solution[Spat
     def axes(first: float, order: int) -> list[Cells]:
         return [_axis(half, edge, pit.blanket, first, order) for half in halves]
 
+    # Where the grid would be too large a coarser one is taken, and the estimate of error shows it.
     first = _power(SMALLEST * least, 0.5)
-    for _ in range(0 if refinement else 2):
-        first *= GROWTH if math.prod(Axis(cells).size for cells in axes(first, degree)) > MAX_UNKNOWNS else 1
+    grids = [(first, degree), (GROWTH * first, degree), (GROWTH * first, degree - 1)][
+        : 1 if refinement else None
+    ]
+    fitting = (grid for grid in grids if math.prod(Axis(cells).size for cells in axes(*grid)) <= MAX_UNKNOWNS)
+    first, degree = next(fitting, grids[0])
     try:
         fine = SpatialField(pit, plan_of(*axes(first, degree)))
         coarse = SpatialField(_keyed(pit, first), plan_of(*axes(first, degree - 1)))

@@ -63,10 +63,14 @@ def _sized(design: Design, alternative: Alternative) -> Option:
     allowed = [x for x in steps(reach[:2], _STEP) if at(x).possible and not (reach.breaks and at(x).unkeyed)]
     jumps = [x + default("key_depth") for x in reach.breaks]
 
-    def search(without: set[str]) -> list[float]:
-        return homed(lambda x: _excess(at(x), without), allowed, max(reach.low, 0.5), jumps)
+    spread = sorted({allowed[(len(allowed) - 1) * n**2 // 16] for n in range(5)}) if allowed else []
 
-    beyond = min((_failing(at(x)) for x in search(set())), key=len, default=_failing(design))
+    def search(without: set[str]) -> list[float]:
+        """A few steps across the range come first, as a rule may hold only in the middle of it."""
+        start = next((x for x in spread if _excess(at(x), without) <= 0), spread[0])
+        return sorted({*spread, *homed(lambda x: _excess(at(x), without), allowed, start, jumps)})
+
+    beyond = min((_failing(at(x)) for x in allowed and search(set())), key=len, default=_failing(design))
     if beyond >= _failing(design):
         return Option(
             name, title, None, None, tuple(sorted(_failing(design) & {c.rule.id for c in design.all_checks}))

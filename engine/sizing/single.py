@@ -79,7 +79,8 @@ def steps(span: Range, step: float) -> list[float]:
 def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: Input | None = None) -> Scan:
     """`outer` is a dimension that includes this one, and grows with it."""
     reach, _ = bounds(project, item.name)
-    costly = project.structure.SOLVES and project.structure.reshapes_flow(item.name)
+    weighed = project.structure.SOLVED_MODES and any(layer.saturated_weight(1) for layer in project.layers)
+    costly = bool(project.structure.SOLVES or weighed) and project.structure.reshapes_flow(item.name)
     points = ladder(reach.low, reach.high, reach.breaks, costly)
     points += [] if math.isnan(item.value) or not reach.low < item.value < reach.high else [float(item.value)]
 

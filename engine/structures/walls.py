@@ -146,3 +146,17 @@ def broken_skin(ground: Ground, x: float, bed: float) -> Iterator[Scenario]:
         yield Scenario(
             label, "also", broken=tuple((name, (float(under[0]), float(under[1]))) for name in names)
         )
+
+
+def loose_aquifers(site: Site, case: Case) -> Iterator[Scenario]:
+    """A low level is not trusted to drain the ground, unless a tight soil lies between it and the headwater."""
+    levels = aquifers.levels(site.ground, case, math.inf) if case.aquifers else {}
+    highest = math.inf if case.headwater is None else case.headwater
+    if low := [
+        name
+        for name, level in levels.items()
+        if level < highest and not aquifers.is_covered(site.ground, name)
+    ]:
+        yield Scenario(
+            f"With '{low[0]}', which no tight soil covers, not holding its level", loose=frozenset(low)
+        )

@@ -74,7 +74,7 @@ def test_every_error_is_listed_with_file_line_key_and_fix(tmp_path):
         ("unit_weight: 20}", "k: 1e-5}\n  - {name: clay, bottom: -4}", "only the last layer may be deep"),
         ("unit_weight: 20", "bottom: 10", "not below the ground level"),
         ("tailwater: 0", "tailwater: 5", "above the headwater"),
-        ("tailwater: 0", "tailwater: -1", "below the ground"),
+        ("tailwater: 0", "tailwater: -7", "where the wall or the soil ends"),
         ("tailwater: 0", "tailwater: 0, given: {prism_hed: 1}", "'prism_head'"),
         ("tailwater: 0", "tailwater: 0, given: {prism_head: -1}", "outside the possible range"),
         ("tailwater: 0", "tailwater: 0, loads: [{name: a, vertical: 1, x: 0}]", "not used by the type"),

@@ -220,11 +220,14 @@ SOFT = [clay(bottom=-50, undrained_strength=25)]
         ({}, -1, [clay(bottom=-6, undrained_strength=25), sand(k=1e-8)], 5.7 * 25 / (72 - 100 / 2)),
         ({"width": 2}, -1, SOFT, 5 * 1.4 * 25 / 72),
         ({"shape": "circular", "width": 1}, -1, SOFT, 9 * 25 / 72),
-        ({}, -1, [clay(name="crust", bottom=-6, undrained_strength=35), *SOFT], 5.7 * 25 / (72 - 140 / 7)),
+        ({}, -1, [clay(name="crust", bottom=-6, undrained_strength=35), *SOFT], 5.7 * 25 / (72 - 100 / 7)),
+        ({"formation": 0}, 7, SOFT, 5.7 * 25 / (9.81 * 7)),
     ],
 )
 def test_basal_heave(structure, headwater, layers, factor):
-    assert figure(cofferdam(layers, headwater, structure=structure), "basal-heave") == pytest.approx(factor)
+    assert figure(
+        cofferdam(layers, headwater, structure.get("formation", -4), structure), "basal-heave"
+    ) == pytest.approx(factor)
 
 
 def test_the_cut_of_the_caltrans_example_by_bjerrum_and_eide():
@@ -293,3 +296,38 @@ def test_remedies_side_by_side():
 )
 def test_impossible_pits_are_refused(data, words):
     assert words in refusal(data)
+
+
+def test_a_pit_on_land_is_not_taken_to_be_flooded_before_its_plug():
+    def factor(under_water):
+        plug = {"thickness": 2, "unit_weight": 23, "drained": True, "under_water": under_water}
+        return figure(cofferdam(SOFT, -1, structure={"plug": plug}), "basal-heave")
+
+    assert (factor(None), factor(True)) == pytest.approx([142.5 / (72 - 100 / 7 - w) for w in (0, 9.81 * 3)])
+
+
+def test_a_low_level_with_no_tight_cover_drains_nothing():
+    layers = [sand(name="upper", bottom=-3), sand()]
+    data = wall(2, layers, 6, case={"aquifers": {"sand": 0}})
+    assert figure(data, "terzaghi-heave") == pytest.approx(2 * 10.19 / (9.81 * 0.35396 * 6), rel=1e-3)
+
+
+def test_aquifers_that_touch_are_lowered_together():
+    layers = [clay(bottom=-10), sand(name="upper", bottom=-11), sand()]
+    data = cut(layers, None, 4, {"drawdown": 4}, case={"aquifers": {"upper": 2, "sand": 2}})
+    assert figure(data, "base-uplift") == pytest.approx(108 / (9.81 * 8))
+
+
+def test_a_lone_pile_lifts_only_a_cone_and_rock_has_weight():
+    cone = math.pi / 3 * (6 * math.tan(math.pi / 6)) ** 2 * 6
+    assert value(case_of(sealed(count=1, length=6)), "block_weight") == pytest.approx(10.19 * cone / 54)
+    layers = [sand(bottom=-6), {"name": "rock", "soil": "rock", "unit_weight": 24}]
+    assert value(case_of(sealed(layers=layers, length=6)), "block_weight") == pytest.approx(
+        2 * 10.19 + 4 * 14.19
+    )
+
+
+def test_over_dig_lowers_a_dry_seal():
+    data = sealed()
+    data["structure"]["over_dig"], data["cases"][0]["tailwater"] = 0.5, -2.5
+    assert figure(data, "plug-uplift") == pytest.approx((34.5 + 24 * BOND / 54) / (9.81 * 8.5))

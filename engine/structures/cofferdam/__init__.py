@@ -20,7 +20,7 @@ from ..site_checks import (
     section_problems,
 )
 from ..structure import Alternative, Reach
-from ..walls import PUMPED, WALL_WORDS, wall_reach, water_tables
+from ..walls import PUMPED, WALL_WORDS, loose_aquifers, wall_reach, water_tables
 from . import quantities, remedies, section
 from .inputs import CofferdamInputs
 
@@ -41,6 +41,7 @@ class Cofferdam(CofferdamInputs):
         if not self.sealed:
             exit = section.exits(self, site, case)[0]
             yield from water_tables(site, case, [-1e-6, self.width + 1e-6], self.outside_bed, exit)
+            yield from loose_aquifers(site, case)
 
     def over_dug(self, case: Case) -> tuple[Self, Case] | None:
         """A plug is laid on the lower floor, and is no thicker for it."""
@@ -53,7 +54,9 @@ class Cofferdam(CofferdamInputs):
             "plug": plug,
             "over_dig": None,
         }
-        return self.model_copy(update=lower), pumped_down(case, self.floor, by)
+        return self.model_copy(update=lower), pumped_down(
+            case, self.floor + (plug.thickness if plug and self.sealed else 0), by
+        )
 
     def stand_in(self) -> Self | None:
         return (

@@ -17,6 +17,7 @@ class Plug(Model):
     unit_weight: Annotated[float, weight("γ_p", "Unit weight of the plug", 10)]
     drained: bool
     top: Annotated[float | None, position("z_p", "Level of the plug's top")] = None
+    under_water: bool | None = None
     piles: Piles | None = None
 
     @model_validator(mode="after")

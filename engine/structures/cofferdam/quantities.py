@@ -38,7 +38,12 @@ def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
         sheet.define(plan_area="width * length" if pit.length else "pi * width^2 / 4")
     sheet.words["piles"] = "none" if not pit.piles else "stated" if pit.piles.length else "no_length"
     sides, flood = [(0.0, 1), (pit.width, -1)], sheet.case.headwater or 0
-    define_cut(BasalHeave(sheet, sides, pit.outside_bed, pit.floor, section.laid(pit), flood, *pit.plan))
+    # A pit in clay does not fill by itself, unless it stands in open water.
+    wet = pit.plug and (flood > pit.outside_bed if pit.plug.under_water is None else pit.plug.under_water)
+    bare = flood if wet else pit.floor if pit.plug else None
+    define_cut(
+        BasalHeave(sheet, sides, pit.outside_bed, pit.floor, section.laid(pit), flood, *pit.plan, bare)
+    )
     if sheet.words["clay"] in ("known", "partly_known"):
         sheet.need("width")
     if pit.sealed:

@@ -17,7 +17,7 @@ from ...site.site import Site
 from ...units import GRAVITY
 from ..site_checks import aquifer_problems, section_problems
 from ..structure import Part, Reach
-from ..walls import WALL_WORDS, wall_reach
+from ..walls import WALL_WORDS, loose_aquifers, wall_reach
 from . import bill, quantities
 from .inputs import Concrete, DropSpillwayInputs
 
@@ -67,6 +67,7 @@ class DropSpillway(DropSpillwayInputs):
         return tuple(own.get(slug(name)) or _plain_case(name) for name in CONDITIONS)
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
+        yield from loose_aquifers(site, case)
         if self.concrete and case.name != CONDITIONS[0]:
             # In uniform ground Lane's figure stands alone, unless the flow is being solved in any case.
             solved = any(layer.saturated_weight(1) for layer in site.layers)

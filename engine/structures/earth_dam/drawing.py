@@ -42,7 +42,7 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
         marks.append(Dimension((dam.cutoff.at, tip), (dam.cutoff.at, base), "d_c", -10))
     marks += [Dimension(crest, brink, "b_c", 8), Dimension((toe[0], base), (toe[0], crest[1]), "h", 14)]
     marks += [Dimension((0, window[2]), (toe[0], window[2]), "B", -20), *strata.points(sheet)]
-    marks += strata.weak_places(sheet, window)
+    marks += [*strata.standpipes(sheet, window), *strata.weak_places(sheet, window)]
     try:
         marks.append(Stroke(flow.field.phreatic_lines()[0].points, "phreatic"))
     except Absent:

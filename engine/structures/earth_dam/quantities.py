@@ -22,10 +22,15 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     sheet.points = flow.points
     exit = Exit.open(sheet.site, shape.toe, shape.base_level, 0)._replace(depth=dam.height)
     levels = aquifers.levels(sheet.ground, sheet.case, sheet.value("headwater"))
+    firm = {
+        n: z
+        for n, z in levels.items()
+        if z >= sheet.value("headwater") or aquifers.is_covered(sheet.ground, n)
+    }
     heads = aquifers.raised(sheet, exit, levels, flow.heads)
     length, covers = (
         section.exit_length(dam, sheet.ground, shape.toe),
-        cover.Cover(sheet, [exit], heads, levels),
+        cover.Cover(sheet, [exit], heads, firm),
     )
     sheet.add(covers.quantities() | toe.Toe(sheet, shape, exit, heads, length).quantities())
     sheet.warnings += section.stray_zones(dam, sheet.ground)

@@ -45,6 +45,7 @@ def define(cut: ExcavationInputs, sheet: CaseSheet) -> None:
     cover = artesian.Artesian(sheet, slices, laid, sealed)
     sheet.add(cover.quantities() | overburden.COVER_ACTIONS)
     sheet.points = cover.points
+    sheet.warnings += section.level_warnings(cut, sheet, slices)
     define_cut(BasalHeave(sheet, [(0, 1)], cut.ground_level, floor, laid, cut.ground_level))
     sheet.define(aquifer_level="headwater - drawdown")
     sheet.words["stages"] = "unknown" if section.has_unknown_stage(cut, sheet.ground, sheet.case) else "known"

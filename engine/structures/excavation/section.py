@@ -6,7 +6,7 @@ from itertools import pairwise
 from ...formulas.defaults import default
 from ...formulas.quantity import Quantity
 from ...geometry import CLOSE
-from ...mechanics import artesian
+from ...mechanics import aquifers, artesian
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.cover import caps
 from ...mechanics.overburden import Course
@@ -103,3 +103,13 @@ def stages(cut: ExcavationInputs, ground: Ground, case: Case) -> Iterator[Scenar
             yield Scenario(
                 "Were the slab to seal the floor", "doubt", "State slab.drained.", sealed_slab=True
             )
+
+
+def level_warnings(cut: ExcavationInputs, sheet: CaseSheet, slices: list[Slice]) -> Iterator[str]:
+    marked = [(n, piece.layer.name) for n, piece in enumerate(slices) if artesian.is_aquifer(piece)]
+    levels = [aquifers.own_level(sheet.case, name) for _, name in marked]
+    for index, (count, name) in enumerate(marked):
+        if cut.drawdown and levels[index] is None and count > marked[0][0] + index:
+            yield f"The drawdown is taken to reach '{name}' too. If the wells do not, state its level under aquifers."
+    if None not in levels and sheet.case.headwater not in levels:
+        yield f"In '{sheet.case.name}' the headwater is not used: every aquifer under the floor has its own level."

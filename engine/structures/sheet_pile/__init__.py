@@ -18,7 +18,7 @@ from ..site_checks import (
     section_problems,
 )
 from ..structure import Reach
-from ..walls import PUMPED, WALL_WORDS, broken_skin, wall_reach, water_tables
+from ..walls import PUMPED, WALL_WORDS, broken_skin, loose_aquifers, wall_reach, water_tables
 from . import quantities, section
 from .inputs import SheetPileInputs
 
@@ -37,6 +37,7 @@ class SheetPile(SheetPileInputs):
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
         yield from water_tables(site, case, [-1e-6], self.upstream_bed, section.exit_of(self, site, case))
+        yield from loose_aquifers(site, case)
         yield from broken_skin(site.ground, -1e-6, self.upstream_bed)
 
     def over_dug(self, case: Case) -> tuple[Self, Case] | None:

@@ -23,7 +23,7 @@ from ..site_checks import (
     tailwater_problems,
 )
 from ..structure import Reach
-from ..walls import WALL_WORDS, broken_skin, founded, wall_reach
+from ..walls import WALL_WORDS, broken_skin, founded, loose_aquifers, wall_reach
 from . import quantities, section
 from .inputs import WeirInputs
 
@@ -50,6 +50,7 @@ class Weir(WeirInputs):
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
         profile = section.profile_of(self)
+        yield from loose_aquifers(site, case)
         yield from broken_skin(site.ground, -profile.blanket - 1e-6, self.upstream_bed)
         if self.uplift != "seepage" and (self.body or self.floor.upper_face):
             yield from creep.uplift_scenarios(
