@@ -3,8 +3,10 @@
 Run `python benchmarks/dams.py`; xslope_models.py says what to install. It exits 1 on a miss.
 """
 
+import resource
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -12,6 +14,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
 
 import xslope_models as xslope
+from processes import judged
 from reference import exact, problems
 from reference.comparisons import XSLOPE_ZONED_FLOW
 from seepcheck.seepage import unconfined
@@ -81,6 +84,39 @@ def levee() -> bool:
     return race(ours, lambda *setting: (xslope.levee(*setting),), settings, truth, (0.005,))
 
 
+def unsaturated() -> bool:
+    """Clement's block against its published flow, and the levee against seepcheck's finest."""
+    block = (
+        [(0, 0), (10, 0), (10, 2), (10, 10), (0, 10)],
+        [(10, [(0, 0), (0, 10)]), (2, [(10, 0), (10, 2)])],
+        [(10, 2), (10, 10)],
+    )
+    bank = (
+        [(0, 0), (85, 0), (112, 0), (62, 25), (50, 25), (46, 23)],
+        [(23, [(0, 0), (46, 23)])],
+        [(85, 0), (112, 0), (62, 25)],
+    )
+    met = []
+    for name, section, levels, model, curve, truth, sizes in (
+        ("block", problems.dam(10, 10, 0), (10, 2), block, (0.64, 4.65), 6.07 / 1.1574, (2, 1, 0.5, 0.25)),
+        ("levee", problems.levee(), (23, 0), bank, (0.5, 2), None, (6, 4, 2, 1)),
+    ):
+        section = replace(section, strata=tuple(replace(stratum, curve=curve) for stratum in section.strata))
+
+        def ours(refinement: int = 0, section=section, levels=levels) -> Figures:
+            return (unconfined.solve(section, *levels, refinement).fine.flow,)
+
+        def theirs(size: float, element: str, _: float, model=model, curve=curve) -> Figures:
+            return (xslope.unsaturated(*model, curve, size, element),)
+
+        known = (truth,) if truth else ours(2)
+        accuracy = max(abs(ours()[0] / known[0] - 1), 1e-3)
+        print(f"Unsaturated {name}: flow within {accuracy:.2%}, as seepcheck's is")
+        met.append(race(ours, theirs, list(product(sizes, ("tri3", "tri6"), [0])), known, (accuracy,)))
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return judged("Peak memory so far, with xslope loaded, in MB", peak, 500) and all(met)
+
+
 def zoned_dam() -> bool:
     theirs, ours = xslope.zoned_dam(1, "tri3", 0.1), unconfined.solve(problems.zoned_dam(), 23, 0).fine.flow
     print(f"Zoned dam: xslope {theirs:.6f} k (recorded {XSLOPE_ZONED_FLOW}), seepcheck {ours:.6f} k")
@@ -88,5 +124,5 @@ def zoned_dam() -> bool:
 
 
 if __name__ == "__main__":
-    results = [rectangular_dam(), levee(), zoned_dam()]
+    results = [unsaturated(), rectangular_dam(), levee(), zoned_dam()]
     sys.exit(0 if all(results) else 1)

@@ -51,6 +51,18 @@ def rectangular_dam(size: float, element: str, fringe: float) -> tuple[float, fl
     return _flow(result), nodes[seeping, 1].max()
 
 
+def unsaturated(
+    outline: Polygon,
+    heads: list[tuple[float, Polygon]],
+    face: Polygon,
+    curve: tuple[float, float],
+    size: float,
+    element: str,
+) -> float:
+    soil = {"unsat": "vg", "vg_a": curve[0], "vg_n": curve[1]}
+    return _flow(_solve([(outline, 1, 1)], heads, face, size, element, soil)[1])
+
+
 def levee(size: float, element: str, fringe: float) -> float:
     outline = [(0, 0), (85, 0), (112, 0), (62, 25), (50, 25), (46, 23)]
     face = [(85, 0), (112, 0), (62, 25)]
@@ -77,11 +89,14 @@ def _solve(
     face: Polygon,
     size: float,
     element: str,
+    soil: dict[str, Any] | None = None,
     **meshing: float,
 ) -> tuple[np.ndarray, dict[str, Any]]:
     """A zone is an outline, its k, and the fringe: the suction over which k falls to its default 1/1000."""
     model = {
-        "materials": [{"k1": k, "k2": k, "kr0": 1e-3, "h0": -fringe} for _, k, fringe in zones],
+        "materials": [
+            {"k1": k, "k2": k, "kr0": 1e-3, "h0": -fringe, **(soil or {})} for _, k, fringe in zones
+        ],
         "gamma_water": 9.81,
         "seepage_bc": {
             "specified_heads": [{"head": h, "coords": line} for h, line in heads],

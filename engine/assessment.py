@@ -27,6 +27,7 @@ class CaseResult:
     figures: Callable[[], list[Figure]] = field(repr=False)
     """Drawn on request: a flow net costs more than the check."""
     details: Callable[[], list[Figure]] = field(repr=False)
+    pressures: Callable[[], list[tuple[str, float, PointResult]]] = field(repr=False)
 
     @property
     def applied(self) -> list[Check]:

@@ -1,8 +1,12 @@
 """Reading files within a size limit, and writing them whole or not at all."""
 
+import csv
+import io
 import os
+import re
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from .errors import OutputError, refusal
@@ -46,3 +50,15 @@ def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
             f"{path}: cannot be written: {error.strerror or error}. "
             "Close it if it is open elsewhere, or choose another path."
         ) from None
+
+
+def as_text(text: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from reading text as a formula."""
+    return re.sub(r"^(?=\s*[=+@-])", "'", text)
+
+
+def csv_bytes(header: Iterable[str], rows: Iterable[Iterable[str | float]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerow(map(as_text, header))
+    csv.writer(text).writerows([c if isinstance(c, str) else f"{c:.12g}" for c in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig" if not text.getvalue().isascii() else "ascii")

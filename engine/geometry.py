@@ -93,3 +93,26 @@ def share_nearest(point: Point, start: Point, end: Point) -> float:
     """How far along a segment's line the foot of the perpendicular from a point lies; 0 to 1 is on it."""
     dx, dz = end[0] - start[0], end[1] - start[1]
     return ((point[0] - start[0]) * dx + (point[1] - start[1]) * dz) / (dx * dx + dz * dz)
+
+
+def lower(first: Line, second: Line, floor: float = -math.inf) -> Line:
+    """The lower of two lines at each x, but no lower than `floor`."""
+    second = tuple((x, max(z, floor)) for x, z in second)
+    points = []
+    for start, end in pairwise(sorted({x for x, _ in (*first, *second)})):
+        (a0, a1), (b0, b1) = ((level_at(line, start), level_at(line, end, -1)) for line in (first, second))
+        points.append((start, min(a0, b0)))
+        if (a0 - b0) * (a1 - b1) < 0:
+            share = (a0 - b0) / (a0 - b0 - a1 + b1)
+            points.append((start + share * (end - start), a0 + share * (a1 - a0)))
+        points.append((end, min(a1, b1)))
+    return tuple(points)
+
+
+def upper_face(outline: Line) -> Line:
+    """The top of the solid that stands on the underside, from left to right."""
+    points: list[Point] = []
+    for start, end in pairwise(sorted({x for x, _ in outline})):
+        first, second = (spans(outline, start + share * (end - start))[0][1] for share in (0.25, 0.75))
+        points += [(start, 1.5 * first - 0.5 * second), (end, 1.5 * second - 0.5 * first)]
+    return tuple(points)

@@ -108,5 +108,13 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
     ]
     by_id = {check.rule.id: check for check in checks}
     return CaseResult(
-        sheet.case.name, sheet.case.kind, by_id, quantities, absent, points, sheet.figures, sheet.details
+        sheet.case.name,
+        sheet.case.kind,
+        by_id,
+        quantities,
+        absent,
+        points,
+        sheet.figures,
+        sheet.details,
+        sheet.pressures,
     )

@@ -30,6 +30,7 @@ SLOPE = Kind("a slope", (0, 0, 0), "", "")
 ANGLE = Kind("an angle", (0, 0, 0), "deg", "deg")
 LENGTH = Kind("a length", (1, 0, 0), "m", "ft")
 GRAIN = Kind("a grain size", (1, 0, 0), "m", "ft")
+PER_LENGTH = Kind("one over a length", (-1, 0, 0), "1/m", "1/ft")
 AREA = Kind("an area", (2, 0, 0), "m2", "ft2")
 VOLUME = Kind("a volume", (3, 0, 0), "m3", "ft3")
 VELOCITY = Kind("a velocity or permeability", (1, 0, -1), "m/s", "ft/s")
@@ -47,7 +48,7 @@ _KINDS = {
     kind.dimension: kind
     for kind in (
         *(NUMBER, LENGTH, AREA, VOLUME, VELOCITY, ACCELERATION, FLOW, FLOW_PER_LENGTH),
-        *(FORCE, FORCE_PER_LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT),
+        *(PER_LENGTH, FORCE, FORCE_PER_LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT),
     )
 }
 
@@ -113,6 +114,7 @@ _FACTOR = re.compile(r"([/*·. ]*)([^\d^/*·. -]+)\^?(-?[1-4])?")
 def read_unit(text: str) -> tuple[float, Kind]:
     """The size of a unit such as `cm/s` or `kN m-3`, and what it measures."""
     spelt = re.sub(r"\bMg\b", "t", text).lower().replace(" per ", "/").replace("**", "^").rstrip(". ")
+    spelt = spelt.removeprefix("1") if spelt.startswith("1/") else spelt
     if spelt in _PLAIN:
         return _PLAIN[spelt]
     size, dimension, position = 1.0, [0.0, 0.0, 0.0], 0

@@ -24,7 +24,8 @@ rules:
     mode: piping
     source: Bligh's creep theory
     definition: The whole length of contact, flat and steep alike, over the head.
-    when: {structure: [weir, drop_spillway], head: {above: 0}}
+    when: {structure: [weir, drop_spillway, earth_dam], head: {above: 0}}
+    unless: {contact: other}
     symbol: C_B
     value: creep_length / head
     at_least: bligh_coefficient

@@ -52,7 +52,8 @@ rules:
     mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
     definition: Steep contacts plus a third of the flat ones, over the head.
-    when: {structure: [drop_spillway, weir], head: {above: 0}}
+    when: {structure: [drop_spillway, weir, earth_dam], head: {above: 0}}
+    unless: {contact: other}
     symbol: C
     value: weighted_creep / head
     at_least: lane_ratio
@@ -306,20 +307,60 @@ rules:
       - {given: {total_seepage: 1600 m3/day, allowable_loss: 2000 m3/day}, status: pass}
 
   filter-retention:
-    title: The drain holds back the soil
-    mode: drain_erosion
+    title: The coarser soil holds back the finer
+    mode: erosion
     source: Terzaghi's filter rule, as quoted in secondary sources; they give 4 to 5, and the stricter is taken
-    definition: D15 of the drain over D85 of the soil that it protects.
+    definition: D15 over the D85 of the soil that the water comes from, at the worst boundary whose fines are not stated.
     when: {structure: earth_dam}
-    value: filter_d15 / base_d85
+    value: receiving_d15 / eroding_d85
     at_most: 4
-    remedy: Use a finer drain, or put a graded filter between the two.
+    remedy: Put a graded filter between the two, or make the coarser finer.
     examples:
       - {given: {filter_d15: 0.6 mm, base_d85: 0.2 mm}, value: 3, status: pass}
 
+  filter-category:
+    title: The coarser soil holds back the finer, by its fines
+    mode: erosion
+    source: FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13
+    definition: The four categories of base soil, by the fines and D85 of its part finer than 4.75 mm.
+    when: {structure: earth_dam}
+    value: category_d15
+    at_most: greatest_d15
+    remedy: Put a graded filter between the two, or make the coarser finer.
+    examples:
+      - {given: {category_d15: 1 mm, greatest_d15: 0.7 mm}, status: fail}
+
+  filter-least-size:
+    title: The drain is free of silt
+    mode: drainage
+    source: The least D15 that the USACE RMC internal erosion manuals and a digest of DM 7.1 quote
+    definition: D15 of the drain.
+    when: {structure: earth_dam}
+    value: filter_d15
+    at_least: 0.1 mm
+    remedy: Use a cleaner drain.
+    examples:
+      - {given: {filter_d15: 0.04 mm}, status: fail}
+
+  freeboard:
+    title: Freeboard
+    mode: overtopping
+    source: >-
+      seepcheck's own, between the 3 ft of 44 CFR 65.10 for levees, the 0.9 m quoted from the USBR for dams, and
+      the 1 ft of an NRCS standard for ponds
+    definition: The crest above the still headwater. Waves, wind and settlement may need more.
+    when: {structure: earth_dam}
+    value: freeboard
+    at_least: {usual: 0.9 m, unusual: 0.6 m, extreme: 0.3 m}
+    default_limit: true
+    remedy: Raise the crest, or enlarge the spillway.
+    examples:
+      - {given: {freeboard: 0.5}, status: fail}
+      - {given: {freeboard: 0.5, kind: extreme}, status: pass}
+
   filter-permeability:
     title: The drain is pervious enough
-    mode: drain_erosion
+    mode: drainage
     source: Terzaghi's filter rule, as quoted in the USACE RMC internal erosion manuals (4 to 5)
     definition: D15 of the drain over D15 of the soil that it protects.
     when: {structure: earth_dam}

@@ -37,6 +37,10 @@ def test_the_pier_with_a_piled_seal(run):
     )
 
 
+def test_the_export_for_slope_stability(run):
+    assert "Wrote pressures.csv" in run_commands(run, (DOCS / "dams.md").read_text("utf-8"))
+
+
 def test_from_nothing_to_a_tested_office_rule(run, tmp_path):
     text = (DOCS / "office-rules.md").read_text("utf-8")
     for name, content in re.findall(r"Save this as `(.*?)`.*?```yaml\n(.*?)```", text, re.S):

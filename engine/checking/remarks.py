@@ -14,7 +14,7 @@ from ..project.validation import soils_of
 from ..site.soils import FILL
 from .design import STRAY, Design
 
-_PLACING = ("name", "bottom", "thickness", "outline")
+_PLACING = ("name", "bottom", "thickness", "width", "outline")
 
 
 def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[str]:
@@ -55,6 +55,11 @@ def _on_given(sheet: CaseSheet) -> Iterator[str]:
     read = sheet.names_read
     for name, value in sheet.given.items():
         own, opening = sheet.computed(name), f"In '{sheet.case.name}', the given {name}"
+        if name in ("uplift_force", "uplift_load") and name in read:
+            yield (
+                f"{opening} keeps the lever arm of the uplift that it replaces. If drains are why it is less, its true "
+                "arm is nearer the heel, and this is unsafe: state a weir's drains, or list the uplift with its own x."
+            )
         if name not in read:
             yield f"{opening} is not used by any check."
         elif isinstance(own, Quantity) and abs(own.value - value) > 0.1 * max(abs(own.value), abs(value)):

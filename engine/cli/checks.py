@@ -12,6 +12,7 @@ from ..files import write_bytes
 from ..parsing.spelling import slug
 from ..project.project import Project, source_of
 from ..report import json_result, terminal
+from ..report.pressures_csv import pressures_csv
 from ..report.writing import Units, write_html
 from . import options
 from .pdf_process import PdfProcess
@@ -44,6 +45,12 @@ def init(type_name: str, file: Path | None, force: bool) -> None:
 @options.project_file
 @click.option("--pdf", type=options.PATH, metavar="OUT", help="Write the calculation report as a PDF.")
 @click.option("--html", type=options.PATH, metavar="OUT", help="Write the same report as one HTML file.")
+@click.option(
+    "--pressures",
+    type=options.PATH,
+    metavar="OUT",
+    help="Write a dam's phreatic line and pore pressures as CSV.",
+)
 @options.json_flag
 @options.margins_flag
 @click.option(
@@ -56,6 +63,7 @@ def check(
     file: Path,
     pdf: Path | None,
     html: Path | None,
+    pressures: Path | None,
     as_json: bool,
     margins: bool,
     units: Units | None,
@@ -64,9 +72,14 @@ def check(
     """Check a project, sizing what is marked auto."""
     with PdfProcess(wanted=pdf is not None) as process:
         project = pipeline.load(file)
-        options.keep_apart([pdf, html], inputs_of(project, file))
+        options.keep_apart([pdf, html, pressures], inputs_of(project, file))
+        if pressures and project.structure.type != "earth_dam":
+            raise refusal("--pressures is for an earth_dam. For this type, list points in the file.")
         result = pipeline.check(project, margins=margins)
         click.echo(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units))
+        if pressures:
+            write_bytes(pressures, pressures_csv(result))
+            options.say(f"Wrote {pressures}")
         if html:
             write_html(result, html, date=date, units=units)
             options.say(f"Wrote {html}")

@@ -2,11 +2,10 @@
 
 import contextlib
 import math
-from itertools import pairwise
 
 from ..figures import Area, Label, LayerName, Level, Mark, Stroke, Window
 from ..formulas.quantity import Absent
-from ..geometry import CLOSE, Line, Point, between, level_at, rectangle
+from ..geometry import CLOSE, Line, Point, between, level_at, lower, rectangle
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.exits import Exit
 from ..mechanics.heave import Heave
@@ -45,7 +44,7 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
     for index, (layer, base) in enumerate(zip(ground.layers, ground.bases, strict=True)):
         marks.append(Area((*upper, (right, bottom), (left, bottom)), f"soil{index % 5}"))
         top = upper[-1][1]
-        upper = _lower(upper, between(base or ((0, -math.inf),), left, right), bottom)
+        upper = lower(upper, between(base or ((0, -math.inf),), left, right), bottom)
         if top - upper[-1][1] > CLOSE:
             marks.append(LayerName((top + upper[-1][1]) / 2, layer.name))
         if base and upper[0][1] > bottom and len(ground.layers) <= 12:
@@ -56,20 +55,6 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
             LayerName((upper[-1][1] + bottom) / 2, ground.bedrock.name if ground.bedrock else "impervious")
         )
     return [*marks, Stroke(between(surface, left, right), "ground")]
-
-
-def _lower(first: Line, second: Line, floor: float) -> Line:
-    """The lower of two lines at each x, but no lower than `floor`."""
-    second = tuple((x, max(z, floor)) for x, z in second)
-    points = []
-    for start, end in pairwise(sorted({x for x, _ in (*first, *second)})):
-        (a0, a1), (b0, b1) = ((level_at(line, start), level_at(line, end, -1)) for line in (first, second))
-        points.append((start, min(a0, b0)))
-        if (a0 - b0) * (a1 - b1) < 0:
-            share = (a0 - b0) / (a0 - b0 - a1 + b1)
-            points.append((start + share * (end - start), a0 + share * (a1 - a0)))
-        points.append((end, min(a1, b1)))
-    return tuple(points)
 
 
 def water(

@@ -62,7 +62,7 @@ def raised(sheet: CaseSheet, exit: Exit, stated: Levels, solved: Heads) -> Heads
         if not count:
             return otherwise
         shares = zip(column, series.shares_lost(sheet, column[:count]), strict=False)
-        share = level_at(((-exit.bed, 0), *((-piece.bottom, lost) for piece, lost in shares)), -z)
+        share = level_at(((-column[0].top, 0), *((-piece.bottom, lost) for piece, lost in shares)), -z)
         excess = share * (stated[column[count].layer.name] - sheet.value("tailwater"))
         name = column[count].layer.name
         trusted = own_level(sheet.case, name) is not None and is_covered(sheet.ground, name)

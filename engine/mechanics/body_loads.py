@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Annotated
 
 from ..formulas.quantity import Quantity, Term, measured
-from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at, spans
+from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at
 from ..parsing.fields import Model, Profile, weight
 from ..units import AREA, LENGTH, PRESSURE
 from .case_sheet import CaseSheet
@@ -29,15 +29,6 @@ def emerges_at(top: Line, level: float) -> float | None:
         return top[0][0]
     rising = ((a, b) for a, b in pairwise(top) if b[1] >= level - CLOSE)
     return next((along(a, b, min((level - a[1]) / (b[1] - a[1]), 1))[0] for a, b in rising), None)
-
-
-def upper_face(outline: Line) -> Line:
-    """The top of the solid that stands on the underside, from left to right."""
-    points: list[Point] = []
-    for start, end in pairwise(sorted({x for x, _ in outline})):
-        first, second = (spans(outline, start + share * (end - start))[0][1] for share in (0.25, 0.75))
-        points += [(start, 1.5 * first - 0.5 * second), (end, 1.5 * second - 0.5 * first)]
-    return tuple(points)
 
 
 def plane_of(underside: Line, datum: float = 0) -> Plane:

@@ -8,6 +8,7 @@ from ..figures import Figure
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, missing
 from ..formulas.sheet import ClassifiedSoil, Definitions, Sheet
+from ..seepage.cross_section import NO_CURVE, Curve
 from ..site.cases import Case
 from ..site.site import Site
 from ..site.soils import NamedSoil, Soil
@@ -52,6 +53,8 @@ class CaseSheet(Sheet):
         self.figures: Callable[[], list[Figure]] = list
         self.details: Callable[[], list[Figure]] = list
         """Drawings to build from, which go with the bill of quantities."""
+        self.pressures: Callable[[], list[tuple[str, float, PointResult]]] = list
+        """For export: each point's kind and x, with its figures."""
         self.warnings: list[str] = []
         self.cautions: Callable[[], Iterable[str]] = tuple
         """Warnings that take working out, and so wait until the design is settled."""
@@ -82,6 +85,11 @@ class CaseSheet(Sheet):
         if not (soil.is_rock and known):
             raise missing(f"State k for '{soil.name}'.")
         return 1e-4 * min(known), 1e-4 * min(known)
+
+    def curve(self, soil: NamedSoil) -> Curve:
+        self.soil_values_read.update((soil.name, f"van_genuchten.{key}") for key in ("alpha", "n"))
+        own = soil.van_genuchten
+        return (float(own.alpha), float(own.n)) if own else NO_CURVE
 
     def classification(self, layer: ClassifiedSoil, key: str) -> str | float:
         self.soil_values_read.add((layer.name, key))

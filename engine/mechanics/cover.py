@@ -1,5 +1,6 @@
 """Uplift of a tight cover that lies on more pervious soil, sought over the whole exit and at every depth."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -91,18 +92,16 @@ class Cover:
 
     def _places(self, exit: Exit, stations: list[float]) -> list[Place]:
         """Those under which there is more head than on top: still water lifts nothing."""
-        sheet = self.sheet
+        sheet, dry = self.sheet, exit.outlet.bed if exit.drawdown else math.inf
         columns = {x: exit.column(sheet.ground, x) for x in stations}
         if any(len(column) > 1 for column in columns.values()) and not sheet.ground.is_uniform:
             solved.strata(sheet)
-        spots = [
-            (x, n) for x, column in columns.items() for n in caps(column) if column[n].top < exit.outlet.bed
-        ]
+        spots = [(x, n) for x, column in columns.items() for n in caps(column) if column[n].top < dry]
         points = tuple((x, columns[x][n].top) for x, n in spots)
         excesses = dict(zip(spots, self.heads(points, exit.side) if points else [], strict=True))
         for x, column in columns.items():
             for n, piece in enumerate(column[1:], 1):
-                if piece.layer.name in self.aquifers and piece.top < exit.outlet.bed:
+                if piece.layer.name in self.aquifers and piece.top < dry:
                     sheet.soil_values_read.add((piece.layer.name, "aquifer"))
                     excesses[x, n] = Quantity(self.aquifers[piece.layer.name] - sheet.value("tailwater"))
         return [

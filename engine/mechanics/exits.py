@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Annotated, NamedTuple, Self, TypeVar
 
 from ..formulas.quantity import Quantity
-from ..geometry import Line, rectangle
+from ..geometry import Line, level_at, rectangle
 from ..parsing.fields import Model, size, weight
 from ..site.ground import Ground, Slice
 from ..site.site import Site
@@ -49,6 +49,8 @@ class Exit(NamedTuple):
     drawdown: float = 0
     """How far below the bed the water is held."""
     enclosed: bool = False
+    surface: Line = ()
+    """Where berms raise the ground above the bed."""
 
     @classmethod
     def open(cls, site: Site, x: float, bed: float, depth: float, filter: Filter | None = None) -> Self:
@@ -89,7 +91,9 @@ class Exit(NamedTuple):
 
     def column(self, ground: Ground, x: float) -> list[Slice]:
         """On the exit's own side of any step at the wall."""
-        return ground.column(x + self.side * 1e-6, self.bed)
+        x += self.side * 1e-6
+        # Just inside a berm, or round-off could leave a skin of another soil on it.
+        return ground.column(x, max(level_at(self.surface, x) - 1e-7, self.bed) if self.surface else self.bed)
 
     def changes(self, ground: Ground) -> list[float]:
         """The distances from the wall at which the ground, or what lies on it, changes."""

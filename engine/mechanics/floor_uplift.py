@@ -5,13 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, measured, missing
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, Point, along, level_at
+from ..parsing.fields import Measure, Model, position, size
 from ..seepage.solver import Estimate
-from ..units import FORCE_PER_LENGTH, LENGTH, NUMBER, PRESSURE
+from ..units import FORCE_PER_LENGTH, FRACTION, LENGTH, NUMBER, PRESSURE
 from .case_sheet import CaseSheet
 from .creep_path import shares_to_go
 from .exits import first_worst
@@ -24,6 +25,8 @@ UpliftMethod = Literal["seepage", "lane", "bligh", "khosla"]
 Method = UpliftMethod | Literal["whole"]
 TERMS = {
     "uplift_force": Term("U", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
+    "undrained_head": Term("h_u", LENGTH, "Head at the drains without them, above the tailwater", "flow"),
+    "drained_head": Term("h_d", LENGTH, "Head at the drains, above the tailwater", "flow"),
     "floor_station": Term("x", LENGTH, "x at which the floor is thinnest for its uplift"),
     "floor_thickness": Term("t", LENGTH, "Thickness of the floor there"),
     "floor_head": Term("h", LENGTH, "Head there, above the floor's top or the water on it"),
@@ -40,6 +43,19 @@ METHODS = {
 }
 # Closer together toward the ends of a face, where the pressure curves most.
 _STATIONS = [(1 - math.cos(math.pi * step / 48)) / 2 for step in range(49)]
+
+
+class Drains(Model):
+    """A line of relief drains through the floor."""
+
+    at: Annotated[float, size("x_d", "x of the line of drains", sizable=False)]
+    efficiency: Annotated[
+        float,
+        Measure(
+            FRACTION, "E", "Efficiency of the drains", 0, 1, advice="Write a percentage with its sign: '50%'."
+        ),
+    ]
+    level: Annotated[float | None, position("z_o", "Level of their outlet, if above the tailwater")] = None
 
 
 class Apron(NamedTuple):
@@ -75,10 +91,27 @@ class Uplift:
     khosla: Khosla
     method: Method
     apron: Callable[[], Apron]
+    drains: Drains | None = None
 
     def quantities(self) -> Definitions:
         """The floor's are where, downstream of the crest, it has least thickness for the head under it."""
+        outlet = (
+            "min(max(drains.level - tailwater, 0), undrained_head)"
+            if self.drains and self.drains.level is not None
+            else ""
+        )
+        drained = (
+            f"undrained_head - drains.efficiency * (undrained_head - {outlet})"
+            if outlet
+            else "undrained_head * (1 - drains.efficiency)"
+        )
+        note = "The relief fades evenly to nothing at the heel. Beyond the drains, heads fall in the same proportion."
         return {
+            **(
+                {"undrained_head": self._undrained_head, "drained_head": self.sheet.noted(drained, note)}
+                if self.drains
+                else {}
+            ),
             "uplift_force": self._force,
             "floor_station": lambda: Quantity(self._weakest[0].at[0], note="Sought downstream of the crest."),
             "floor_thickness": lambda: Quantity(self._weakest[2], inputs=self.sheet.need("floor_station")),
@@ -105,6 +138,23 @@ class Uplift:
             found = [first + (last - first) * math.dist(face.start, point) / size for point in points]
         return [Estimate(share, share) for share in found]
 
+    def _undrained_head(self) -> Quantity:
+        x = self.sheet.value("drains.at")
+        face = next(face for face in self.profile.faces if face.run > CLOSE and face.end[0] > x)
+        point = along(face.start, face.end, (x - face.start[0]) / face.run)
+        share = self._shares(face, (point, face.end), self.method)[0].value if self.flow.drive > 0 else 0
+        head = self.flow.drive if self.method == "seepage" else self.sheet.value("head")
+        return Quantity(head * share, note=f"From {METHODS[self.method]}.")
+
+    def _relieved(self, x: float, excess: float) -> float:
+        """A head above the tailwater, with the drains at work."""
+        if not self.drains or (before := self.sheet.value("undrained_head")) <= 0:
+            return excess
+        after = self.sheet.value("drained_head")
+        return (
+            excess * after / before if x > self.drains.at else excess - (before - after) * x / self.drains.at
+        )
+
     def stations(self, face: Face, points: Line, method: Method) -> list[Station]:
         tailwater, head, water = self.sheet.value("tailwater"), self.sheet.value("head"), self.sheet.water
         head = self.flow.drive if method == "seepage" else head
@@ -115,17 +165,18 @@ class Uplift:
             )
         return [
             # Suction under a floor is never counted on.
-            Station(
-                point, max(water * (tailwater + head * fine - point[1]), 0), water * head * abs(fine - coarse)
-            )
-            for point, (fine, coarse) in zip(points, shares, strict=True)
+            Station((x, z), max(water * (tailwater + excess - z), 0), water * head * abs(fine - coarse))
+            for (x, z), (fine, coarse) in zip(points, shares, strict=True)
+            for excess in [head * fine if method == "whole" else self._relieved(x, head * fine)]
         ]
 
     def thrust(self, face: Face, method: Method) -> Thrust:
-        points = (*(along(face.start, face.end, share) for share in _STATIONS[:-1]), face.end)
+        kink = (self.drains.at - face.start[0]) / face.run if self.drains and face.run > CLOSE else 0
+        shares = sorted({*_STATIONS, min(max(kink, 0), 1)})
+        points = (*(along(face.start, face.end, share) for share in shares[:-1]), face.end)
         stations = self.stations(face, points, method)
         mean = moment = error = 0.0
-        for (s0, a), (s1, b) in pairwise(zip(_STATIONS, stations, strict=True)):
+        for (s0, a), (s1, b) in pairwise(zip(shares, stations, strict=True)):
             mean += (s1 - s0) * (a.pressure + b.pressure) / 2
             moment += (s1 - s0) * (a.pressure * (2 * s0 + s1) + b.pressure * (s0 + 2 * s1)) / 6
             error += (s1 - s0) * (a.error + b.error) / 2
@@ -158,7 +209,7 @@ class Uplift:
             "solver" if self.method == "seepage" else "method",
             f"Pressures are from {METHODS[self.method]}.",
             sum(thrust.error * thrust.face.run for thrust in level),
-            inputs=self.sheet.need("head"),
+            inputs=self.sheet.need("head", *["drained_head"] * bool(self.drains)),
             worksheet=Worksheet(columns, rows, ("Sum", None, None, None, None, total)),
         )
 
@@ -207,7 +258,7 @@ class Uplift:
         station, datum, _ = self._weakest
         pressure = Quantity(station.pressure, error=station.error, term=Term("u", PRESSURE, ""))
         under, top = measured(station.at[1], "z_f", LENGTH), measured(datum, "z_t", LENGTH)
-        note = f"The pressure u is from {METHODS[self.method]}."
+        note = f"The pressure u is from {METHODS[self.method]}{', with the drains' * bool(self.drains)}."
         return self.sheet.work(
             "max(u / water_unit_weight + under - top, 0)", note, u=pressure, under=under, top=top
         )

@@ -1,7 +1,7 @@
 """Unconfined flow through a dam: the solve, and what the rules need from it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import pairwise
 
@@ -47,26 +47,25 @@ class Phreatic:
     @cached_property
     def field(self) -> Unconfined:
         dam, ground, extent = self.dam, self.sheet.ground, self.sheet.site.extent
-        heel, crest, brink, toe = dam.outline
-        surface = (
-            Stretch((heel, crest), "upstream"),
-            Stretch((crest, brink), "sealed"),
-            Stretch((brink, toe), "downstream"),
-        )
-        fill = self.sheet.permeability(dam.fill)
+        (up, down), heel, toe = dam.faces, dam.surface[0], dam.surface[-1]
+        surface = Stretch(up, "upstream"), Stretch((up[-1], down[0]), "sealed"), Stretch(down, "downstream")
+        fill = *self.sheet.permeability(dam.fill), self.sheet.curve(dam.fill)
         zones = tuple(
-            Inclusion(zone.outline, *self.sheet.permeability(zone, dam.fill)) for zone in ground.zones
+            Inclusion(zone.outline, *self.sheet.permeability(zone, dam.fill), self.sheet.curve(zone))
+            for zone in ground.zones
         )
         walls = dam.walls
         solved.require_known(ground, ((wall.x, wall.bottom) for wall in walls))
         drains = (dam.drain_outline,) if dam.drain else ()
         if ground.layers:
-            zones = (Inclusion(dam.outline, *fill), *zones)
-            section = Section(
-                surface, solved.strata(self.sheet), zones, walls, drains, extent.upstream, extent.downstream
-            )
+            zones = (Inclusion(dam.surface, *fill), *zones)
+            pairs = zip(solved.strata(self.sheet), ground.layers, strict=True)
+            strata = tuple(replace(stratum, curve=self.sheet.curve(layer)) for stratum, layer in pairs)
+            section = Section(surface, strata, zones, walls, drains, extent.upstream, extent.downstream)
         else:
-            section = Section(surface, (Stratum((heel,), *fill),), zones, walls, drains, heel[0], toe[0])
+            section = Section(
+                surface, (Stratum((heel,), *fill[:2], curve=fill[2]),), zones, walls, drains, heel[0], toe[0]
+            )
         return Unconfined(
             section, self.sheet.refinement, self.sheet.value("headwater"), self.sheet.value("tailwater")
         )
@@ -84,24 +83,28 @@ class Phreatic:
 
     def _cover(self) -> Quantity:
         dam, tailwater = self.dam, self.sheet.value("tailwater")
-        _, _, brink, toe = dam.outline
+        toe = dam.surface[-1]
         if self.sheet.value("head") <= 0:
             raise irrelevant("Nothing flows.")
-        # The slope is bare down to the top of a toe drain, or to the toe. The line always meets a tailwater,
+        # The slope is bare down to the top of a drain or rock toe, or to the toe. The line always meets a tailwater,
         # so there it is followed only as far as the solver can tell the two apart.
-        lowest = toe[1] + ((dam.drain.height or 0) if dam.drain else 0)
+        lowest = max(
+            toe[1] + ((dam.drain.height or 0) if dam.drain else 0), dam.toe_drainage(self.sheet.ground)[0]
+        )
         # So it is on a dry toe, where the face that it leaves by is that small.
         exit = self.field.phreatic_lines()[0].exit
         slight = exit is not None and exit[1] < tailwater + _PLACING * self.sheet.value("head")
         drowned = (tailwater > toe[1] or slight) and tailwater + _PLACING * self.sheet.value("head") > lowest
         lowest = tailwater + _PLACING * self.sheet.value("head") if drowned else lowest
-        foot = along(toe, brink, (lowest - toe[1]) / dam.height)
+        slope = dam.slope_above(lowest)
 
         def least(line: Line, exit: Point | None) -> float:
             if exit and exit[1] >= lowest - CLOSE:
-                return -round(math.dist(exit, foot), 9)
+                return -round(math.dist(exit, slope[-1]), 9)
             points = [point for point in _dense(line or (toe,)) if point[1] >= lowest or not drowned]
-            return min(_gap(point, brink, foot) for point in points or line[:1] or (toe,))
+            return min(
+                _gap(point, *piece) for point in points or line[:1] or (toe,) for piece in pairwise(slope)
+            )
 
         note = "A negative figure is the length of slope from which water seeps."
         fine, coarse = (least(*pair) for pair in self.field.phreatic_lines())
@@ -111,6 +114,20 @@ class Phreatic:
         """Heads above the tailwater."""
         tailwater = self.sheet.value("tailwater")
         return [_solved(head.above(tailwater)) for head in self.field.heads(points, side)]
+
+    def pressures(self) -> list[tuple[str, float, PointResult]]:
+        """The phreatic line, and a grid over the dam and the ground that a slip could pass through."""
+        dam, sheet = self.dam, self.sheet
+        left, right = dam.surface[0][0] - 2 * dam.height, dam.surface[-1][0] + 2 * dam.height
+        xs = [left + (right - left) * n / 100 for n in range(101)]
+        grid = tuple((x, dam.base_level + dam.height * (n + 1e-6) / 20) for x in xs for n in range(-30, 20))
+        found = [
+            ("phreatic line", x, sheet.point_result(z, z)) for x, z in self.field.phreatic_lines()[0].points
+        ]
+        heads = zip(grid, self.field.heads(grid), strict=True)
+        return found + [
+            ("grid", x, sheet.point_result(z, head)) for (x, z), (head, _) in heads if not math.isnan(head)
+        ]
 
     def points(self) -> dict[str, PointResult]:
         places = self.sheet.site.places

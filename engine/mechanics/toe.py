@@ -60,36 +60,46 @@ class Toe:
     def _along_base(self) -> Quantity:
         if self.sheet.value("head") <= 0:
             return Quantity(0.0, note="Nothing flows.")
-        if self.dam.drain:
+        if self.dam.drain or self.dam.toe_drainage(self.sheet.ground)[1]:
             raise irrelevant("The base is impervious, and the water leaves by the drain.")
         length = min(self.length, self.exit.x)
-        (excess,) = self.heads(((self.exit.x - length, self.exit.bed),), 1)
+        (excess,) = self.heads(((self.dam.surface[-1][0] - length, self.exit.bed),), 1)
         note = f"The mean gradient along the last {length:g} m of the base."
         return Quantity(max(excess.value / length, 0), "solver", note, excess.error / length)
 
     def _of_fill(self) -> Quantity:
-        soil = self.dam.soil_at(self.sheet.ground, (self.exit.x - 1e-3, self.exit.bed + 1e-6))
+        soil = self.dam.soil_at(self.sheet.ground, (self.dam.surface[-1][0] - 1e-3, self.exit.bed + 1e-6))
         return overburden.critical_gradient(self.sheet, soil)
 
     def _depths(self, column: list[Slice]) -> set[float]:
         """The least, and the base of every tight soil. A thick one is also tried just below its top."""
         tops = [b.top for a, b in pairwise(column) if contrast(b.layer, a.layer) >= 2]
-        levels = [column[n].top for n in caps(column, 2)] + [z - self.length for z in (self.exit.bed, *tops)]
-        return {self.exit.bed - max(level, column[-1].bottom) for level in levels}
+        levels = [column[n].top for n in caps(column, 2)] + [z - self.length for z in (column[0].top, *tops)]
+        return {column[0].top - max(level, column[-1].bottom) for level in levels}
 
     @cached_property
     def _rises(self) -> list[Rise]:
-        ground, (toe, bed) = self.sheet.ground, self.exit[:2]
-        near = [self.exit.away(step * self.length / 2) for step in range(5)]
+        ground, toe, tailwater = self.sheet.ground, self.exit.x, self.sheet.value("tailwater")
+        near = [
+            self.exit.away(end - toe + step * self.length / 2)
+            for end in (toe, self.dam.surface[-1][0])
+            for step in range(5)
+        ]
         columns = {x: self.exit.column(ground, x) for x in sorted({*near, *self.exit.stations(ground)})}
         columns = {x: column for x, column in columns.items() if boiling.exposed(column)}
         if not columns and (ground.bedrock or self.exit.column(ground, toe)):
             raise irrelevant(boiling.ON_ROCK)
         spots = [(x, depth) for x, column in columns.items() for depth in sorted(self._depths(column))]
-        excesses = self.heads(tuple((x, bed - depth) for x, depth in spots), 1) if spots else []
+        excesses = self.heads(tuple((x, columns[x][0].top - depth) for x, depth in spots), 1) if spots else []
         found = [
-            Rise(x, depth, columns[x], Quantity(max(q.value / depth, 0), "solver", error=q.error / depth))
+            Rise(
+                x,
+                depth,
+                columns[x],
+                Quantity(max((q.value - raised) / depth, 0), "solver", error=q.error / depth),
+            )
             for (x, depth), q in zip(spots, excesses, strict=True)
+            for raised in [max(columns[x][0].top - tailwater, 0)]
             if not math.isnan(q.value)
         ]
         if not found:
@@ -106,7 +116,7 @@ class Toe:
         )
 
     def _lightest(self, rise: Rise) -> Quantity:
-        soils = [piece.layer for piece in rise.column if piece.top > self.exit.bed - rise.depth + CLOSE]
+        soils = [piece.layer for piece in rise.column if piece.top > rise.column[0].top - rise.depth + CLOSE]
         return min((overburden.critical_gradient(self.sheet, soil) for soil in soils), key=lambda q: q.value)
 
     def _critical_gradient(self) -> Quantity:
@@ -132,6 +142,6 @@ class Toe:
                 for n in caps(column)
                 if all(contrast(s.layer, column[n].layer) >= strong for s in column[:n])
             ]
-            return not bases or rise.depth >= self.exit.bed - column[bases[0]].top - CLOSE
+            return not bases or rise.depth >= column[0].top - column[bases[0]].top - CLOSE
 
         return self._described(first_worst(filter(counts, self._rises), lambda rise: rise.gradient.value))

@@ -8,6 +8,10 @@ from typing import Literal
 
 from ..geometry import Line
 
+Curve = tuple[float, float]
+"""van Genuchten's alpha and n, for flow above a phreatic line."""
+NO_CURVE = 0.0, 0.0
+
 
 class SolveError(Exception):
     """There is no trustworthy solution; the message says why in plain words."""
@@ -33,6 +37,7 @@ class Stratum:
     kz: float
     held: float | None = None
     """The potential at which all of it stands, in confined flow."""
+    curve: Curve = NO_CURVE
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,7 @@ class Inclusion:
     outline: Line
     kx: float
     kz: float
+    curve: Curve = NO_CURVE
 
 
 @dataclass(frozen=True)

@@ -58,14 +58,17 @@ class Domain:
             raise SolveError("The surface and the layer boundaries must run from left to right.")
 
         strata = section.strata[: len(self._bottoms) + 1]
-        soils = [(soil.kx, soil.kz, math.inf if soil.held is None else soil.held) for soil in strata]
-        soils += [(zone.kx, zone.kz, math.inf) for zone in section.zones]
+        soils = [
+            (soil.kx, soil.kz, math.inf if soil.held is None else soil.held, *soil.curve) for soil in strata
+        ]
+        soils += [(zone.kx, zone.kz, math.inf, *zone.curve) for zone in section.zones]
         distinct = sorted(set(soils))
         self._soils = np.array([distinct.index(soil) for soil in soils])
         self.unit_k = max(max(soil[:2]) for soil in distinct)
         self.k: Floats = np.array(distinct)[:, :2] / self.unit_k
         self.held: Floats = np.array(distinct)[:, 2]
         """The potential of each soil that is held at one, and otherwise infinity."""
+        self.curves: Floats = np.array(distinct)[:, 3:]
         self.left, self.right, self.bottom = self._extent()
 
     @property

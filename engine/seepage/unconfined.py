@@ -18,6 +18,7 @@ from .mesh import MAX_UNKNOWNS, anisotropy, build_mesh
 from .outline import Outline, trace
 from .probe import Probe
 from .saturation import Drainage, Network, Water
+from .suction import Curves, Suction
 
 PASSES = (
     ((4, 1.8), (16, 2.8), (64, 6.6)),
@@ -30,7 +31,7 @@ LONGEST = 16
 
 
 class UnconfinedField(Field):
-    """Heads above the phreatic line are the elevation.
+    """Heads above the phreatic line are the elevation, unless the flow there is solved.
 
     `exit_point` is the top of the seepage face, or None if the line ends in a drain, and `face_flow` is
     what leaves the downstream surface above the tailwater.
@@ -59,7 +60,8 @@ class UnconfinedField(Field):
         return thin(self.local_line, 3e-4 * _height(self._ground), self._ground.origin)
 
     def _heads(self, points: Floats, side: int) -> Floats:
-        return np.maximum(super()._heads(points, side), points[:, 1]) + self._ground.origin[1]
+        least = -np.inf if self._ground.curves.any() else points[:, 1]
+        return np.maximum(super()._heads(points, side), least) + self._ground.origin[1]
 
     def _pressure(self, heads: Floats, points: Floats) -> Floats:
         return heads - points[:, 1] + 1e-9
@@ -150,9 +152,12 @@ def _field(probe: Probe, k: Floats, last: UnconfinedField | None) -> tuple[Uncon
         water = Water(fixed - z, nothing, nothing)
         return UnconfinedField(probe, space, water, 0.0), 0.0, 0.0
     guess = headwater - z if last is None else last.pressure_heads(mesh.points)
-    water = Drainage(
-        Network(space, k * ~still[mesh.triangles].any(axis=1, keepdims=True)), fixed, outlet, _height(ground)
-    ).solve(guess)
+    k, height = k * ~still[mesh.triangles].any(axis=1, keepdims=True), _height(ground)
+    if not ground.curves.any() or last is None:
+        water = Drainage(Network(space, k), fixed, outlet, height).solve(guess)
+        guess = water.pressure_heads
+    if ground.curves.any():
+        water = Suction(space, k, Curves(ground.curves, ground.k, height), fixed, outlet).solve(guess)
     inflow, outflow = -float(water.outflows[inlet].sum()), float(water.outflows[~inlet].sum())
     flow = math.inf if ground.unbounded else inflow * ground.unit_k
     return UnconfinedField(probe, space, water, flow), inflow, outflow

@@ -1,6 +1,7 @@
 """Soils, and layers of them."""
 
 import math
+from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
@@ -41,15 +42,38 @@ FILL = "the fill"
 """The name of a dam's own soil, which is given none."""
 
 
+def _passing(share: int) -> Measure:
+    return Measure(units.GRAIN, f"D_{share}", f"Size that {share}% passes", 1e-9, 2)
+
+
 class Grading(Model):
-    d15: Annotated[float, Measure(units.GRAIN, "D_15", "Size that 15% passes", 1e-9, 2)]
-    d85: Annotated[float | None, Measure(units.GRAIN, "D_85", "Size that 85% passes", 1e-9, 2)] = None
+    """Only the sizes that are known."""
+
+    d10: Annotated[float | None, _passing(10)] = None
+    d15: Annotated[float | None, _passing(15)] = None
+    d60: Annotated[float | None, _passing(60)] = None
+    d70: Annotated[float | None, _passing(70)] = None
+    d85: Annotated[float | None, _passing(85)] = None
+    fines: Annotated[float | None, _SHARE.named("A", "Fines, under 0.075 mm")] = None
+    dispersive: bool | None = None
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
-        if self.d85 is not None and self.d85 < self.d15:
-            raise mistake("d85", "is finer than d15, which no grading can be. Check both.")
+        sizes = [(key, size) for key in ("d10", "d15", "d60", "d70", "d85") if (size := getattr(self, key))]
+        for (finer, low), (key, size) in pairwise(sizes):
+            if size < low:
+                raise mistake(key, f"is finer than {finer}, which no grading can be. Check both.")
+        if self.dispersive:
+            self.all_or_none("dispersive", "fines")
         return self
+
+
+class VanGenuchten(Model):
+    alpha: Annotated[
+        float,
+        Measure(units.PER_LENGTH, "α", "van Genuchten's alpha", 1e-3, 200, advice="A bare number is in 1/m."),
+    ]
+    n: Annotated[float, Measure(units.NUMBER, "n", "van Genuchten's n", 1.02, 15)]
 
 
 class Soil(Model):
@@ -64,6 +88,7 @@ class Soil(Model):
     kx: Annotated[float | None, PERMEABILITY.named("k_x", "Horizontal permeability")] = None
     kz: Annotated[float | None, PERMEABILITY.named("k_z", "Vertical permeability")] = None
     grading: Grading | None = None
+    van_genuchten: VanGenuchten | None = None
 
     @model_validator(mode="after")
     def _one_way_each(self) -> Self:

@@ -64,6 +64,12 @@ def _sized(design: Design, alternative: Alternative) -> Option:
     jumps = [x + default("key_depth") for x in reach.breaks]
 
     spread = sorted({allowed[(len(allowed) - 1) * n**2 // 16] for n in range(5)}) if allowed else []
+    spread = sorted(
+        {
+            *spread,
+            *(max((x for x in allowed if x < edge), default=spread[0]) for edge in reach.breaks if spread),
+        }
+    )
 
     def search(without: set[str]) -> list[float]:
         """A few steps across the range come first, as a rule may hold only in the middle of it."""

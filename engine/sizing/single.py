@@ -1,6 +1,7 @@
 """Sizing one dimension, with the others held."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -265,10 +266,22 @@ def _usable(ranges: list[Range], whole: Range, greatest: bool) -> list[Range]:
 
 
 def working_steps(scan: Scan, rules: list[BoundRule], candidates: Iterable[float]) -> Iterator[float]:
-    """Of the first few steps, those that hold when they are checked again."""
-    for x in islice(keyed(scan, candidates), 6):
-        if scan.design(x).possible and scan.design(x).holds(rules):
-            yield x
+    """Of the first steps, those that hold when they are checked again.
+
+    Where a rule changes slowly, many steps lie within the solver's error. The first beyond them is sought by strides.
+    """
+    possible = (x for x in keyed(scan, candidates) if scan.design(x).possible)
+    tried = list(islice(possible, 2))
+    yield from (x for x in tried if scan.design(x).holds(rules))
+
+    def is_clear(x: float) -> bool:
+        checks = (check for rule in rules for check in scan.design(x).checks(rule) if not check.advisory)
+        return not any(check.status == "fail" or check.noisy for check in checks)
+
+    for stride in (2**power for power in range(8)):
+        if (tried := list(islice(possible, stride))) and is_clear(tried[-1]):
+            yield tried[bisect_left(tried, True, key=is_clear)]
+            return
 
 
 def _lacks_input(scan: Scan, rule: BoundRule) -> bool:

@@ -29,7 +29,7 @@ _SIGNED = {
         "aquifer_level",
         "critical_headwater",
     ),
-    *("normal_load", "excess_uplift", "base_dip", "cover_level"),
+    *("normal_load", "excess_uplift", "base_dip", "cover_level", "cover_head", "piping_head"),
     *("cover_station", "exit_station", "critical_prism_station"),
     *("khosla_lambda1", "khosla_thickness", "khosla_interference", "khosla_slope"),
 }

@@ -1,9 +1,6 @@
 """One project, checked over a range of one or two inputs."""
 
-import csv
-import io
 import math
-import re
 from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
@@ -11,6 +8,7 @@ from typing import NamedTuple
 from .. import limits
 from ..errors import InputError, Key, refusal
 from ..figures import Axis, Chart, Series
+from ..files import csv_bytes
 from ..parsing.numbers import read_number, split_number
 from ..pipeline import project_from, run
 from ..project.addressing import Directory, with_texts
@@ -85,12 +83,7 @@ class Sweep:
         return header, rows
 
     def csv(self) -> bytes:
-        header, rows = self.table()
-        text = io.StringIO()
-        # A leading apostrophe keeps a spreadsheet from reading text as a formula.
-        csv.writer(text).writerow(re.sub(r"^(?=\s*[=+@-])", "'", name) for name in header)
-        csv.writer(text).writerows([c if isinstance(c, str) else f"{c:.12g}" for c in row] for row in rows)
-        return text.getvalue().encode("utf-8-sig" if not text.getvalue().isascii() else "ascii")
+        return csv_bytes(*self.table())
 
     def chart(self) -> Chart:
         """Each rule against one input; or, for two, the governing rule at each value of the second."""

@@ -56,6 +56,27 @@ tables:
     title: Permeability at or below which a soil could be clay
     unit: m/s
     rows: [{value: 1e-7}]
+  roof_k:
+    title: Permeability at or below which a soil can roof a pipe
+    unit: m/s
+    rows: [{value: 1e-6}]
+  free_k:
+    title: Least permeability of a zone that counts as a rock toe
+    unit: m/s
+    rows: [{value: 1e-3}]
+  berm_k:
+    title: Least permeability of a berm that water may seep from
+    unit: m/s
+    rows: [{value: 1e-5}]
+  least_crossing:
+    title: Gradient toward a boundary at which water counts as crossing it
+    rows: [{value: 0.02}]
+  plainly_unheld:
+    title: D15 over d85 beyond which a boundary is reported, though another lacks its grading
+    rows: [{value: 5}]
+  usual_efficiency:
+    title: Efficiency of a line of drains above which a warning is given
+    rows: [{value: 0.67}]
   least_strength:
     title: Worst credible undrained strength
     unit: kPa

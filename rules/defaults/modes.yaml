@@ -18,7 +18,10 @@ modes:
       - {when: {shape: circular}, message: The pit is round.}
       - {when: {shape: rectangular}, message: Heave and boiling are themselves judged in a corner.}
     undescribed: [{when: {}, message: A plane section understates the gradient there.}]
-  piping: {title: piping along a contact, structures: [weir, drop_spillway, earth_dam]}
+  piping:
+    title: piping along a contact
+    structures: [weir, drop_spillway, earth_dam]
+    cannot_arise: [{when: {base: impervious}, message: The dam stands on an impervious base.}]
   undermining:
     title: undermining of a short cutoff
     structures: [sheet_pile, cofferdam, weir, drop_spillway]
@@ -67,15 +70,16 @@ modes:
     structures: *bodies
     undescribed: [*bodiless, {when: {bearing_limit: none}, message: No allowable_pressure is stated.}]
   slope_seepage: {title: seepage from the slope, structures: [earth_dam]}
-  drain_erosion:
-    title: erosion into the drain
+  drainage:
+    title: a drain too fine to drain
     structures: [earth_dam]
-    cannot_arise: [{when: {drain.kind: none}, message: The dam has no drain.}]
-    undescribed: [{when: {gradings: none}, message: The drain has no grading.}]
+    cannot_arise: [{when: {drainage: none}, message: The dam has no drain.}]
+    undescribed: [{when: {drainage: ungraded}, message: The drain has no grading.}]
   erosion:
     title: erosion across a boundary
     structures: [sheet_pile, cofferdam, weir, drop_spillway, column, earth_dam]
     cannot_arise: [{when: {soils: one}, message: The water passes through one soil only.}]
+    undescribed: [{when: {structure: earth_dam, gradings: none}, message: Water crosses one whose soils have no gradings.}]
   water_loss:
     title: loss of water
     structures: [earth_dam]

@@ -15,6 +15,7 @@ structure:
   drain:
     length: 12               # from the downstream toe; may be auto. For a wedge, add kind: toe and height.
     grading: {d15: 0.5 mm}
+  # berm: {width: auto, thickness: 1.5, k: 1e-4, unit_weight: 19}
   # zones:
   #   - {name: core, outline: [[33, 0], [44, 0], [40, 11], [37, 11]], k: 1e-8}
 # layers:                    # without these the base is impervious

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ...errors import Problem
 from ...geometry import Point
-from ...mechanics import dam_formulas, hand_net
+from ...mechanics import blanket, dam_formulas, hand_net, underseepage
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.exits import Exit
 from ...mechanics.scenario import Scenario
@@ -27,12 +27,21 @@ class EarthDam(EarthDamInputs):
         "base": ("impervious", "layers"),
         "loss": ("unlimited", "limited"),
         "gradings": ("none", "stated"),
+        "drainage": ("none", "ungraded", "graded"),
+        **underseepage.WORDS,
     }
-    RESULTS = ("seepage", "total_seepage", "exit_level", *dam_formulas.RESULTS, *hand_net.RESULTS)
+    RESULTS = (
+        "seepage",
+        "total_seepage",
+        "exit_level",
+        *dam_formulas.RESULTS,
+        *blanket.RESULTS,
+        *hand_net.RESULTS,
+    )
     HEADLINES = ("seepage", "total_seepage", "exit_level")
     USES = SECTION_KEYS - {"tailwater"} | {"optional tailwater"}
     SOLVES = True
-    REMEDIES = ("drain.length", "cutoff.depth")
+    REMEDIES = ("drain.length", "cutoff.depth", "berm.width", "berm.thickness")
 
     def define(self, sheet: CaseSheet) -> None:
         quantities.define(self, sheet)
@@ -40,7 +49,7 @@ class EarthDam(EarthDamInputs):
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
         """Rock with no k, and nothing else, is the impervious base that a dam has with no layers."""
         return Ground(
-            () if all(layer.is_impervious for layer in layers) else layers, self.base_level, self.zones
+            () if all(layer.is_impervious for layer in layers) else layers, self.base_level, self.every_zone
         )
 
     def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
@@ -53,8 +62,12 @@ class EarthDam(EarthDamInputs):
         return "length", "allowable_loss", "drain.grading.*"
 
     def problems(self, site: Site) -> Iterator[Problem]:
-        toe = section.embankment(self).toe
-        yield from section_problems(site, 0, toe)
+        shape = section.embankment(self)
+        toe = shape.toe
+        if self.berm and self.berm.thickness >= self.height:
+            yield Problem(("structure", "berm", "thickness"), "is not below the crest. Lower it.")
+        ends = (0, toe) if math.isnan(toe) else (shape.surface[0][0], shape.surface[-1][0])
+        yield from section_problems(site, *ends)
         yield from tailwater_problems(site, self.base_level)
         yield from aquifer_problems(site, Exit.open(site, toe, self.base_level, 1))
         for index, case in enumerate(site.cases):
@@ -79,7 +92,11 @@ class EarthDam(EarthDamInputs):
         for index, zone in enumerate(self.zones):
             xs, zs = zip(*zone.outline, strict=True)
             beside = (max(xs) <= 0 or min(xs) >= toe) and not (site.layers and min(zs) < self.base_level)
-            if min(zs) >= self.base_level + self.height or max(zs) <= floor or beside:
+            if (
+                min(zs) >= self.base_level + self.height
+                or max(zs) <= floor
+                or (beside and zone not in shape.berms)
+            ):
                 yield Problem(
                     ("structure", "zones", index, "outline"), "lies outside the dam. Check its x and levels."
                 )
@@ -92,7 +109,13 @@ class EarthDam(EarthDamInputs):
         )
         return [
             "Rapid drawdown, cracking and erosion along conduits are not considered.",
-            "Flow is steady and obeys Darcy's law. None passes above the phreatic line: there is no capillary fringe.",
+            "Flow is steady and obeys Darcy's law. Above the phreatic line it is unsaturated, "
+            "in each soil that has van Genuchten's curve."
+            if any(soil.van_genuchten for soil in (self.fill, *self.every_zone, *site.layers))
+            else "Flow is steady and obeys Darcy's law. None passes above the phreatic line: "
+            "there is no capillary fringe.",
+            *["A berm counts at its stated unit weight, above the water too."]
+            * bool(section.embankment(self).berms),
             "The dam stands on the layers listed."
             if site.layers
             else "The dam stands on an impervious base.",
@@ -102,6 +125,14 @@ class EarthDam(EarthDamInputs):
     def reach(self, name: str, site: Site) -> Reach:
         if name == "drain.length":
             return Reach(0.1, self.height * self.downstream_slope + self.crest_width)
+        if name == "berm.width":
+            return Reach(1, 500, material=2)
+        if name == "berm.thickness":
+            return Reach(
+                0.3,
+                0.7 * self.height if self.height > 0 else 10,
+                material=4 * self.height if self.height > 0 else 20,
+            )
         if name == "cutoff.depth" and self.cutoff:
             return wall_reach(site, [self.cutoff.at], self.base_level)
         return Reach(0.1, 0.9 * self.height) if name == "drain.height" else Reach(0.5, 200)

@@ -14,7 +14,9 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     heel, crest, brink, toe = flow.dam.outline
     base, margin = heel[1], 0.14 * max(toe[0], 2 * dam.height)
     tip = base - (dam.cutoff.depth if dam.cutoff and sheet.ground.layers else 0)
-    window = left, right, bottom, top = strata.frame(sheet, 0, toe[0], tip, crest[1], margin)
+    window = left, right, bottom, top = strata.frame(
+        sheet, flow.dam.surface[0][0], flow.dam.surface[-1][0], tip, crest[1], margin
+    )
     if not sheet.ground.layers:
         window = left, right, base - 0.12 * dam.height, top
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
@@ -26,12 +28,12 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
         *(strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
         *strata.layers(sheet.ground, (heel,), window),
         *([] if sheet.ground.layers else [Area(rectangle(left, bottom, right, base), "impervious")]),
-        Area(flow.dam.outline, "fill"),
+        Area(flow.dam.surface, "fill"),
     ]
-    for zone in dam.zones:
+    for zone in dam.every_zone:
         middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
         marks += [Area(zone.outline, "zone"), Label(middle, zone.name)]
-    marks.append(Stroke(flow.dam.outline, "ground"))
+    marks.append(Stroke(flow.dam.surface, "ground"))
     if dam.drain:
         outline = flow.dam.drain_outline
         marks.append(Area(outline, "filter") if dam.drain.height else Stroke(outline, "drain"))

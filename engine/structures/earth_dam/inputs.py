@@ -1,5 +1,6 @@
 """The keys that describe an earth dam."""
 
+import math
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -16,6 +17,17 @@ class Cutoff(Model):
     at: Annotated[float, position("x_c", "x of the cutoff")]
     depth: Annotated[float, size("d_c", "Depth of the cutoff below the base")]
     top: Annotated[float | None, position("z_c", "Level of its top, if above the base")] = None
+
+
+class Berm(Soil):
+    """A level bench against the downstream slope, with its end at 1 on 2."""
+
+    width: Annotated[float, size("w_b", "Width of the berm, beyond the toe")]
+    thickness: Annotated[float, size("t_b", "Thickness of the berm")]
+
+    @property
+    def name(self) -> str:
+        return "the berm"
 
 
 class EarthDamInputs(Structure):
@@ -36,6 +48,22 @@ class EarthDamInputs(Structure):
     zones: Annotated[tuple[Zone, ...], Field(max_length=limits.CUTOFFS)] = ()
     drain: Drain | None = None
     cutoff: Cutoff | None = None
+    berm: Berm | None = None
+
+    @property
+    def every_zone(self) -> tuple[Zone, ...]:
+        """With the berm, once it has its sizes."""
+        toe, base = (
+            self.crest_width + self.height * (self.upstream_slope + self.downstream_slope),
+            self.base_level,
+        )
+        if not (berm := self.berm) or math.isnan(toe + berm.width + berm.thickness):
+            return self.zones
+        top, end = base + berm.thickness, toe + berm.width
+        brink = end - min(2 * berm.thickness, berm.width / 2)
+        outline = (toe, base), (toe - berm.thickness * self.downstream_slope, top), (brink, top), (end, base)
+        soil = {key: getattr(berm, key) for key in Soil.model_fields}
+        return *self.zones, Zone.model_construct(name=berm.name, outline=outline, **soil)
 
     @property
     def surface(self) -> float:

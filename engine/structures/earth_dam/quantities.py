@@ -1,14 +1,38 @@
 """What is worked out for an earth dam, and by which mechanisms."""
 
-from ...mechanics import aquifers, cover, dam_formulas, filters, hand_net, phreatic, stability, toe
+from ...formulas.quantity import Term
+from ...mechanics import (
+    aquifers,
+    blanket,
+    boundaries,
+    cover,
+    creep,
+    dam_formulas,
+    filters,
+    hand_net,
+    phreatic,
+    stability,
+    toe,
+    underseepage,
+)
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from ...mechanics.exits import Exit
+from ...units import LENGTH
 from . import drawing, section
 from .inputs import EarthDamInputs
 
 _COVER = {name: term for name, term in cover.TERMS.items() if name not in stability.UPLIFT_TERMS}
 TERMS = (
-    WATER_TERMS | phreatic.TERMS | toe.TERMS | _COVER | dam_formulas.TERMS | filters.TERMS | hand_net.TERMS
+    WATER_TERMS
+    | phreatic.TERMS
+    | toe.TERMS
+    | _COVER
+    | dam_formulas.TERMS
+    | filters.TERMS
+    | hand_net.TERMS
+    | underseepage.TERMS
+    | blanket.TERMS
+    | {"freeboard": Term("f", LENGTH, "Freeboard")}
 )
 
 
@@ -20,7 +44,9 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     flow = phreatic.Phreatic(shape, sheet)
     sheet.add(flow.quantities() | dam_formulas.quantities(shape, sheet))
     sheet.points = flow.points
-    exit = Exit.open(sheet.site, shape.toe, shape.base_level, 0)._replace(depth=dam.height)
+    exit = Exit.open(sheet.site, shape.toe, shape.base_level, 0)._replace(
+        depth=dam.height, surface=shape.surface[len(shape.faces[0]) :] if shape.berms else ()
+    )
     levels = aquifers.levels(sheet.ground, sheet.case, sheet.value("headwater"))
     firm = {
         n: z
@@ -41,12 +67,22 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
         sheet.warnings.append(
             f"exit_length is not used beyond {length:g} m: a longer mean would hide the worst of the toe."
         )
-    sheet.words["soils"] = "several" if dam.zones or sheet.ground.layers else "one"
-    sheet.words["gradings"] = "stated" if dam.drain and dam.drain.grading else "none"
+    sheet.words["soils"] = "several" if shape.zones or dam.drain or sheet.ground.layers else "one"
+    drains = [boundary.coarse for boundary in boundaries.of_drains(shape, sheet.ground)]
+    sheet.words["drainage"] = (
+        "none" if not drains else "graded" if all(d.grading for d in drains) else "ungraded"
+    )
     sheet.add(
         hand_net.quantities(
-            sheet, [shape.fill, *dam.zones, *sheet.ground.layers], (shape.outline[0], shape.outline[-1])
+            sheet, [shape.fill, *shape.zones, *sheet.ground.layers], (shape.outline[0], shape.outline[-1])
         )
     )
-    sheet.add(filters.quantities(shape, sheet))
+    grains, piping = filters.Filters(shape, sheet, flow.heads), underseepage.Underseepage(shape, sheet)
+    sheet.add(grains.quantities() | piping.quantities() | blanket.quantities(shape, sheet))
+    sheet.words.update(piping.words(), gradings="stated")
+    sheet.define(freeboard="base_level + height - headwater")
+    sheet.soils = lambda: (
+        creep.erodible(sheet.ground, piping.contact) if piping.contact else list(sheet.ground.stated)
+    )
+    sheet.cautions, sheet.pressures = grains.warnings, flow.pressures
     sheet.figures = lambda: list(drawing.figures(dam, sheet, flow))

@@ -26,6 +26,7 @@ def embankment(dam: EarthDamInputs) -> Embankment:
         NamedSoil.model_construct(name=FILL, **dict(dam.fill)),
         dam.drain,
         tuple(walls),
+        dam.every_zone,
     )
 
 
@@ -38,7 +39,7 @@ def exit_length(dam: EarthDamInputs, ground: Ground, toe: float) -> float:
 
 def stray_zones(dam: EarthDamInputs, ground: Ground) -> Iterator[str]:
     """The solver sees only what lies within the dam and its layers."""
-    outline = embankment(dam).outline
+    outline = embankment(dam).surface
     for zone in dam.zones:
         xs = sorted({x for x, _ in (*zone.outline, *outline)})
         for x in (a + (b - a) * share for a, b in pairwise(xs) for share in (0.1, 0.5, 0.9)):

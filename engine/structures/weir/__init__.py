@@ -123,6 +123,8 @@ class Weir(WeirInputs):
                 yield ("floor", "top"), "is below the underside. Check both."
         if floor.crest_at is not None and (floor.crest_at < 0 or floor.crest_at >= floor.length):
             yield ("floor", "crest_at"), "is not on the floor. State an x short of its downstream end."
+        if self.drains and self.drains.at >= floor.length:
+            yield ("drains", "at"), "is not under the floor. State an x short of its downstream end."
         if self.body and not body_loads.rests_on(self.body.outline, under):
             corners = ", ".join(f"[{x:g}, {z:g}]" for x, z in under)
             yield ("body", "outline"), f"must include the floor, with its underside as the bottom: {corners}."
@@ -133,6 +135,10 @@ class Weir(WeirInputs):
             creep.ASSUMPTION,
             f"Uplift is taken from {floor_uplift.METHODS[self.uplift]}.",
         ]
+        if self.drains:
+            found.append(
+                "The drains keep their efficiency. They relieve uplift alone, and nothing once the heel lifts."
+            )
         if self.blanket:
             found.append("The blanket is watertight, is sealed to the floor, and lies on the upstream bed.")
         if self.filter:

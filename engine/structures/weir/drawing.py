@@ -43,6 +43,10 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
     if not weir.body:
         marks.append(Stroke(((crest, bed), (crest, headwater)), "wall"))
     marks += strata.laid(exit)
+    if weir.drains:
+        under = level_at(profile.underside, weir.drains.at)
+        foot = weir.drains.at, under - 0.25 * (top - tip)
+        marks += [Stroke(((weir.drains.at, under), foot), "drain"), Label(foot, "Drains")]
     if profile.blanket:
         start, inlet = (-profile.blanket, weir.upstream_bed), (0, weir.upstream_bed)
         marks += [Stroke((start, inlet), "wall"), Dimension(start, inlet, "L_b", 10)]

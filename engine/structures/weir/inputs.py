@@ -10,7 +10,7 @@ from ...geometry import Line, as_line
 from ...mechanics import stability
 from ...mechanics.body_loads import Body
 from ...mechanics.exits import Filter
-from ...mechanics.floor_uplift import UpliftMethod
+from ...mechanics.floor_uplift import Drains, UpliftMethod
 from ...parsing.fields import Measure, Model, Name, Profile, mistake, position, size, weight
 from ...parsing.spelling import slug
 from ...units import LENGTH
@@ -76,6 +76,7 @@ class WeirInputs(Structure):
     cutoffs: Annotated[dict[Name, Cutoff], Field(max_length=limits.CUTOFFS)] = {}
     blanket: Blanket | None = None
     filter: Filter | None = None
+    drains: Drains | None = None
     body: Body | None = None
     foundation: stability.Foundation | None = None
     uplift: UpliftMethod = "seepage"

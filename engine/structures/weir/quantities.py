@@ -67,8 +67,12 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
         sheet.scenario.uplift or weir.uplift,
     )
     under = floor_uplift.Uplift(
-        sheet, flow, profile, key_points, method, lambda: section.apron_of(weir, sheet)
+        sheet, flow, profile, key_points, method, lambda: section.apron_of(weir, sheet), weir.drains
     )
+    if weir.drains and weir.drains.efficiency > default("usual_efficiency"):
+        sheet.warnings.append(
+            "The drains' efficiency is unusually high. It needs piezometers, and drains that can be cleaned."
+        )
     sheet.add(key_points.quantities() | under.quantities())
     sheet.define(floor_specific_gravity=f"{section.concrete_of(weir)} / water_unit_weight")
     sheet.words["khosla_range"] = "within" if uniform and not key_points.is_inset else "outside"

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from ...formulas.quantity import missing
-from ...geometry import between, level_at
+from ...geometry import between, level_at, upper_face
 from ...mechanics import body_loads
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.floor_profile import Pile, WeirProfile, top_at
@@ -47,7 +47,7 @@ def crest_of(weir: WeirInputs, headwater: float, tailwater: float) -> float:
 def require_one_floor(weir: WeirInputs) -> None:
     """A floor's stated top may lie within the body, but not above it, and must meet it somewhere."""
     if weir.body and (top := weir.floor.upper_face):
-        solid = body_loads.upper_face(weir.body.outline)
+        solid = upper_face(weir.body.outline)
         xs = sorted({x for x, _ in (*top, *solid) if 0 <= x <= weir.floor.length})
         # Spans of a millimetre or so are only the two ways of typing one step.
         ends = [end for a, b in pairwise(xs) if b - a > 2e-3 for end in ((a, 1), (b, -1))]
@@ -60,7 +60,7 @@ def apron_of(weir: WeirInputs, sheet: CaseSheet) -> Apron:
     require_one_floor(weir)
     crest = min(crest_of(weir, sheet.value("headwater"), sheet.value("tailwater")), weir.floor.length - 1e-6)
     if weir.body:
-        return Apron(body_loads.upper_face(weir.body.outline), crest, steepest=0.5 + 1e-6)
+        return Apron(upper_face(weir.body.outline), crest, steepest=0.5 + 1e-6)
     if weir.floor.upper_face is None:
         raise missing("State structure.floor.thickness or its top.")
     return Apron(weir.floor.upper_face, crest)

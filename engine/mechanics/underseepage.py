@@ -1,0 +1,196 @@
+"""Piping under an embankment: creep along the base of a tight fill, and Sellmeijer's rule for the sand."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, pairwise, takewhile
+
+from ..formulas.defaults import default
+from ..formulas.quantity import Quantity, Term, irrelevant, measured, missing
+from ..formulas.sheet import Definitions
+from ..geometry import CLOSE, Line, without_repeats
+from ..site.ground import Slice
+from ..site.soils import NamedSoil, contrast
+from ..units import AREA, FLOW_PER_LENGTH, GRAIN, LENGTH, NUMBER, VELOCITY
+from . import creep, solved
+from .case_sheet import CaseSheet
+from .creep_path import short_paths
+from .embankment import Embankment
+
+TERMS = {
+    **creep.TERMS,
+    "contact_creep": Term("L_0", LENGTH, "Weighted creep along the base of the tight fill"),
+    "sellmeijer_head": Term("H_c", LENGTH, "Sellmeijer's critical head"),
+    "piping_head": Term("H_p", LENGTH, "Head that drives piping"),
+}
+WORDS = {"contact": ("tight", "other")}
+_D70, _UNIFORMITY = (1.5e-4, 4.3e-4), (1.3, 2.6)
+"""The range of the tests that Sellmeijer's rule was fitted to."""
+
+
+def _roofs(above: NamedSoil, below: NamedSoil) -> bool:
+    """Whether a pipe could run in one soil, under the other."""
+    erodible = not below.is_rock and (below.permeability or (0, 0))[0] > default("tight_k")
+    tight = above.is_rock or (above.permeability or (0, math.inf))[1] <= default("roof_k")
+    return erodible and tight and contrast(above, below) >= 0.999 * default("strong_contrast")
+
+
+def bed(column: list[Slice]) -> list[Slice]:
+    """The first slice, and those under it as far as one that is much tighter."""
+    return list(
+        takewhile(
+            lambda piece: contrast(piece.layer, column[0].layer) < 0.999 * default("strong_contrast"), column
+        )
+    )
+
+
+@dataclass
+class Underseepage:
+    dam: Embankment
+    sheet: CaseSheet
+
+    @cached_property
+    def contact(self) -> Line:
+        """The longest stretch of the base on which tight soil lies, if it is most of the way to the outlet."""
+        dam, ground, base = self.dam, self.sheet.ground, self.dam.base_level
+        start, end = dam.surface[0][0], dam.outlet if dam.drain else dam.surface[-1][0]
+        xs = sorted(
+            {
+                start,
+                end,
+                *(x for x in (0, dam.toe, *ground.corners, *ground.outcrops(base)) if start < x < end),
+            }
+        )
+
+        def tight(piece: tuple[float, float]) -> bool:
+            over, under = ((sum(piece) / 2, base + side * 1e-6) for side in (1, -1))
+            return (
+                dam.holds(ground, over)
+                and dam.holds(ground, under)
+                and _roofs(*(dam.soil_at(ground, p) for p in (over, under)))
+            )
+
+        runs = [list(run) for is_tight, run in groupby(pairwise(xs), tight) if is_tight]
+        first, last = max(
+            ((run[0][0], run[-1][1]) for run in runs), key=lambda run: run[1] - run[0], default=(0, 0)
+        )
+        walls = [wall for wall in dam.walls if first <= wall.x <= last]
+        if last - first < dam.outlet / 2 or any(self._seals(wall.x, wall.bottom, base) for wall in walls):
+            return ()
+        round_walls = ((wall.x, z) for wall in walls for z in (base, wall.bottom, base))
+        return without_repeats([(first, base), *round_walls, (last, base)])
+
+    def _seals(self, x: float, tip: float, top: float) -> bool:
+        """Whether a cutoff passes through the soil under a level, into rock or one far tighter."""
+        ground = self.sheet.ground
+        passed = ground.column(x, top, tip)
+        keyed = bool(passed) and contrast(passed[-1].layer, passed[0].layer) >= 0.999 * default(
+            "strong_contrast"
+        )
+        return keyed or tip <= ground.rock_level(x) + CLOSE
+
+    def words(self) -> dict[str, str]:
+        return {"contact": "tight" if self.contact else "other"}
+
+    def quantities(self) -> Definitions:
+        found: Definitions = {"sellmeijer_head": lambda: self._weakest[0], "piping_head": self._piping_head}
+        if not self.contact:
+            return found
+        return found | {
+            "contact_creep": lambda: creep.contacts(self.contact),
+            "creep_shortfall": lambda: creep.shortfall(short_paths(self.contact)),
+            "weighted_creep": "contact_creep - creep_shortfall",
+            "creep_length": lambda: Quantity(
+                creep.length_of(self.contact),
+                note="The sum of the lengths.",
+                inputs=self.sheet.need("contact_creep"),
+            ),
+        }
+
+    def _sands(self) -> list[list[Slice]]:
+        """At the outlet, each pervious bed that has a roof."""
+        dam, ground = self.dam, self.sheet.ground
+        solved.strata(self.sheet)
+        column = ground.column((self.contact[-1][0] if self.contact else dam.outlet) - 1e-6, dam.base_level)
+        tops = [0] * bool(self.contact) + [
+            n for n, (a, b) in enumerate(pairwise(column), 1) if _roofs(a.layer, b.layer)
+        ]
+        return [
+            bed(column[n:])
+            for n in tops
+            if not any(
+                wall.bottom < column[n].top and self._seals(wall.x, wall.bottom, column[n].top)
+                for wall in dam.walls
+            )
+        ]
+
+    @cached_property
+    def _weakest(self) -> tuple[Quantity, list[Slice]]:
+        rated = [
+            (self._critical_head(sand), sand) for sand in (self._sands() if self.sheet.ground.layers else ())
+        ]
+        if not rated:
+            raise irrelevant("No sand that the water passes through has a tight roof.")
+        return max(rated, key=lambda pair: self._drive(pair[1]).value / pair[0].value)
+
+    def _length(self, sand: list[Slice]) -> float:
+        bare = self.contact and sand[0].top >= self.dam.base_level - CLOSE
+        return self.contact[-1][0] - self.contact[0][0] if bare else self.dam.outlet
+
+    def _critical_head(self, sand: list[Slice]) -> Quantity:
+        sheet, top, depth = self.sheet, sand[0].layer, sand[0].top - sand[-1].bottom
+        sheet.soil_values_read.add((top.name, "grading.d70"))
+        if not (top.grading and top.grading.d70):
+            raise missing(f"State grading.d70 for '{top.name}'.")
+        if math.isinf(depth):
+            raise missing(
+                f"State the bottom of '{sand[-1].layer.name}': Sellmeijer's rule needs the sand's thickness."
+            )
+        k = sum(piece.thickness * sheet.permeability(piece.layer)[0] for piece in sand) / depth
+        local = {
+            "D": measured(depth, "D", LENGTH),
+            "L": measured(self._length(sand), "L", LENGTH),
+            "k": measured(k, "k", VELOCITY),
+            "nu": measured(1.33e-6, "ν", FLOW_PER_LENGTH),
+            "d70": measured(top.grading.d70, "d_70", GRAIN),
+            "d70m": measured(2.08e-4, "d_70m", GRAIN),
+        }
+        singular = math.isclose(depth, self._length(sand), rel_tol=1e-6)
+        geometry = "0.91 * exp(0.1)" if singular else "0.91 * (D / L)^(0.28 / ((D / L)^2.8 - 1) + 0.04)"
+        for name, text, term in (
+            ("kappa", "nu * k / gravity", Term("κ", AREA, "Intrinsic permeability of the sand")),
+            ("FR", "0.25 * 16.19 / 9.81 * tan(37)", Term("F_R", NUMBER, "Resistance factor, as calibrated")),
+            ("FS", "d70m / (kappa * L)^(1/3) * (d70 / d70m)^0.4", Term("F_S", NUMBER, "Scale factor")),
+            ("FG", geometry, Term("F_G", NUMBER, "Geometry factor")),
+        ):
+            local[name] = sheet.work(text, "", **local)._replace(term=term)
+        return sheet.work(
+            "L * FR * FS * FG", f"In '{top.name}'. No cutoff or landside cover lengthens L.", **local
+        )
+
+    def _drive(self, sand: list[Slice]) -> Quantity:
+        cover = measured(self.dam.base_level - sand[0].top, "d", LENGTH)
+        return self.sheet.work("head - 0.3 * d", "d is the cover that the water rises through.", d=cover)
+
+    def _piping_head(self) -> Quantity:
+        """It has no value outside the rule's range, so that the critical head decides nothing there."""
+        sand = self._weakest[1]
+        top, ks = sand[0].layer, [self.sheet.permeability(piece.layer)[0] for piece in sand]
+        assert top.grading and top.grading.d70
+        self.sheet.soil_values_read.update((top.name, f"grading.{key}") for key in ("d10", "d60"))
+        uniformity = top.grading.d60 and top.grading.d10 and top.grading.d60 / top.grading.d10
+        thick = sand[0].top - sand[-1].bottom >= 0.3 * self._length(sand)
+        outside = {
+            "its d70 is not from 0.15 to 0.43 mm": not _D70[0] - CLOSE <= top.grading.d70 <= _D70[1] + CLOSE,
+            "its d60 / d10 is not from 1.3 to 2.6": uniformity
+            and not _UNIFORMITY[0] <= round(uniformity, 9) <= _UNIFORMITY[1],
+            "its layers differ tenfold in k, or are together thicker than 0.3 L": len(set(ks)) > 1
+            and (thick or max(ks) >= 10 * min(ks)),
+        }
+        if (drive := self._drive(sand)).value > 0 and (
+            reasons := [why for why, is_so in outside.items() if is_so]
+        ):
+            raise missing(
+                f"'{top.name}' is outside the range of Sellmeijer's rule: {', and '.join(reasons)}."
+            )
+        return drive
