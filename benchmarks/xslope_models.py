@@ -52,15 +52,15 @@ def rectangular_dam(size: float, element: str, fringe: float) -> tuple[float, fl
 
 
 def unsaturated(
-    outline: Polygon,
-    heads: list[tuple[float, Polygon]],
-    face: Polygon,
-    curve: tuple[float, float],
-    size: float,
-    element: str,
-) -> float:
+    model: tuple[Polygon, list, Polygon], curve: tuple[float, float], size: float, element: str
+) -> tuple[float, float]:
+    """Flow and exit level, for an outline with its heads and its straight exit face."""
+    outline, heads, face = model
     soil = {"unsat": "vg", "vg_a": curve[0], "vg_n": curve[1]}
-    return _flow(_solve([(outline, 1, 1)], heads, face, size, element, soil)[1])
+    nodes, result = _solve([(outline, 1, 1)], heads, face, size, element, soil)
+    (dx, dz), (x, z) = np.subtract(face[1], face[0]), (nodes[:, :2] - face[0]).T
+    seeping = (np.abs(x * dz - z * dx) < 1e-6) & (result["head"] >= nodes[:, 1] - 1e-9)
+    return _flow(result), nodes[seeping, 1].max()
 
 
 def levee(size: float, element: str, fringe: float) -> float:

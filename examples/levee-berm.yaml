@@ -10,7 +10,7 @@ structure:
   downstream_slope: 3
   fill: {k: 1e-7, unit_weight: 20}
   drain: {length: 5}
-  berm: {width: auto, thickness: 1.5, k: 1e-4, unit_weight: 19}
+  berm: {width: auto, thickness: 1.5, k: 5e-3, unit_weight: 19}
 layers:
   - {name: blanket, bottom: -4, unit_weight: 18.5, k: 4e-7}
   - {name: sand, bottom: -12, unit_weight: 20, k: 1e-4, grading: {d70: 0.3 mm}}

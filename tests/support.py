@@ -4,6 +4,7 @@ from pathlib import Path
 
 import seepcheck
 from ruamel.yaml import YAML
+from seepcheck import pipeline
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -76,7 +77,8 @@ def checked(data, **options):
 
 
 def case_of(data, name="design"):
-    return checked(data)["cases"][name]
+    """With no search for what a failing design would need, which takes most of the time."""
+    return pipeline.run(seepcheck.Project(**data), margins=False, advise=False).to_dict()["cases"][name]
 
 
 def value(case, name):

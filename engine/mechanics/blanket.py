@@ -16,9 +16,7 @@ from .underseepage import bed
 
 RESULTS = {
     "seepage_blanket": Term("q", FLOW_PER_LENGTH, "Seepage by blanket theory", beside="seepage"),
-    "cover_head_blanket": Term(
-        "h_x", LENGTH, "Head under the weakest cover, by blanket theory", beside="cover_head"
-    ),
+    "cover_head_blanket": Term("h_x", LENGTH, "Cover's head by blanket theory", beside="cover_head"),
 }
 TERMS = {
     "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket, 1 / c"),
@@ -47,6 +45,9 @@ def _strata(dam: Embankment, sheet: CaseSheet) -> tuple[list[Slice], list[Slice]
 
 
 def quantities(dam: Embankment, sheet: CaseSheet) -> Definitions:
+    if not sheet.ground.layers:
+        return {}
+
     def work(text: str, note: str = "") -> Quantity:
         blanket, sand = _strata(dam, sheet)
         z, d = (sum(piece.thickness for piece in part) for part in (blanket, sand))

@@ -129,7 +129,7 @@ class Filters:
         return self.sheet.work(
             formula,
             f"Of {_called(soil)}, which is in category {category}{' and dispersive' * dispersive}.",
-            d85=measured(d85, "d_85", GRAIN),
+            d85=measured(min(d85, 4.75e-3), "d_85", GRAIN),
             A=measured(fines, "A", FRACTION),
             least=measured(2e-4, "D_0", GRAIN),
             fixed=measured(5e-4 if dispersive else 7e-4, "D_0", GRAIN),
@@ -144,7 +144,9 @@ class Filters:
             raise missing(f"State grading.d85 for {', '.join(map(_called, asked))}, which the drain touches.")
         if worst is None:
             crossed = _NO_GRADINGS if self._retentions else "No water passes into a coarser soil."
-            raise irrelevant("No fines content is given where it would count." if by_category else crossed)
+            raise irrelevant(
+                "No fines content is given." if by_category and any(self._retentions.values()) else crossed
+            )
         return worst
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..formulas.quantity import Quantity, Term, irrelevant
 from ..formulas.sheet import Definitions
-from ..geometry import CLOSE, Line, Point, along, share_nearest
+from ..geometry import CLOSE, Line, Point, along, contains, share_nearest
 from ..seepage.cross_section import Inclusion, Section, Stratum, Stretch
 from ..seepage.solver import Estimate, Unconfined
 from ..units import FLOW, LENGTH
@@ -88,9 +88,8 @@ class Phreatic:
             raise irrelevant("Nothing flows.")
         # The slope is bare down to the top of a drain or rock toe, or to the toe. The line always meets a tailwater,
         # so there it is followed only as far as the solver can tell the two apart.
-        lowest = max(
-            toe[1] + ((dam.drain.height or 0) if dam.drain else 0), dam.toe_drainage(self.sheet.ground)[0]
-        )
+        drained, toes = dam.toe_drainage(self.sheet.ground)
+        lowest = max(toe[1] + ((dam.drain.height or 0) if dam.drain else 0), drained)
         # So it is on a dry toe, where the face that it leaves by is that small.
         exit = self.field.phreatic_lines()[0].exit
         slight = exit is not None and exit[1] < tailwater + _PLACING * self.sheet.value("head")
@@ -102,6 +101,9 @@ class Phreatic:
             if exit and exit[1] >= lowest - CLOSE:
                 return -round(math.dist(exit, slope[-1]), 9)
             points = [point for point in _dense(line or (toe,)) if point[1] >= lowest or not drowned]
+            points = [
+                (x, z) for x, z in points if not any(contains(zone.outline, (x, z + 1e-6)) for zone in toes)
+            ]
             return min(
                 _gap(point, *piece) for point in points or line[:1] or (toe,) for piece in pairwise(slope)
             )
@@ -126,7 +128,9 @@ class Phreatic:
         ]
         heads = zip(grid, self.field.heads(grid), strict=True)
         return found + [
-            ("grid", x, sheet.point_result(z, head)) for (x, z), (head, _) in heads if not math.isnan(head)
+            ("grid" if abs(head - z) > CLOSE else "dry", x, sheet.point_result(z, head))
+            for (x, z), (head, _) in heads
+            if not math.isnan(head)
         ]
 
     def points(self) -> dict[str, PointResult]:

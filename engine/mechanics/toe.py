@@ -27,6 +27,13 @@ TERMS = {
 }
 
 
+def _gradient(head: float, error: float, length: float) -> Quantity:
+    """A very slight one that is lost in its error is taken at its greatest, so that it can be divided by."""
+    if head < 2 * error and (greatest := max(head + error, 0) / length) < 0.05:
+        return Quantity(greatest, "solver", error=1e-3 * greatest)
+    return Quantity(max(head / length, 0), "solver", error=error / length)
+
+
 class Rise(NamedTuple):
     """Water rising to the surface from a depth."""
 
@@ -65,7 +72,7 @@ class Toe:
         length = min(self.length, self.exit.x)
         (excess,) = self.heads(((self.dam.surface[-1][0] - length, self.exit.bed),), 1)
         note = f"The mean gradient along the last {length:g} m of the base."
-        return Quantity(max(excess.value / length, 0), "solver", note, excess.error / length)
+        return _gradient(excess.value, excess.error, length)._replace(note=note)
 
     def _of_fill(self) -> Quantity:
         soil = self.dam.soil_at(self.sheet.ground, (self.dam.surface[-1][0] - 1e-3, self.exit.bed + 1e-6))
@@ -96,7 +103,7 @@ class Toe:
                 x,
                 depth,
                 columns[x],
-                Quantity(max((q.value - raised) / depth, 0), "solver", error=q.error / depth),
+                _gradient(q.value - raised, q.error, depth),
             )
             for (x, depth), q in zip(spots, excesses, strict=True)
             for raised in [max(columns[x][0].top - tailwater, 0)]

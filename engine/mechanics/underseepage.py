@@ -2,17 +2,17 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import groupby, pairwise, takewhile
 
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, irrelevant, measured, missing
 from ..formulas.sheet import Definitions
-from ..geometry import CLOSE, Line, without_repeats
+from ..geometry import CLOSE, Line, level_at, without_repeats
 from ..site.ground import Slice
 from ..site.soils import NamedSoil, contrast
 from ..units import AREA, FLOW_PER_LENGTH, GRAIN, LENGTH, NUMBER, VELOCITY
-from . import creep, solved
+from . import creep
 from .case_sheet import CaseSheet
 from .creep_path import short_paths
 from .embankment import Embankment
@@ -23,7 +23,7 @@ TERMS = {
     "sellmeijer_head": Term("H_c", LENGTH, "Sellmeijer's critical head"),
     "piping_head": Term("H_p", LENGTH, "Head that drives piping"),
 }
-WORDS = {"contact": ("tight", "other")}
+WORDS = {"contact": ("tight", "other"), "sand": ("roofed", "other")}
 _D70, _UNIFORMITY = (1.5e-4, 4.3e-4), (1.3, 2.6)
 """The range of the tests that Sellmeijer's rule was fitted to."""
 
@@ -49,48 +49,73 @@ class Underseepage:
     dam: Embankment
     sheet: CaseSheet
 
+    def _is_roofed(self, x: float) -> bool:
+        """A bed on the base that drains no better than the ground is part of the ground."""
+        dam, ground = self.dam, self.sheet.ground
+        places = ((x, dam.base_level + rise) for rise in (-1e-6, 1e-6, 0.31, 1.01))
+        soils = [dam.soil_at(ground, place) for place in takewhile(partial(dam.holds, ground), places)]
+        beds = list(takewhile(lambda soil: not _roofs(soil, soils[0]), soils[1:]))
+        return len(beds) < len(soils) - 1 and all(contrast(soils[0], soil) <= 2 for soil in beds)
+
+    def _credited(self, toe: float, end: float) -> float:
+        """A berm leaks, and counts for no more than its leakage length."""
+        ground, base, middle = self.sheet.ground, self.dam.base_level, (toe + end) / 2
+        berm, sand = self.dam.soil_at(ground, (middle, base + 1e-6)), bed(ground.column(middle, base))
+        if not (sand and berm.permeability and (own := sand[0].layer.permeability)):
+            return end
+        depth, thickness = (
+            min(base - sand[-1].bottom, abs(end - toe)),
+            level_at(self.dam.surface, middle) - base,
+        )
+        leakage = math.sqrt(own[0] * depth * thickness / berm.permeability[1])
+        return toe + math.copysign(min(abs(end - toe), leakage), end - toe)
+
+    @cached_property
+    def roof(self) -> tuple[float, float] | None:
+        """The ends of the stretch of tight soil on erodible ground that lies most under the dam."""
+        dam, ground = self.dam, self.sheet.ground
+        start, end = dam.surface[0][0], dam.outlet if dam.drain else dam.surface[-1][0]
+        changes = (0, dam.toe, *ground.corners, *ground.outcrops(dam.base_level))
+        pieces = pairwise(sorted({start, end, *(x for x in changes if start < x < end)}))
+        runs = [
+            list(run)
+            for roofed, run in groupby(pieces, lambda ends: self._is_roofed(sum(ends) / 2))
+            if roofed
+        ]
+        spans = {(run[0][0], run[-1][1]): min(run[-1][1], dam.toe) - max(run[0][0], 0) for run in runs}
+        if max(spans.values(), default=0) <= 0:
+            return None
+        first, last = max(spans, key=spans.__getitem__)
+        return self._credited(0, first) if first < 0 else first, self._credited(
+            dam.toe, last
+        ) if last > dam.toe else last
+
     @cached_property
     def contact(self) -> Line:
-        """The longest stretch of the base on which tight soil lies, if it is most of the way to the outlet."""
-        dam, ground, base = self.dam, self.sheet.ground, self.dam.base_level
-        start, end = dam.surface[0][0], dam.outlet if dam.drain else dam.surface[-1][0]
-        xs = sorted(
-            {
-                start,
-                end,
-                *(x for x in (0, dam.toe, *ground.corners, *ground.outcrops(base)) if start < x < end),
-            }
-        )
-
-        def tight(piece: tuple[float, float]) -> bool:
-            over, under = ((sum(piece) / 2, base + side * 1e-6) for side in (1, -1))
-            return (
-                dam.holds(ground, over)
-                and dam.holds(ground, under)
-                and _roofs(*(dam.soil_at(ground, p) for p in (over, under)))
-            )
-
-        runs = [list(run) for is_tight, run in groupby(pairwise(xs), tight) if is_tight]
-        first, last = max(
-            ((run[0][0], run[-1][1]) for run in runs), key=lambda run: run[1] - run[0], default=(0, 0)
-        )
+        """The line of creep, if the roof is half of the base or reaches a drain, and no cutoff seals the ground."""
+        (first, last), dam, base = self.roof or (0, 0), self.dam, self.dam.base_level
         walls = [wall for wall in dam.walls if first <= wall.x <= last]
-        if last - first < dam.outlet / 2 or any(self._seals(wall.x, wall.bottom, base) for wall in walls):
+        wide = last - first >= dam.toe / 2 or last >= dam.outlet
+        if not wide or any(self._seals(wall.x, wall.bottom, base) for wall in walls):
             return ()
         round_walls = ((wall.x, z) for wall in walls for z in (base, wall.bottom, base))
         return without_repeats([(first, base), *round_walls, (last, base)])
 
     def _seals(self, x: float, tip: float, top: float) -> bool:
-        """Whether a cutoff passes through the soil under a level, into rock or one far tighter."""
-        ground = self.sheet.ground
-        passed = ground.column(x, top, tip)
-        keyed = bool(passed) and contrast(passed[-1].layer, passed[0].layer) >= 0.999 * default(
-            "strong_contrast"
+        """Whether a cutoff reaches rock, or a tight layer that holds back more than ten bases' length of the sand."""
+        ground, strong = self.sheet.ground, 0.999 * default("strong_contrast")
+        column = ground.column(x, top)
+        ratios = ((contrast(piece.layer, column[0].layer), piece) for piece in column if piece.top > tip)
+        keyed = any(
+            ratio >= strong and ratio * piece.thickness >= 10 * self.dam.toe for ratio, piece in ratios
         )
         return keyed or tip <= ground.rock_level(x) + CLOSE
 
     def words(self) -> dict[str, str]:
-        return {"contact": "tight" if self.contact else "other"}
+        return {
+            "contact": "tight" if self.contact else "other",
+            "sand": "roofed" if self._sands() else "other",
+        }
 
     def quantities(self) -> Definitions:
         found: Definitions = {"sellmeijer_head": lambda: self._weakest[0], "piping_head": self._piping_head}
@@ -110,9 +135,8 @@ class Underseepage:
     def _sands(self) -> list[list[Slice]]:
         """At the outlet, each pervious bed that has a roof."""
         dam, ground = self.dam, self.sheet.ground
-        solved.strata(self.sheet)
-        column = ground.column((self.contact[-1][0] if self.contact else dam.outlet) - 1e-6, dam.base_level)
-        tops = [0] * bool(self.contact) + [
+        column = ground.column((self.roof[1] if self.roof else dam.outlet) - 1e-6, dam.base_level)
+        tops = [0] * bool(self.roof and column) + [
             n for n, (a, b) in enumerate(pairwise(column), 1) if _roofs(a.layer, b.layer)
         ]
         return [
@@ -134,8 +158,8 @@ class Underseepage:
         return max(rated, key=lambda pair: self._drive(pair[1]).value / pair[0].value)
 
     def _length(self, sand: list[Slice]) -> float:
-        bare = self.contact and sand[0].top >= self.dam.base_level - CLOSE
-        return self.contact[-1][0] - self.contact[0][0] if bare else self.dam.outlet
+        bare = sand[0].top >= self.dam.base_level - CLOSE
+        return self.roof[1] - self.roof[0] if self.roof and bare else self.dam.outlet
 
     def _critical_head(self, sand: list[Slice]) -> Quantity:
         sheet, top, depth = self.sheet, sand[0].layer, sand[0].top - sand[-1].bottom

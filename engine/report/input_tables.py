@@ -52,10 +52,11 @@ def _label(item: Input) -> str:
     label = item.measure.label
     # One of several parts of a kind, such as a named cutoff, says which it is.
     owner = (
-        dotted(item.key[1:-1]).replace(".", ", ").capitalize()
+        dotted(item.key[1:-1]).replace(".", ", ").replace("_", " ").capitalize()
         if len(item.key) > 3 and item.key[2] != "piles"
         else ""
     )
+    owner = "Berm" if item.key[1:2] == ("berm",) and "berm" not in label and not owner else owner
     return f"{owner}: {label[0].lower()}{label[1:]}" if owner else label
 
 

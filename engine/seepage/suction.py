@@ -26,20 +26,29 @@ def relative_k(suction: Floats, alpha: float, n: float) -> Floats:
     return np.asarray((1 + power) ** (-m / 2) * (1 - (power / (1 + power)) ** m) ** 2)
 
 
+def _eased(suctions: Floats, head: float, alpha: float, n: float) -> Floats:
+    """Straight over the first thin slice of suction, where for n under 2 the slope has no bound."""
+    edge = min(head / 200, 0.05 / alpha)
+    straight = np.interp(suctions, (0, edge), relative_k(np.array([0, edge]), alpha, n))
+    return np.where(suctions < edge, straight, relative_k(suctions, alpha, n))
+
+
 class Curves:
     """Each soil's relative conductivity and its integral, on one scale of pressure heads that rises to zero."""
 
     def __init__(self, curves: Floats, k: Floats, head: float) -> None:
         suctions = np.append(np.geomspace(1e4 * head, 1e-6 * head, 400), 0)
         floors = DRIEST * k.min() / k.min(axis=1, keepdims=True)
-        own = [relative_k(suctions, *(curve if curve[0] else (BARE[0] / head, BARE[1]))) for curve in curves]
+        own = [
+            _eased(suctions, head, *(curve if curve[0] else (BARE[0] / head, BARE[1]))) for curve in curves
+        ]
         self.pressures, self.k = -suctions, floors + (1 - floors) * np.array(own)
         widths = np.diff(self.pressures)
         self.k_slopes = np.diff(self.k) / widths
         self.slopes = (self.k[:, 1:] + self.k[:, :-1]) / 2
         # From the dry end, so that the little that dry soil conducts is not lost in round-off.
         self.potentials = np.cumsum(np.column_stack([np.zeros(len(k)), self.slopes * widths]), axis=1)
-        self.steepness = np.where(self.k[:, 1:] < 0.8, self.k_slopes / self.slopes, 0).max(axis=1)
+        self.steepness = (self.k_slopes / self.slopes).max(axis=1)
 
     def at(self, soils: Ints, pressures: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The potential and its slope, and the relative conductivity and its slope."""
@@ -93,15 +102,18 @@ class Suction:
     def solve(self, guess: Floats) -> Water:
         free, driest = self._free, self._curves.pressures[0]
         pressure = np.where(free, np.maximum(guess, driest), self._fixed - self._z)
+        settled = 0
         for step in range(MAX_STEPS):
             sources, jacobian = self._state(pressure)
             seepage = self._face * np.maximum(pressure, 0) * self._scale
             residual = (sources + seepage)[free]
-            if np.abs(residual).sum() <= TRACE * np.abs(sources[~free]).sum():
+            if settled == 3 or np.abs(residual).sum() <= TRACE * np.abs(sources[~free]).sum():
                 outflows = np.where(free, seepage, -sources)
                 return Water(np.where(self._face, np.minimum(pressure, 0), pressure), outflows, pressure)
             change = np.zeros(len(free))
             change[free] = -factorise(jacobian.tocsr()[free][:, free]).solve(residual)
+            # Round-off in open soil may keep the residual up, though the pressures have long stopped moving.
+            settled = settled + 1 if np.abs(change).max() < TRACE * 1e-4 * -driest else 0
             share = 1 if step < 20 or step % 5 == 0 else 0.15 + 0.6 * (step * GOLDEN % 1)
             pressure = np.where(free, self._advance(pressure, share * change), pressure)
         raise SolveError("The search for the unsaturated flow did not converge.")

@@ -63,6 +63,9 @@ class Grading(Model):
         for (finer, low), (key, size) in pairwise(sizes):
             if size < low:
                 raise mistake(key, f"is finer than {finer}, which no grading can be. Check both.")
+        silty = max((int(key[1:]) / 100 for key, size in sizes if size < 7.5e-5), default=0)
+        if self.fines is not None and self.fines < silty:
+            raise mistake("fines", f"is below the {silty:.0%} that the sizes put under 0.075 mm. Check both.")
         if self.dispersive:
             self.all_or_none("dispersive", "fines")
         return self

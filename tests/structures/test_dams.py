@@ -40,6 +40,12 @@ BERM = {"name": "berm", "outline": [[34, 0], [31, 1], [58, 1], [60, 0]], "unit_w
         ({"drain": {"length": 7}}, 9),
         ({"cutoff": {"at": 17, "depth": 2}}, 34 / 3 + 4),
         ({"zones": [BERM | CLAY]}, 20),
+        ({"zones": [BERM | {"k": 1e-6}]}, (34 + math.sqrt(1e-4 * 6 * 1 / 1e-6)) / 3),
+        ({"zones": [{"name": "patch", "outline": [[-200, 0], [-200, 1], [-5, 1], [-5, 0]], **CLAY}]}, 34 / 3),
+        (
+            {"zones": [{"name": "bed", "outline": [[0, 0], [34, 0], [33.7, 0.1], [0.3, 0.1]], "k": 1e-4}]},
+            33.4 / 3,
+        ),
         (
             {
                 "fill": {"k": 1e-4},
@@ -307,4 +313,41 @@ def test_drains_change_the_uplift_and_its_arm(level, head):
 def test_a_given_uplift_is_said_to_keep_its_arm():
     assert "keeps the lever arm" in " ".join(
         checked(gravity_dam({"given": {"uplift_force": 1400}}))["warnings"]
+    )
+
+
+def test_a_cutoff_seals_only_in_a_layer_that_holds_the_water():
+    def status(thickness, k):
+        layers = [
+            fine_sand(bottom=-3),
+            fine_sand(name="seam", bottom=-3 - thickness, k=k),
+            fine_sand(name="deep", bottom=-9),
+        ]
+        return check(dam(layers, 1, structure={"cutoff": {"at": 17, "depth": 3.02}}), "lane-creep")["status"]
+
+    assert (status(0.05, 1e-6), status(2, 1e-9)) == ("pass", "not_applicable")
+
+
+def test_sellmeijer_takes_the_width_of_a_narrow_core():
+    data = cored(None, None) | {"layers": [fine_sand()], "rules": ["sellmeijer"]}
+    narrow = dam(
+        [fine_sand()],
+        4,
+        None,
+        {"crest_width": 6, "upstream_slope": 0, "downstream_slope": 0},
+        rules=["sellmeijer"],
+    )
+    assert value(case_of(data), "sellmeijer_head") == pytest.approx(value(case_of(narrow), "sellmeijer_head"))
+
+
+@pytest.mark.parametrize(("alpha", "n"), [(2, 1.4), (0.8, 1.09), (14.5, 2.68)])
+def test_unsaturated_flow_through_a_zoned_dam_is_a_little_more_than_saturated(alpha, n):
+    data = cored(None, None)
+    saturated = value(case_of(data), "seepage")
+    for soil in (data["structure"]["fill"], data["structure"]["zones"][0]):
+        soil["van_genuchten"] = {"alpha": alpha, "n": n}
+    result = checked(data)
+    assert (
+        result["verdict"] == "pass"
+        and saturated < value(result["cases"]["design"], "seepage") < 1.1 * saturated
     )

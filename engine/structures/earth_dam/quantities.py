@@ -1,5 +1,6 @@
 """What is worked out for an earth dam, and by which mechanisms."""
 
+from ...formulas.defaults import default
 from ...formulas.quantity import Term
 from ...mechanics import (
     aquifers,
@@ -17,6 +18,7 @@ from ...mechanics import (
 )
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from ...mechanics.exits import Exit
+from ...site.soils import contrast
 from ...units import LENGTH
 from . import drawing, section
 from .inputs import EarthDamInputs
@@ -63,6 +65,14 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     sheet.warnings += [
         f"The level of '{name}' counts at and beyond the toe, and not in the solved flow." for name in levels
     ]
+    if dam.drain and any(
+        shape.holds(sheet.ground, (shape.toe + 1e-3, shape.base_level + 1e-6))
+        and contrast(dam.fill, berm) < default("strong_contrast")
+        for berm in shape.berms
+    ):
+        sheet.warnings.append(
+            "A tight berm buries the drain's outlet. It is taken to drain freely, so pipe it out."
+        )
     if length < dam.exit_length:
         sheet.warnings.append(
             f"exit_length is not used beyond {length:g} m: a longer mean would hide the worst of the toe."
