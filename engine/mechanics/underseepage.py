@@ -12,7 +12,7 @@ from ..geometry import CLOSE, Line, level_at, without_repeats
 from ..site.ground import Slice
 from ..site.soils import NamedSoil, contrast
 from ..units import AREA, FLOW_PER_LENGTH, GRAIN, LENGTH, NUMBER, VELOCITY
-from . import creep
+from . import boiling, creep
 from .case_sheet import CaseSheet
 from .creep_path import short_paths
 from .embankment import Embankment
@@ -49,18 +49,36 @@ class Underseepage:
     dam: Embankment
     sheet: CaseSheet
 
+    def _footing(self, x: float) -> list[Slice]:
+        """The ground under the base, less a tight veneer that hides pervious soil."""
+        column = self.sheet.ground.column(x, self.dam.base_level)
+        near = max(
+            boiling.exposed(column), key=lambda piece: contrast(column[0].layer, piece.layer), default=None
+        )
+        return column[column.index(near) if near else 0 :]
+
+    def soils(self) -> list[NamedSoil]:
+        if not self.contact:
+            return list(self.sheet.ground.stated)
+        (first, _), (last, _) = self.contact[0], self.contact[-1]
+        ground, xs = self.sheet.ground, (first + (last - first) * (n + 0.5) / 20 for n in range(20))
+        hidden = (piece.layer for x in xs for piece in boiling.exposed(ground.column(x, self.dam.base_level)))
+        return [*creep.erodible(ground, self.contact), *hidden]
+
     def _is_roofed(self, x: float) -> bool:
         """A bed on the base that drains no better than the ground is part of the ground."""
         dam, ground = self.dam, self.sheet.ground
-        places = ((x, dam.base_level + rise) for rise in (-1e-6, 1e-6, 0.31, 1.01))
-        soils = [dam.soil_at(ground, place) for place in takewhile(partial(dam.holds, ground), places)]
-        beds = list(takewhile(lambda soil: not _roofs(soil, soils[0]), soils[1:]))
-        return len(beds) < len(soils) - 1 and all(contrast(soils[0], soil) <= 2 for soil in beds)
+        if not (column := self._footing(x)):
+            return False
+        places = ((x, dam.base_level + rise) for rise in (1e-6, 0.31, 1.01))
+        over = [dam.soil_at(ground, place) for place in takewhile(partial(dam.holds, ground), places)]
+        beds = list(takewhile(lambda soil: not _roofs(soil, column[0].layer), over))
+        return len(beds) < len(over) and all(contrast(column[0].layer, soil) <= 2 for soil in beds)
 
     def _credited(self, toe: float, end: float) -> float:
         """A berm leaks, and counts for no more than its leakage length."""
         ground, base, middle = self.sheet.ground, self.dam.base_level, (toe + end) / 2
-        berm, sand = self.dam.soil_at(ground, (middle, base + 1e-6)), bed(ground.column(middle, base))
+        berm, sand = self.dam.soil_at(ground, (middle, base + 1e-6)), bed(self._footing(middle))
         if not (sand and berm.permeability and (own := sand[0].layer.permeability)):
             return end
         depth, thickness = (
@@ -104,7 +122,7 @@ class Underseepage:
     def _seals(self, x: float, tip: float, top: float) -> bool:
         """Whether a cutoff reaches rock, or a tight layer that holds back more than ten bases' length of the sand."""
         ground, strong = self.sheet.ground, 0.999 * default("strong_contrast")
-        column = ground.column(x, top)
+        column = self._footing(x) if top == self.dam.base_level else ground.column(x, top)
         ratios = ((contrast(piece.layer, column[0].layer), piece) for piece in column if piece.top > tip)
         keyed = any(
             ratio >= strong and ratio * piece.thickness >= 10 * self.dam.toe for ratio, piece in ratios
@@ -135,7 +153,11 @@ class Underseepage:
     def _sands(self) -> list[list[Slice]]:
         """At the outlet, each pervious bed that has a roof."""
         dam, ground = self.dam, self.sheet.ground
-        column = ground.column((self.roof[1] if self.roof else dam.outlet) - 1e-6, dam.base_level)
+        column = (
+            self._footing(self.roof[1] - 1e-6)
+            if self.roof
+            else ground.column(dam.outlet - 1e-6, dam.base_level)
+        )
         tops = [0] * bool(self.roof and column) + [
             n for n, (a, b) in enumerate(pairwise(column), 1) if _roofs(a.layer, b.layer)
         ]
@@ -158,7 +180,7 @@ class Underseepage:
         return max(rated, key=lambda pair: self._drive(pair[1]).value / pair[0].value)
 
     def _length(self, sand: list[Slice]) -> float:
-        bare = sand[0].top >= self.dam.base_level - CLOSE
+        bare = sand[0].top >= self.dam.base_level - default("veneer_depth") - CLOSE
         return self.roof[1] - self.roof[0] if self.roof and bare else self.dam.outlet
 
     def _critical_head(self, sand: list[Slice]) -> Quantity:

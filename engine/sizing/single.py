@@ -10,7 +10,7 @@ from itertools import islice
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
-from ..figures import Axis, Chart, Series
+from ..figures import Chart
 from ..formulas.defaults import default
 from ..geometry import CLOSE
 from ..parsing.keys import Input
@@ -18,9 +18,10 @@ from ..project.project import Project, site_of
 from ..project.settings import Search
 from ..project.sizable import kind_of_size
 from ..structures.structure import Reach
-from ..units import COUNT, LENGTH, NUMBER, Kind
+from ..units import COUNT, LENGTH, Kind
 from .homing import homed
 from .scan import Range, Scan, ladder
+from .utilisation_chart import utilisation_chart
 
 _KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepcheck's default key."
 
@@ -247,7 +248,7 @@ def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) 
         unchecked=tuple(dict.fromkeys(unchecked)),
         note=_KEYED.format(default("key_depth")) if _is_keyed_on(bound, proposed, step, scan) else "",
         kind=kind_of_size(project, item.name),
-        charts=partial(_chart, scan, moving, item, adopted, bound),
+        charts=partial(utilisation_chart, scan, moving, item, adopted, bound),
     )
 
 
@@ -316,42 +317,3 @@ def _gaps(ranges: list[Range], whole: Range, bound: float | None) -> Iterator[Ra
     for low, high in zip(edges[::2], edges[1::2], strict=True):
         if bound is not None and high > low and low > bound:
             yield low, high
-
-
-def _chart(
-    scan: Scan, rules: list[BoundRule], item: Input, adopted: float, bound: float | None
-) -> list[Chart]:
-    low, high = scan.points[0], scan.points[-1]
-    edges = [edge for rule in rules for span in scan.holding(rule) for edge in span if edge < high]
-    high = min(high, 1.8 * max(adopted, bound or 0, 0.5, *(edge for edge in edges if scan.costly)))
-    count = 10
-    xs = {
-        adopted,
-        bound or adopted,
-        *(low + (high - low) * (index / count) ** 1.3 for index in range(count + 1)),
-    }
-    xs = xs if scan.sparing is None else set(scan.points)
-    series = []
-    for rule in rules:
-        points = []
-        for x in sorted(x for x in {*xs, *scan.known[rule]} if low <= x <= high and scan.design(x).possible):
-            if used := [u for check in scan.design(x).checks(rule) if (u := check.utilisation) is not None]:
-                points.append((x, max(used)))
-        series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
-    if not series:
-        return []
-    ceiling = max(2.0, *(1.3 * min(y for _, y in line.points) for line in series))
-    series += [
-        Series("Limit", ((low, 1), (high, 1)), "limit"),
-        Series("As checked", ((adopted, 0), (adopted, ceiling)), "marker"),
-    ]
-    axes = Axis(item.name, item.measure.kind if item.measure else LENGTH), Axis("Utilisation", NUMBER)
-    return [
-        Chart(
-            f"Utilisation against {item.name}",
-            *axes,
-            tuple(series),
-            "The worst load case of each rule.",
-            ceiling=ceiling,
-        )
-    ]

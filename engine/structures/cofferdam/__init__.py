@@ -79,7 +79,7 @@ class Cofferdam(CofferdamInputs):
             "extent.*",
             *(() if self.piles else ("width",)),
         )
-        return ("surcharge", *(idle if self.sealed else ()))
+        return ("surcharge", *(("outside_bed", *idle) if self.sealed else ()))
 
     def problems(self, site: Site) -> Iterator[Problem]:
         reach = self.blanket.length if self.blanket else 0

@@ -45,7 +45,7 @@ def define(pit: CofferdamInputs, sheet: CaseSheet) -> None:
         BasalHeave(sheet, sides, pit.outside_bed, pit.floor, section.laid(pit), flood, *pit.plan, bare)
     )
     if sheet.words["clay"] in ("known", "partly_known"):
-        sheet.need("width")
+        sheet.need("outside_bed", "width")
     if pit.sealed:
         _define_sealed(pit, sheet)
         return

@@ -7,7 +7,6 @@ from ...mechanics import (
     blanket,
     boundaries,
     cover,
-    creep,
     dam_formulas,
     filters,
     hand_net,
@@ -91,8 +90,6 @@ def define(dam: EarthDamInputs, sheet: CaseSheet) -> None:
     sheet.add(grains.quantities() | piping.quantities() | blanket.quantities(shape, sheet))
     sheet.words.update(piping.words(), gradings="stated")
     sheet.define(freeboard="base_level + height - headwater")
-    sheet.soils = lambda: (
-        creep.erodible(sheet.ground, piping.contact) if piping.contact else list(sheet.ground.stated)
-    )
+    sheet.soils = piping.soils
     sheet.cautions, sheet.pressures = grains.warnings, flow.pressures
     sheet.figures = lambda: list(drawing.figures(dam, sheet, flow))

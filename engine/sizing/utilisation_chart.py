@@ -1,0 +1,46 @@
+"""How each rule's utilisation changes with one dimension."""
+
+from ..checking.rule_set import BoundRule
+from ..figures import Axis, Chart, Series
+from ..parsing.keys import Input
+from ..units import LENGTH, NUMBER
+from .scan import Scan
+
+
+def utilisation_chart(
+    scan: Scan, rules: list[BoundRule], item: Input, adopted: float, bound: float | None
+) -> list[Chart]:
+    low, high = scan.points[0], scan.points[-1]
+    edges = [edge for rule in rules for span in scan.holding(rule) for edge in span if edge < high]
+    high = min(high, 1.8 * max(adopted, bound or 0, 0.5, *(edge for edge in edges if scan.costly)))
+    count = 10
+    xs = {
+        adopted,
+        bound or adopted,
+        *(low + (high - low) * (index / count) ** 1.3 for index in range(count + 1)),
+    }
+    xs = xs if scan.sparing is None else set(scan.points)
+    series = []
+    for rule in rules:
+        points = []
+        for x in sorted(x for x in {*xs, *scan.known[rule]} if low <= x <= high and scan.design(x).possible):
+            if used := [u for check in scan.design(x).checks(rule) if (u := check.utilisation) is not None]:
+                points.append((x, max(used)))
+        series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
+    if not series:
+        return []
+    ceiling = max(2.0, *(1.3 * min(y for _, y in line.points) for line in series))
+    series += [
+        Series("Limit", ((low, 1), (high, 1)), "limit"),
+        Series("As checked", ((adopted, 0), (adopted, ceiling)), "marker"),
+    ]
+    axes = Axis(item.name, item.measure.kind if item.measure else LENGTH), Axis("Utilisation", NUMBER)
+    return [
+        Chart(
+            f"Utilisation against {item.name}",
+            *axes,
+            tuple(series),
+            "The worst load case of each rule.",
+            ceiling=ceiling,
+        )
+    ]
