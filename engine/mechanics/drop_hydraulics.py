@@ -74,8 +74,8 @@ def warnings(sheet: CaseSheet) -> Iterator[str]:
                 "grows. Lengthen the weir."
             )
     with contextlib.suppress(Absent):
-        if (tailwater := sheet.value("tailwater")) < (needed := sheet.value("sequent_depth")):
+        if sheet.value("tailwater") < sheet.value("sequent_depth"):
             yield (
-                f"The tailwater, {tailwater:.2f} m above the apron, is too shallow to hold the jump, which needs "
-                f"{needed:.2f} m. Protect the bed downstream, or lower the apron."
+                "The tailwater is too shallow to hold the jump: it is below the depth after the jump, "
+                "sequent_depth. Protect the bed downstream, or lower the apron."
             )
