@@ -64,7 +64,7 @@ def sizes(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:
 def _fixed_by(sizing: Sizing) -> str:
     if sizing.required is None:
         return f"{sizing.governed_by} is in the way"
-    return sizing.governed_by or ("no rule; none smaller is built" if sizing.adopted else "not needed")
+    return sizing.governed_by or ("the least that is built" if sizing.adopted else "not needed")
 
 
 def bill(result: Assessment, amounts: Amounts) -> list[str]:
