@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping
 
-from ..formulas.defaults import default
 from ..formulas.quantity import Quantity
 from ..geometry import CLOSE, Line, level_at
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.ground import Ground
-from ..site.soils import contrast
+from ..site.soils import is_far_tighter
 from . import series
 from .case_sheet import CaseSheet
 from .exits import Exit, Heads
@@ -30,10 +29,7 @@ def levels(ground: Ground, case: Case, headwater: float) -> Levels:
 def is_covered(ground: Ground, name: str) -> bool:
     """Whether a far tighter layer lies above it."""
     index = [layer.name for layer in ground.layers].index(name)
-    return any(
-        contrast(above, ground.layers[index]) >= 0.999 * default("strong_contrast")
-        for above in ground.layers[:index]
-    )
+    return any(is_far_tighter(above, ground.layers[index]) for above in ground.layers[:index])
 
 
 def reaching(ground: Ground, exit: Exit, stated: Levels) -> Levels:

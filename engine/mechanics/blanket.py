@@ -7,7 +7,7 @@ from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, irrelevant, measured
 from ..formulas.sheet import Definitions
 from ..site.ground import Slice
-from ..site.soils import contrast
+from ..site.soils import contrast, is_far_tighter
 from ..units import FLOW_PER_LENGTH, LENGTH, VELOCITY
 from .case_sheet import CaseSheet
 from .cover import caps
@@ -38,7 +38,7 @@ def _strata(dam: Embankment, sheet: CaseSheet) -> tuple[list[Slice], list[Slice]
         all(len({z for _, z in base}) == 1 for base in ground.bases if base) and not extent.model_fields_set
     )
     plain = all(min(z for _, z in zone.outline) >= dam.base_level for zone in ground.zones)
-    pervious = all(contrast(column[count - 1].layer, berm) >= strong for berm in dam.berms)
+    pervious = all(is_far_tighter(column[count - 1].layer, berm) for berm in dam.berms)
     if dam.walls or not (level and plain and pervious) or any(layer.aquifer for layer in ground.layers):
         raise irrelevant("It is for level ground without end, with no cutoff, tight berm or aquifer's level.")
     return column[:count], sand

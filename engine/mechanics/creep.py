@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ..formulas.quantity import Cell, Quantity, Term, Worksheet, irrelevant
+from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, along
 from ..site.ground import Ground
 from ..site.site import Site
 from ..site.soils import NamedSoil
 from ..units import LENGTH, NUMBER
 from . import creep_path, khosla, solved
+from .case_sheet import CaseSheet
 from .scenario import Scenario
 
 TERMS = {
@@ -22,6 +24,17 @@ ASSUMPTION = (
     "Contacts at 45° or steeper count in full as weighted creep, and flatter ones for a third. No stretch "
     "counts for more than twice the shortest way through the soil. The worst soil that the line touches governs."
 )
+
+
+def quantities(sheet: CaseSheet, contact: Line) -> Definitions:
+    return {
+        "contact_creep": lambda: contacts(contact),
+        "creep_shortfall": lambda: shortfall(creep_path.short_paths(contact)),
+        "weighted_creep": "contact_creep - creep_shortfall",
+        "creep_length": lambda: Quantity(
+            length_of(contact), note="The sum of the lengths.", inputs=sheet.need("contact_creep")
+        ),
+    }
 
 
 def contacts(contact: Line) -> Quantity:

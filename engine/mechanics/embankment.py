@@ -12,7 +12,7 @@ from ..geometry import Line, Point, along, contains, level_at, lower, spans, upp
 from ..parsing.fields import Model, mistake, size
 from ..seepage.cross_section import Wall
 from ..site.ground import Ground
-from ..site.soils import Grading, NamedSoil, Zone, contrast
+from ..site.soils import Grading, NamedSoil, Zone, is_far_tighter
 
 
 class Drain(Model):
@@ -106,13 +106,7 @@ class Embankment:
             soil = self.soil_at(ground, (x - 1e-6, z - 1e-7))
             least = default("berm_k" if soil in self.berms else "free_k")
             free = isinstance(soil, Zone) and (soil.permeability or (0, 0))[1] >= 0.999 * least
-            return (
-                soil
-                if isinstance(soil, Zone)
-                and free
-                and contrast(self.fill, soil) >= 0.999 * default("strong_contrast")
-                else None
-            )
+            return soil if isinstance(soil, Zone) and free and is_far_tighter(self.fill, soil) else None
 
         levels = [self.base_level + self.height * (n + 0.01) / 100 for n in range(100 if self.zones else 0)]
         found = list(takewhile(bool, map(draining, levels)))

@@ -6,12 +6,11 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, irrelevant, missing
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE
 from ..site.ground import Slice
-from ..site.soils import contrast
+from ..site.soils import contrast, is_far_tighter
 from ..units import NUMBER
 from . import boiling, overburden
 from .case_sheet import CaseSheet
@@ -140,14 +139,11 @@ class Toe:
         """Where the surface is part of a tight stratum on far more pervious soil, across all of that stratum."""
         if "exit_gradient" in self.sheet.given:
             return self.sheet.work("exit_gradient")
-        strong = 0.999 * default("strong_contrast")
 
         def counts(rise: Rise) -> bool:
             column = rise.column
             bases = [
-                n
-                for n in caps(column)
-                if all(contrast(s.layer, column[n].layer) >= strong for s in column[:n])
+                n for n in caps(column) if all(is_far_tighter(s.layer, column[n].layer) for s in column[:n])
             ]
             return not bases or rise.depth >= column[0].top - column[bases[0]].top - CLOSE
 

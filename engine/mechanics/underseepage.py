@@ -10,11 +10,10 @@ from ..formulas.quantity import Quantity, Term, irrelevant, measured, missing
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, level_at, without_repeats
 from ..site.ground import Slice
-from ..site.soils import NamedSoil, contrast
+from ..site.soils import NamedSoil, contrast, is_far_tighter
 from ..units import AREA, FLOW_PER_LENGTH, GRAIN, LENGTH, NUMBER, VELOCITY
 from . import boiling, creep
 from .case_sheet import CaseSheet
-from .creep_path import short_paths
 from .embankment import Embankment
 
 TERMS = {
@@ -32,16 +31,12 @@ def _roofs(above: NamedSoil, below: NamedSoil) -> bool:
     """Whether a pipe could run in one soil, under the other."""
     erodible = not below.is_rock and (below.permeability or (0, 0))[0] > default("tight_k")
     tight = above.is_rock or (above.permeability or (0, math.inf))[1] <= default("roof_k")
-    return erodible and tight and contrast(above, below) >= 0.999 * default("strong_contrast")
+    return erodible and tight and is_far_tighter(above, below)
 
 
 def bed(column: list[Slice]) -> list[Slice]:
     """The first slice, and those under it as far as one that is much tighter."""
-    return list(
-        takewhile(
-            lambda piece: contrast(piece.layer, column[0].layer) < 0.999 * default("strong_contrast"), column
-        )
-    )
+    return list(takewhile(lambda piece: not is_far_tighter(piece.layer, column[0].layer), column))
 
 
 @dataclass
@@ -121,11 +116,13 @@ class Underseepage:
 
     def _seals(self, x: float, tip: float, top: float) -> bool:
         """Whether a cutoff reaches rock, or a tight layer that holds back more than ten bases' length of the sand."""
-        ground, strong = self.sheet.ground, 0.999 * default("strong_contrast")
+        ground = self.sheet.ground
         column = self._footing(x) if top == self.dam.base_level else ground.column(x, top)
-        ratios = ((contrast(piece.layer, column[0].layer), piece) for piece in column if piece.top > tip)
+        tight = (
+            piece for piece in column if piece.top > tip and is_far_tighter(piece.layer, column[0].layer)
+        )
         keyed = any(
-            ratio >= strong and ratio * piece.thickness >= 10 * self.dam.toe for ratio, piece in ratios
+            contrast(piece.layer, column[0].layer) * piece.thickness >= 10 * self.dam.toe for piece in tight
         )
         return keyed or tip <= ground.rock_level(x) + CLOSE
 
@@ -137,18 +134,7 @@ class Underseepage:
 
     def quantities(self) -> Definitions:
         found: Definitions = {"sellmeijer_head": lambda: self._weakest[0], "piping_head": self._piping_head}
-        if not self.contact:
-            return found
-        return found | {
-            "contact_creep": lambda: creep.contacts(self.contact),
-            "creep_shortfall": lambda: creep.shortfall(short_paths(self.contact)),
-            "weighted_creep": "contact_creep - creep_shortfall",
-            "creep_length": lambda: Quantity(
-                creep.length_of(self.contact),
-                note="The sum of the lengths.",
-                inputs=self.sheet.need("contact_creep"),
-            ),
-        }
+        return found | (creep.quantities(self.sheet, self.contact) if self.contact else {})
 
     def _sands(self) -> list[list[Slice]]:
         """At the outlet, each pervious bed that has a roof."""

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from .. import units
+from ..formulas.defaults import default
 from ..geometry import Line
 from ..parsing.fields import Measure, Model, Name, Profile, mistake, size, weight
 from ..units import LENGTH
@@ -155,3 +156,8 @@ def contrast(above: Soil, below: Soil) -> float:
         return math.inf if above.is_impervious else 0
     first, second = above.permeability, below.permeability
     return max(b / a for a, b in zip(first, second, strict=True)) if first and second else 1
+
+
+def is_far_tighter(soil: Soil, other: Soil) -> bool:
+    """By a strong contrast, or within round-off of one."""
+    return contrast(soil, other) >= 0.999 * default("strong_contrast")

@@ -13,7 +13,7 @@ from ...mechanics.overburden import Course
 from ...mechanics.scenario import Scenario
 from ...site.cases import Case
 from ...site.ground import Ground, Slice
-from ...site.soils import contrast
+from ...site.soils import contrast, is_far_tighter
 from .inputs import ExcavationInputs
 
 _SLIVER = 0.01
@@ -45,7 +45,7 @@ def beds(cut: ExcavationInputs, ground: Ground, case: Case) -> Iterator[Scenario
     for index in caps(cover, strong):
         bed = cover[index]
         if "aquifer" in bed.layer.model_fields_set or not any(
-            contrast(s.layer, bed.layer) >= 0.999 * strong for s in cover[index:]
+            is_far_tighter(s.layer, bed.layer) for s in cover[index:]
         ):
             continue
         label = f"Were '{bed.layer.name}' to hold water at the aquifer's level"

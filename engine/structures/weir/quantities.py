@@ -18,7 +18,6 @@ from ...mechanics import (
     stability,
 )
 from ...mechanics.case_sheet import CaseSheet, water_levels
-from ...mechanics.creep_path import short_paths
 from ...mechanics.exits import Exit
 from ...mechanics.forces import Force
 from ...mechanics.stability import LEVEL
@@ -47,17 +46,8 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
     sheet.words["founded"] = founded(sheet.ground, profile.underside)
     sheet.words["floor_top"] = "stated" if weir.body or weir.floor.upper_face else "none"
     sheet.soils = lambda: creep.erodible(sheet.ground, profile.contact)
-    sheet.define(
-        cutoff_depth=Quantity(profile.cutoff_depth),
-        contact_creep=lambda: creep.contacts(profile.contact),
-        creep_shortfall=lambda: creep.shortfall(short_paths(profile.contact)),
-        weighted_creep="contact_creep - creep_shortfall",
-        creep_length=lambda: Quantity(
-            creep.length_of(profile.contact),
-            note="The sum of the lengths.",
-            inputs=sheet.need("contact_creep"),
-        ),
-    )
+    sheet.define(cutoff_depth=Quantity(profile.cutoff_depth))
+    sheet.add(creep.quantities(sheet, profile.contact))
     flow = section.flow_under(profile, sheet)
     prisms = define_exits(
         sheet, flow, [Exit.open(sheet.site, profile.length, bed, profile.exit_depth, weir.filter)]
