@@ -12,7 +12,7 @@ from ..geometry import CLOSE, Line, level_at, without_repeats
 from ..site.ground import Slice
 from ..site.soils import NamedSoil, contrast, is_far_tighter
 from ..units import AREA, FLOW_PER_LENGTH, GRAIN, LENGTH, NUMBER, VELOCITY
-from . import boiling, creep
+from . import aquifers, boiling, creep
 from .case_sheet import CaseSheet
 from .embankment import Embankment
 
@@ -202,7 +202,17 @@ class Underseepage:
 
     def _drive(self, sand: list[Slice]) -> Quantity:
         cover = measured(self.dam.base_level - sand[0].top, "d", LENGTH)
-        return self.sheet.work("head - 0.3 * d", "d is the cover that the water rises through.", d=cover)
+        note = "d is the cover that the water rises through."
+        own = max(
+            aquifers.levels(self.sheet.ground, self.sheet.case, -math.inf).get(s.layer.name, -math.inf)
+            for s in sand
+        )
+        if own > self.sheet.value("headwater"):
+            note += " The sand's own level is above the headwater."
+            return self.sheet.work(
+                "level - tailwater - 0.3 * d", note, d=cover, level=measured(own, "z_a", LENGTH)
+            )
+        return self.sheet.work("head - 0.3 * d", note, d=cover)
 
     def _piping_head(self) -> Quantity:
         """It has no value outside the rule's range, so that the critical head decides nothing there."""

@@ -351,3 +351,8 @@ def test_unsaturated_flow_through_a_zoned_dam_is_a_little_more_than_saturated(al
         result["verdict"] == "pass"
         and saturated < value(result["cases"]["design"], "seepage") < 1.1 * saturated
     )
+
+
+def test_a_sand_that_stands_above_the_headwater_drives_piping_by_its_own_level():
+    data = dam(blanket(), 1, case={"aquifers": {"sand": 5}}, rules=["sellmeijer"])
+    assert value(case_of(data), "piping_head") == pytest.approx(5 - 0.9)
