@@ -52,10 +52,12 @@ def test_a_report_of_release_1_0_0_opens_whole(run, tmp_path, name):
     assert (tmp_path / "out" / project.name).read_bytes() == project.read_bytes()
     assert "The inputs are the same" in run("diff", report, project).out
     findings = json.loads(run("verify", report, "--json").out)["findings"]
-    assert "altered" not in [finding["state"] for finding in findings]
+    assert not {"altered", "rules_differ"} & {finding["state"] for finding in findings}
 
 
 def test_a_signature_of_release_1_0_0_is_still_trusted(run):
     folder = SAVED / "examples"
     said = run("verify", folder / "drop-spillway.pdf", "--trust", folder / "signer.pem").said
+    # Flotation no longer counts standing water on both sides of its ratio.
+    assert "SUPERSEDED" in said and "full flow, flotation, value: 2.709 ->" in said
     assert "checker: Throwaway test key" in said and "Valid, and trusted" in said

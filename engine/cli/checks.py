@@ -72,20 +72,23 @@ def check(
     """Check a project, sizing what is marked auto."""
     with PdfProcess(wanted=pdf is not None) as process:
         project = pipeline.load(file)
-        options.keep_apart([pdf, html, pressures], inputs_of(project, file))
+        options.keep_apart(
+            [(pdf, "a PDF"), (html, "a web page"), (pressures, "a table")], inputs_of(project, file)
+        )
         if pressures and project.structure.type != "earth_dam":
             raise refusal("--pressures is for an earth_dam. For this type, list points in the file.")
         result = pipeline.check(project, margins=margins)
-        click.echo(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units))
+        options.show(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units))
         if pressures:
-            write_bytes(pressures, pressures_csv(result))
-            options.say(f"Wrote {pressures}")
+            options.save(pressures, pressures_csv(result))
         if html:
             write_html(result, html, date=date, units=units)
             options.say(f"Wrote {html}")
         if pdf:
-            write_bytes(pdf, process.report_pdf(result, date, units))
-            options.say(f"Wrote {pdf}")
+            data, warnings = process.report_pdf(result, date, units)
+            for warning in warnings:
+                options.say(f"Warning: {warning}")
+            options.save(pdf, data)
     return options.STATUS[result.verdict]
 
 
@@ -99,7 +102,7 @@ def size(file: Path, write: bool, as_json: bool) -> int:
 
     project = pipeline.load(file)
     result = pipeline.check(project)
-    click.echo(json_result.as_json(result.to_dict()) if as_json else terminal.render(result))
+    options.show(json_result.as_json(result.to_dict()) if as_json else terminal.render(result))
     sized = {name: sizing for name, sizing in result.sizing.items() if not sizing.stated}
     if not sized:
         options.say("Nothing is marked auto, so nothing was sized.")

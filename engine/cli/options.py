@@ -1,12 +1,16 @@
 """What the subcommands share, so that one thing has one flag and one wording."""
 
 import datetime
+import errno
+import os
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 
 import click
 
 from ..errors import OutputError, printable, refusal, suggestion
+from ..files import Kind, require_replaceable, write_bytes
 from ..parsing.spelling import slug
 from ..structures.registry import TYPES
 
@@ -48,15 +52,34 @@ def structure_type(name: str) -> str:
     return slug(name)
 
 
-def keep_apart(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> None:
-    """A slip of the hand must not put a report in place of the file that it is made from."""
+def keep_apart(outputs: Iterable[tuple[Path | None, Kind]], inputs: Iterable[Path]) -> None:
+    """Refuse, before the work is done, an output that would replace an input or a file of another kind."""
     taken = {path.resolve() for path in inputs}
-    for path in filter(None, outputs):
+    for path, kind in outputs:
+        if path is None:
+            continue
         if path.resolve() in taken:
             raise OutputError(f"{path} is an input, or is named twice. Choose another name for the output.")
+        require_replaceable(path, kind)
         taken.add(path.resolve())
+
+
+def show(text: str, err: bool = False) -> None:
+    """A reader that has stopped listening, as `head` does, changes neither the files nor the exit status."""
+    try:
+        click.echo(text, err=err)
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+
+
+def save(path: Path, data: bytes, news: str = "") -> None:
+    if copy := write_bytes(path, data):
+        say(f"{path} was signed, and is kept as {copy}")
+    say(news or f"Wrote {path}")
 
 
 def say(text: str) -> None:
     """Progress and news go to standard error, which leaves standard output to the result."""
-    click.echo(printable(text), err=True)
+    show(printable(text), err=True)

@@ -7,7 +7,6 @@ import signal
 from typing import TYPE_CHECKING, Self
 
 from ..assessment import Assessment
-from ..errors import OutputError
 from ..report.writing import Units
 
 if TYPE_CHECKING:
@@ -15,12 +14,11 @@ if TYPE_CHECKING:
 
 
 def _warm_up() -> None:
-    from ..report.pdf import weasyprint
+    from ..report.weasy import weasyprint
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()  # It makes one report and ends, so its garbage is not worth collecting.
-    with contextlib.suppress(OutputError):  # That is reported when the PDF is asked for.
-        weasyprint()
+    weasyprint()
 
 
 class PdfProcess:
@@ -42,11 +40,17 @@ class PdfProcess:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
-    def report_pdf(self, result: Assessment, date: datetime.date | None, units: Units | None) -> bytes:
+    def report_pdf(
+        self, result: Assessment, date: datetime.date | None, units: Units | None
+    ) -> tuple[bytes, list[str]]:
+        """The report, and warnings about its letters."""
         from ..report.bundle import bundle_of
         from ..report.html import report_html
-        from ..report.pdf import bound_pdf
+        from ..report.pdf import bound_pdf, letter_warnings
 
         bundle = bundle_of(result, date, units)
         html = report_html(result, bundle)
-        return self._pool.submit(bound_pdf, html, bundle).result() if self._pool else bound_pdf(html, bundle)
+        printed = (
+            self._pool.submit(bound_pdf, html, bundle).result() if self._pool else bound_pdf(html, bundle)
+        )
+        return printed.data, letter_warnings(html, printed.missing)

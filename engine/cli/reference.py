@@ -28,9 +28,9 @@ def rules() -> None:
 def list_rules(sets: tuple[str, ...]) -> None:
     """List the shipped rules, or those of the sets or files named."""
     for rule_set in _sets(sets):
-        click.echo(paragraph(f"{rule_set.file.id}: {rule_set.file.title}", ""))
+        options.show(paragraph(f"{rule_set.file.id}: {rule_set.file.title}", ""))
         rows = [catalogue.rule_row(rule)[:3] for rule in rule_set.rules.values()]
-        click.echo(table(catalogue.RULE_COLUMNS[:3], rows) + "\n")
+        options.show(table(catalogue.RULE_COLUMNS[:3], rows) + "\n")
 
 
 @rules.command(epilog=options.PLAIN_STATUS)
@@ -41,9 +41,9 @@ def show(rule_id: str, sets: tuple[str, ...]) -> None:
     known = {name: rule for rule_set in _sets(sets) for name, rule in rule_set.rules.items()}
     if rule_id not in known:
         raise refusal(f"'{rule_id}' is not a rule. {suggestion(rule_id, known)}")
-    click.secho(paragraph(f"{rule_id}: {known[rule_id].rule.title}", ""), bold=True)
+    options.show(click.style(paragraph(f"{rule_id}: {known[rule_id].rule.title}", ""), bold=True))
     for label, text in catalogue.rule_details(known[rule_id]):
-        click.echo(paragraph(f"{label}: {text}") if label else paragraph(text, "    "))
+        options.show(paragraph(f"{label}: {text}") if label else paragraph(text, "    "))
 
 
 @rules.command(epilog="Exit status: 0 all agree, 1 some do not, 2 bad input, 3 it has no examples.")
@@ -56,11 +56,11 @@ def test(file: str) -> int:
     outcomes = run_examples(rule_set)
     for outcome in outcomes:
         for mismatch in outcome.mismatches:
-            click.echo(paragraph(f"{file}, line {outcome.line}, {outcome.rule}: {mismatch}", ""))
+            options.show(paragraph(f"{file}, line {outcome.line}, {outcome.rule}: {mismatch}", ""))
     if untested := sorted(rule_set.file.rules.keys() - {outcome.rule for outcome in outcomes}):
-        click.echo(paragraph(f"No examples for: {', '.join(untested)}", ""))
+        options.show(paragraph(f"No examples for: {', '.join(untested)}", ""))
     agreeing = sum(not outcome.mismatches for outcome in outcomes)
-    click.echo(f"{agreeing} of {len(outcomes)} examples agree.")
+    options.show(f"{agreeing} of {len(outcomes)} examples agree.")
     return int(agreeing < len(outcomes)) if outcomes else 3
 
 
@@ -70,10 +70,10 @@ def quantities(type_name: str) -> None:
     """List the numbers and words that a rule can use."""
     structure = TYPES[options.structure_type(type_name)]
     for title, inputs in (("Inputs", True), ("Worked out (* stands for a name of yours)", False)):
-        click.echo(
+        options.show(
             f"{title}\n{table(catalogue.QUANTITY_COLUMNS, catalogue.quantity_rows(structure, inputs))}\n"
         )
-    click.echo(f"Words, for when\n{table(catalogue.WORD_COLUMNS, catalogue.word_rows(structure))}")
+    options.show(f"Words, for when\n{table(catalogue.WORD_COLUMNS, catalogue.word_rows(structure))}")
 
 
 @click.command(epilog=options.PLAIN_STATUS)
@@ -84,7 +84,7 @@ def schema(for_rules: bool) -> None:
     from ..project.project import Project
     from ..project.schema import json_schema
 
-    click.echo(json.dumps(json_schema(RuleFile if for_rules else Project), indent=2))
+    options.show(json.dumps(json_schema(RuleFile if for_rules else Project), indent=2))
 
 
 COMMANDS = (rules, quantities, schema)

@@ -8,7 +8,6 @@ from pathlib import Path
 import click
 
 from ..errors import refusal
-from ..files import write_bytes
 from ..report.terminal import paragraph, table
 from . import options
 
@@ -29,23 +28,34 @@ _PASSPHRASE = "SEEPCHECK_PASSPHRASE"
     multiple=True,
     help="A signer or issuer that you trust.",
 )
+@click.option(
+    "--picture", type=options.PATH, metavar="OUT", help="Write the pages that differ as a PNG, marked in red."
+)
 @options.json_flag
-def verify(report: Path, against: Path | None, trust: tuple[Path, ...], as_json: bool) -> int:
+def verify(
+    report: Path, against: Path | None, trust: tuple[Path, ...], picture: Path | None, as_json: bool
+) -> int:
     """Say whether a report is still what its own inputs give."""
     from ..signoff import verifying
+    from ..signoff.findings import CONCLUSIONS, conclusion
 
-    findings = verifying.verify(report, against, list(trust))
-    state = verifying.conclusion(findings)
+    options.keep_apart([(picture, "a picture")], [report, *trust])
+    findings, _, pictured = verifying.verify(report, against, list(trust), pictured=picture is not None)
+    state = conclusion(findings)
     if as_json:
-        click.echo(
+        options.show(
             json.dumps({"state": state, "findings": [finding._asdict() for finding in findings]}, indent=2)
         )
     else:
         for finding in findings:
-            click.echo(paragraph(f"{finding.topic}: {finding.text}", ""))
+            options.show(paragraph(f"{finding.topic}: {finding.text}", ""))
             for detail in finding.details:
-                click.echo(paragraph(detail, "    "))
-        click.secho(f"\n{verifying.CONCLUSIONS[state]}", bold=True)
+                options.show(paragraph(detail, "    "))
+        options.show(click.style(f"\n{CONCLUSIONS[state]}", bold=True))
+    if picture and pictured:
+        options.save(picture, pictured)
+    elif picture:
+        options.say(f"No page can be shown to differ, so {picture} was not written.")
     return {"ok": 0, "unconfirmed": 3}.get(state, 1)
 
 
@@ -87,10 +97,13 @@ def sign(report: Path, role: str, key: Path, out: Path | None, allow_not_passed:
     """Add your digital signature to a report, once it verifies."""
     from ..signoff import signatures, verifying
     from ..signoff.embedded import open_intact
+    from ..signoff.overlays import signed_fields
 
     signatures.require_library()
-    options.keep_apart([out], [key])
+    options.keep_apart([(out, "a PDF")], [key])
     saved = open_intact(report)
+    if saved.reader.is_encrypted:
+        raise refusal("is locked, and so cannot be signed. Sign the report as seepcheck wrote it.", report)
     if faults := verifying.bars_to_signing(saved):
         raise refusal(
             f"does not verify, and so is not signed. {' '.join(faults)} Make the report again.", report
@@ -99,7 +112,7 @@ def sign(report: Path, role: str, key: Path, out: Path | None, allow_not_passed:
         raise refusal(
             f"has the verdict {saved.result['verdict']}. To sign it even so, add --allow-not-passed.", report
         )
-    if role in signatures.signed_roles(saved):
+    if role in signed_fields(saved.reader):
         raise refusal(
             f"is already signed as {role}. Choose another role, or start from an unsigned copy.", report
         )
@@ -108,8 +121,8 @@ def sign(report: Path, role: str, key: Path, out: Path | None, allow_not_passed:
         passphrase = click.prompt(
             f"Passphrase of {key.name}", "", hide_input=True, show_default=False, err=True
         )
-    write_bytes(out or report, signatures.sign(saved, role, signatures.read_signer(key, passphrase or "")))
-    options.say(f"Signed {out or report} as {role}")
+    signed = signatures.sign(saved, role, signatures.read_signer(key, passphrase or ""))
+    options.save(out or report, signed, f"Signed {out or report} as {role}")
 
 
 @click.command(epilog="Exit status: 0 the same, 1 different, 2 bad input.")
@@ -123,12 +136,12 @@ def diff(old: Path, new: Path, as_json: bool) -> int:
     before, after = revision(old), revision(new)
     found = {"inputs": differences(before[0], after[0]), "results": differences(before[1], after[1], 1e-5)}
     if as_json:
-        click.echo(
+        options.show(
             json.dumps({name: [item._asdict() for item in items] for name, items in found.items()}, indent=2)
         )
     else:
         for name, items in found.items():
-            click.echo(
+            options.show(
                 table((name.capitalize(), "Old", "New"), items) + "\n"
                 if items
                 else f"The {name} are the same."

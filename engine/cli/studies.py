@@ -10,7 +10,6 @@ from pathlib import Path
 import click
 
 from .. import pipeline
-from ..files import write_bytes
 from ..project.project import source_of
 from ..report import terminal
 from ..report.amounts import Amounts, rounded, utilisation
@@ -39,7 +38,7 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
     from ..studies.row_summary import REFUSED, columns
 
     project = pipeline.load(file)
-    options.keep_apart([csv_file, chart], inputs_of(project, file))
+    options.keep_apart([(csv_file, "a table"), (chart, "a drawing")], inputs_of(project, file))
     if chart and chart.suffix.lower() != ".svg":
         raise click.BadParameter("the chart is SVG, so its name must end in .svg.", param_hint="--chart")
     found = sweeping.sweep(project, list(vary))
@@ -49,21 +48,15 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
         [c if isinstance(c, str) else rounded(c, 6) if i < plain else utilisation(c) for i, c in enumerate(r)]
         for r in rows
     ]
-    click.echo(terminal.table(header, cells, right=range(len(header) - 1)))
+    options.show(terminal.table(header, cells, right=range(len(header) - 1)))
     refused = [(texts, item) for texts, item in found.rows if item.verdict == REFUSED]
     for texts, item in refused[:10]:
         options.say(f"At {', '.join(texts)}: {' '.join(item.notes)}")
     if csv_file:
-        write_bytes(csv_file, found.csv())
-        options.say(f"Wrote {csv_file}")
+        options.save(csv_file, found.csv())
     if chart:
-        write_bytes(
-            chart,
-            chart_svg(
-                found.chart(), Amounts(us=project.report.units == "us"), FULL_WIDTH, tall=True
-            ).encode(),
-        )
-        options.say(f"Wrote {chart}")
+        amounts = Amounts(us=project.report.units == "us")
+        options.save(chart, chart_svg(found.chart(), amounts, FULL_WIDTH, tall=True).encode())
     return options.BAD_INPUT if len(refused) == len(rows) else 0
 
 
@@ -102,7 +95,8 @@ def schedule(
     found = read_schedule(sheet_file, project, sheet, encoding, list(keep))
     out = out or sheet_file.with_name(f"{sheet_file.stem}-results")
     options.keep_apart(
-        [out / "results.xlsx", out / "register.pdf"], [sheet_file, *inputs_of(project, template)]
+        [(out / "results.xlsx", "a workbook"), (out / "register.pdf", "a PDF")],
+        [sheet_file, *inputs_of(project, template)],
     )
     source = source_of(project)
     job = batch.Job(source.data, source.files, found.columns, out / "reports" if reports else None, date)
@@ -117,18 +111,22 @@ def schedule(
     for row in (row for row in rows if row.summary.verdict == REFUSED):
         options.say(f"{sheet_file}, row {row.entry.number}, {' '.join(row.summary.notes)}")
     tally = Counter(row.summary.verdict for row in rows)
-    click.echo(f"{len(rows)} structures: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED)))
+    options.show(
+        f"{len(rows)} structures: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED))
+    )
     for line in totals_text(
         [row.summary for row in rows], Amounts(us=project.report.units == "us", plain=True)
     ):
-        click.echo(line)
-    write_bytes(out / "results.xlsx", batch.results_workbook(rows, found.columns))
-    options.say(f"Wrote {out / 'results.xlsx'}")
+        options.show(line)
+    options.save(out / "results.xlsx", batch.results_workbook(rows, found.columns))
     if not no_register:
+        from ..report.pdf import letter_warnings
         from ..studies.register import register_pdf
 
-        write_bytes(out / "register.pdf", register_pdf(rows, project, sheet_file.name, found.warnings, date))
-        options.say(f"Wrote {out / 'register.pdf'}")
+        register = register_pdf(rows, project, sheet_file.name, found.warnings, date)
+        for warning in letter_warnings(project.title + "".join(row.title for row in rows)):
+            options.say(f"Warning: {warning}")
+        options.save(out / "register.pdf", register)
     return options.BAD_INPUT if tally[REFUSED] else options.STATUS[batch.overall(rows)]
 
 
@@ -150,7 +148,7 @@ def watch(file: Path, port: int, margins: bool) -> None:
     outcome = watcher.refresh()
     with serve(watcher, port) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        click.echo(f"Open http://127.0.0.1:{server.server_port}/ in a browser. Ctrl+C stops.")
+        options.show(f"Open http://127.0.0.1:{server.server_port}/ in a browser. Ctrl+C stops.")
         try:
             while True:
                 for line in (outcome or "").splitlines():

@@ -7,6 +7,9 @@ from .. import limits
 from ..errors import InputError, Problem
 from .project import Project, source_of
 
+_MOST_PIXELS = 1200
+"""Along the longer side: 600 to the inch, at the width of the title block's logo."""
+
 
 def read_logo(project: Project) -> tuple[bytes, str] | None:
     """The image and its media type."""
@@ -32,3 +35,23 @@ def read_logo(project: Project) -> tuple[bytes, str] | None:
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise refuse("is not a PNG or JPEG image. Save the logo as one of those.") from None
     raise refuse(f"has more than the limit of {limits.LOGO_PIXELS // 10**6} million pixels. Make it smaller.")
+
+
+def archival(data: bytes, media_type: str) -> tuple[bytes, str]:
+    """The logo as it is drawn. PDF/A allows no CMYK beside the report's sRGB, and a photograph is made small."""
+    from PIL import Image, ImageOps
+
+    with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data)) as image:
+        if (
+            image.mode in ("RGB", "RGBA")
+            and max(image.size) <= _MOST_PIXELS
+            and "icc_profile" not in image.info
+        ):
+            return data, media_type
+        upright = ImageOps.exif_transpose(image)
+        if upright.mode.startswith("I"):  # Sixteen bits of grey, which would be clipped to white.
+            upright = upright.convert("I").point(lambda level: level * (1 / 256))
+        plain, saved = upright.convert("RGBA" if upright.has_transparency_data else "RGB"), io.BytesIO()
+        plain.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
+        plain.save(saved, "PNG", icc_profile=None)
+    return saved.getvalue(), "image/png"

@@ -47,6 +47,8 @@ class Amounts:
     def _rounded(self, value: float, kind: Kind, digits: int) -> str:
         if not math.isfinite(value):
             return "inf"
+        if digits < 11:  # A processor's round-off must not tip a figure that ends in 5.
+            value = float(f"{value:.11g}")
         # A level keeps its millimetres however high the datum is, and round-off is not a length.
         if kind == LENGTH:
             return rounded(round(self.converted(value, kind), 12), digits, 3)
@@ -101,5 +103,5 @@ def utilisation(ratio: float | None) -> str:
         return "-"
     if ratio >= 1000:
         return "> 999"
-    texts = (f"{ratio:.{places}f}" for places in range(2, 12))
+    texts = (f"{round(ratio, 11):.{places}f}" for places in range(2, 12))
     return next((text for text in texts if compare(float(text), 1) == compare(ratio, 1)), "1.00")

@@ -42,15 +42,16 @@ class Canvas:
 
     def add(self, tag: str, content: Markup | str = "", /, **attributes: object) -> None:
         shown = {
-            name.replace("_", "-"): f"{v:.2f}" if isinstance(v, float) else v
+            name.replace("_", "-"): f"{round(v, 6):.2f}" if isinstance(v, float) else v
             for name, v in attributes.items()
         }
         listed = Markup("").join(Markup(' {}="{}"').format(name, value) for name, value in shown.items())
         self.parts.append(Markup("<{0}{1}>{2}</{0}>").format(tag, listed, content))
 
     def path(self, *lines: Sequence[Point], close: bool = False, **style: object) -> None:
+        # Rounded twice, so that a processor's round-off cannot tip a figure that ends in 5.
         data = " ".join(
-            "M" + " L".join(f"{x:.1f} {y:.1f}" for x, y in line) + ("Z" if close else "")
+            "M" + " L".join(f"{round(x, 6):.1f} {round(y, 6):.1f}" for x, y in line) + ("Z" if close else "")
             for line in lines
             if line
         )

@@ -1,17 +1,49 @@
-"""The report's fonts, and embedding them as the same bytes on every machine."""
+"""The report's fonts: which letters they have, and embedding them as the same bytes on every machine."""
 
+import base64
 import io
+import unicodedata
 from collections.abc import Iterable
-from functools import partial
+from functools import cache, partial
 from importlib.resources import files
 from typing import Protocol
 
 FONT_SCHEME = "seepcheck-font:"
-FONTS = {"Inter-Regular.otf": 400, "Inter-SemiBold.otf": 700}
+FONTS = {"Report-Regular.ttf": 400, "Report-SemiBold.ttf": 700}
+NO_LETTER = "□"
 
 
 def font(name: str) -> bytes:
     return (files("seepcheck.templates") / "fonts" / name).read_bytes()
+
+
+def data_url(data: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def standalone(html: str) -> str:
+    """With the fonts written into the page. WeasyPrint is handed them instead, which is quicker."""
+    for name in FONTS:
+        html = html.replace(f'url("{FONT_SCHEME}{name}")', f"url({data_url(font(name), 'font/ttf')})")
+    return html
+
+
+@cache
+def _own_letters() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    return frozenset(TTFont(io.BytesIO(font(next(iter(FONTS))))).getBestCmap())
+
+
+def foreign_letters(text: str) -> str:
+    """Those that the report's font lacks. Spaces and joiners need no shape."""
+    lacking = (letter for letter in sorted(set(text)) if ord(letter) not in _own_letters())
+    return "".join(c for c in lacking if not c.isspace() and unicodedata.category(c) != "Cf")
+
+
+def named(letters: str) -> str:
+    names = [f"{c} (U+{ord(c):04X} {unicodedata.name(c, 'unnamed')})" for c in letters[:12]]
+    return ", ".join(names) + (f" and {len(letters) - 12} more" if len(letters) > 12 else "")
 
 
 class UsedFont(Protocol):
@@ -20,6 +52,7 @@ class UsedFont(Protocol):
     file_content: bytes
     index: int
     subset: object
+    missing: dict[int, int]
 
 
 class RepeatableFonts(dict[object, UsedFont]):
@@ -32,26 +65,40 @@ class RepeatableFonts(dict[object, UsedFont]):
         used.subset = partial(_subset, used)
         super().__setitem__(key, used)
 
+    @property
+    def missing(self) -> str:
+        """The letters that no font on this machine has."""
+        return "".join(map(chr, sorted({code for used in self.values() for code in used.missing})))
+
 
 def _subset(used: UsedFont, glyphs: Iterable[int], hinting: bool) -> None:
-    if used.file_content in map(font, FONTS):
-        return  # The report's own fonts are small, and go in whole.
-    from fontTools import subset
     from fontTools.ttLib import TTFont, TTLibError
 
-    options = subset.Options(
-        retain_gids=True,
-        passthrough_tables=True,
-        ignore_missing_glyphs=True,
-        hinting=hinting,
-        notdef_outline=True,
-    )
-    options.drop_tables += ["GSUB", "GPOS", "SVG"]
-    cutter, smaller = subset.Subsetter(options), io.BytesIO()
-    cutter.populate(gids=glyphs)
+    smaller = io.BytesIO()
     try:
         face = TTFont(io.BytesIO(used.file_content), fontNumber=used.index, recalcTimestamp=False)
-        cutter.subset(face)
+        if used.file_content in map(font, FONTS):
+            # No letter of our own is built from another, so the rest are just emptied: that is ten times as quick.
+            face.recalcBBoxes, shapes, kept = False, face["glyf"], {0, *glyphs}
+            for number, name in enumerate(face.getGlyphOrder()):
+                if number not in kept:
+                    shapes.glyphs[name] = type(shapes.glyphs[name])()
+            for table in ("GPOS", "GSUB", "GDEF"):
+                del face[table]
+        else:
+            from fontTools import subset
+
+            options = subset.Options(
+                retain_gids=True,
+                passthrough_tables=True,
+                ignore_missing_glyphs=True,
+                hinting=hinting,
+                notdef_outline=True,
+            )
+            options.drop_tables += ["GSUB", "GPOS", "SVG"]
+            cutter = subset.Subsetter(options)
+            cutter.populate(gids=glyphs)
+            cutter.subset(face)
         face.save(smaller)
     except TTLibError:
         return  # A font that cannot be cut goes in whole.

@@ -1,6 +1,6 @@
 """The report as HTML. The PDF is made from the same text."""
 
-import base64
+import re
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
@@ -14,13 +14,13 @@ from .. import units
 from ..assessment import Assessment
 from ..errors import printable
 from ..figures import Bars, Chart, Drawing, Figure
-from ..project.logo import read_logo
+from ..project.logo import archival, read_logo
 from ..sizing.margins import CHANGE
 from . import input_tables, summary
 from .amounts import Amounts, utilisation
 from .bundle import Bundle
 from .charts import FULL_WIDTH, HALF_WIDTH, bars_svg, chart_svg
-from .fonts import FONT_SCHEME, FONTS, font
+from .fonts import FONT_SCHEME, FONTS, data_url
 from .section_svg import section_svg
 from .working import Working
 
@@ -59,15 +59,10 @@ class Plates:
         return Plate(next(self.numbers), figure.title, svg, caption)
 
 
-def _data_url(data: bytes, media_type: str) -> str:
-    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
-
-
-def standalone(html: str) -> str:
-    """With the fonts written into the page. The PDF library is handed them instead, which is quicker."""
-    for name in FONTS:
-        html = html.replace(f'url("{FONT_SCHEME}{name}")', f"url({_data_url(font(name), 'font/otf')})")
-    return html
+def _css_string(text: str) -> Markup:
+    """All of ASCII but letters and digits is escaped, so that nothing can end the string or the style sheet."""
+    escaped = re.sub(r"[^ 0-9A-Za-z\x80-\U0010ffff]", lambda found: f"\\{ord(found[0]):x} ", text)
+    return Markup(f'"{escaped}"')
 
 
 @cache
@@ -83,7 +78,7 @@ def _environment() -> jinja2.Environment:
     environment.globals.update(
         fonts=FONTS, font_scheme=FONT_SCHEME, summary=summary, utilisation=utilisation, units=units
     )
-    environment.filters["printable"] = printable
+    environment.filters.update(printable=printable, css=_css_string)
     return environment
 
 
@@ -122,7 +117,7 @@ def report_html(result: Assessment, bundle: Bundle) -> str:
         block=project.report,
         bundle=bundle,
         amounts=amounts,
-        logo=logo and _data_url(*logo),
+        logo=logo and data_url(*archival(*logo)),
         entries=input_tables.entries(result, amounts),
         listings=input_tables.listings(project, amounts),
         opening=opening,

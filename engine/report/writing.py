@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import warnings
 from typing import Literal
 
 from ..assessment import Assessment
@@ -22,7 +23,8 @@ def write_html(
     `date` and `units` replace those of the project's `report` block.
     """
     from .bundle import bundle_of
-    from .html import report_html, standalone
+    from .fonts import standalone
+    from .html import report_html
 
     write_bytes(path, standalone(report_html(result, bundle_of(result, date, units))).encode())
 
@@ -36,9 +38,15 @@ def write_pdf(
 ) -> None:
     """Write the report as a PDF/A-3b that embeds its inputs and its result. Raises `OutputError`.
 
-    `date` and `units` replace those of the project's `report` block.
+    `date` and `units` replace those of the project's `report` block. It warns of letters that its font lacks.
     """
     from .bundle import bundle_of
-    from .pdf import report_pdf
+    from .html import report_html
+    from .pdf import bound_pdf, letter_warnings
 
-    write_bytes(path, report_pdf(result, bundle_of(result, date, units)))
+    bundle = bundle_of(result, date, units)
+    html = report_html(result, bundle)
+    printed = bound_pdf(html, bundle)
+    write_bytes(path, printed.data)
+    for warning in letter_warnings(html, printed.missing):
+        warnings.warn(warning, stacklevel=2)

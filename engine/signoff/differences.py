@@ -1,6 +1,7 @@
 """What changed between two revisions, or between a report and what its inputs give today."""
 
 import math
+from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from ..structures.vocabulary import given_name, read_given
 from .embedded import open_intact
 
 Facts = dict[str, object]
+_ROUND_OFF = 1e-12
 
 
 class Difference(NamedTuple):
@@ -88,11 +90,15 @@ def quantity_facts(result: Json) -> Facts:
 
 
 def differences(old: Facts, new: Facts, tolerance: float = 1e-9) -> list[Difference]:
-    found = []
+    """Figures are the same within `tolerance`, the new one's error, or round-off beside the largest of their unit."""
+    found, scales = [], defaultdict[str, float](float, {"": 1.0})
+    for figure in (fact for fact in new.values() if isinstance(fact, Figure) and fact.unit):
+        scales[figure.unit] = max(scales[figure.unit], abs(figure.value))
     for subject in {**old, **new}:
         was, now = old.get(subject), new.get(subject)
         if isinstance(was, Figure) and isinstance(now, Figure):
-            if not math.isclose(was.value, now.value, rel_tol=tolerance, abs_tol=min(was.error, now.error)):
+            slack = max(now.error, _ROUND_OFF * scales[now.unit])
+            if not math.isclose(was.value, now.value, rel_tol=tolerance, abs_tol=slack):
                 digits = next((n for n in range(4, 17) if rounded(was.value, n) != rounded(now.value, n)), 17)
                 found.append(Difference(subject, _shown(was, digits), _shown(now, digits)))
         elif was != now:

@@ -8,6 +8,8 @@ from functools import cached_property
 from pathlib import Path
 
 from pypdf import PdfReader
+from pypdf.errors import DependencyError, LimitReachedError
+from pypdf.generic import IndirectObject, StreamObject
 
 from .. import limits
 from ..errors import InputError, refusal
@@ -33,16 +35,58 @@ class Saved:
     faults: tuple[str, ...]
     """Attachments that are missing, changed or added."""
 
-    def project(self) -> Project:
+    def project(self, todays_rules: bool = False) -> Project:
         """Read with the rule files that the report holds, and nothing from the disk."""
         ((name, data),) = self.bundle.having("project").items()
         held = self.bundle.having("rules") | self.bundle.having("logo")
-        return read_project(data, name, Files(None, held, self.bundle.having("shipped rules")))
+        return read_project(
+            data, name, Files(None, held, {} if todays_rules else self.bundle.having("shipped rules"))
+        )
 
     @cached_property
     def result(self) -> Json:
         (data,) = self.bundle.having("result").values()
         return dict(json.loads(data))
+
+
+def _opens(reader: PdfReader) -> bool:
+    """Whether it is locked against editing alone."""
+    try:
+        return bool(reader.decrypt("")) and reader.pages[0].get_contents() is not None
+    except DependencyError:
+        return False
+
+
+def _is_register(reader: PdfReader) -> bool:
+    text = "".join(reader.pages[0].extract_text().split())
+    return "Registerofstructures" in text and "Fingerprint" not in text
+
+
+def _within_limits(reader: PdfReader, path: Path) -> None:
+    """Before anything is drawn or held in memory: a small file can unpack to a vast one."""
+
+    def beyond(what: str) -> InputError:
+        return refusal(f"has more than the limit of {what}. No report is so large: get a sound copy.", path)
+
+    numbers = [(number, generation) for generation, held in reader.xref.items() for number in held]
+    if len(numbers) + len(reader.xref_objStm) > limits.REPORT_OBJECTS:
+        raise beyond(f"{limits.REPORT_OBJECTS} objects")
+    if len(reader.pages) > limits.REPORT_PAGES:
+        raise beyond(f"{limits.REPORT_PAGES} pages")
+    room = limits.REPORT_UNPACKED_BYTES
+    for number, generation in numbers:
+        found = reader.get_object(IndirectObject(number, generation, reader))
+        if isinstance(found, StreamObject):
+            try:
+                size = len(found.get_data())
+            except LimitReachedError:
+                size = limits.REPORT_UNPACKED_BYTES + 1
+            found.decoded_self = None
+            if (room := room - size) < 0:
+                raise beyond(f"{limits.REPORT_UNPACKED_BYTES / 1e6:g} MB when unpacked")
+            held = found.get("/Type") == "/EmbeddedFile" or found.get("/Subtype") == "/Image"
+            if size > limits.REPORT_DRAWING_BYTES and not held and "/Length1" not in found:
+                raise beyond(f"{limits.REPORT_DRAWING_BYTES / 1e6:g} MB in the drawing of a page")
 
 
 def open_report(path: Path) -> Saved:
@@ -53,7 +97,18 @@ def open_report(path: Path) -> Saved:
         raise Damaged("The file is cut short, or has something added after its end.")
     try:
         reader = PdfReader(io.BytesIO(data))
+        if reader.is_encrypted and not _opens(reader):
+            raise refusal(
+                "is locked with a password. Ask its sender for the report as seepcheck wrote it.", path
+            )
+        _within_limits(reader, path)
         attached = {name: list(versions) for name, versions in reader.attachments.items()}
+        if MANIFEST not in attached and _is_register(reader):
+            raise refusal(
+                "is a schedule's register, not a report, and holds no inputs. "
+                "The schedule's --reports flag writes a report for each row.",
+                path,
+            )
         if MANIFEST not in attached:
             raise Damaged(
                 "It has no list of inputs: it is not a seepcheck report, or its attachments were removed."

@@ -5,10 +5,9 @@ import io
 import logging
 import tempfile
 import warnings
-from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from .. import limits
 from ..errors import OutputError, printable, refusal
@@ -16,7 +15,7 @@ from ..files import read_bytes
 from ..report.html import render
 from ..report.pdf import to_pdf
 from .embedded import Saved
-from .pages import signature_box
+from .overlays import signature_box, signed_fields
 
 _INSTALL = "Signatures need pyHanko. Install seepcheck with its 'sign' extra, or run: pip install pyhanko"
 
@@ -24,7 +23,13 @@ warnings.filterwarnings("ignore", module="pyhanko")
 for _library in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_library).setLevel(logging.CRITICAL)
 
-Examined = tuple[Literal["ok", "altered", "unconfirmed"], str]
+
+class Examined(NamedTuple):
+    state: Literal["ok", "altered", "unconfirmed"]
+    text: str
+    field: str | None = None
+    """Where there is a signature that holds, whoever made it."""
+    signer: str = ""
 
 
 def require_library() -> None:
@@ -61,11 +66,6 @@ def read_signer(path: Path, passphrase: str) -> Any:
         ) from None
 
 
-def signed_roles(saved: Saved) -> list[str]:
-    fields = saved.reader.get_fields() or {}
-    return [name for name, field in fields.items() if field.get("/FT") == "/Sig" and field.get("/V")]
-
-
 def _name(certificate: Any) -> str:
     return printable(str(certificate.subject.native.get("common_name") or certificate.subject.human_friendly))
 
@@ -80,58 +80,111 @@ def sign(saved: Saved, role: str, signer: Any) -> bytes:
     now, certificate = datetime.datetime.now(datetime.UTC), signer.signing_cert
     if not certificate.not_valid_before <= now <= certificate.not_valid_after:
         raise refusal(f"The certificate of {_name(certificate)} is not valid today. Use a current one.")
+    if not _may_sign(certificate):
+        raise refusal(f"The certificate of {_name(certificate)} is not for signing. Use one that is.")
     box, verdict = signature_box(saved.reader, role), saved.result["verdict"]
     metadata = signers.PdfSignatureMetadata(
         field_name=role,
         subfilter=fields.SigSeedSubFilter.PADES,
         reason=f"Signed as {role}; the verdict is {verdict}",
+        signer_key_usage=set(),
     )
     field = fields.SigFieldSpec(role, on_page=box.page, box=box.corners)  # type: ignore[arg-type]
     centred = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID, Margins.uniform(0))
     with tempfile.TemporaryDirectory() as folder:
         # The library's own stamp uses a font that it does not embed, which PDF/A forbids.
         stamp = Path(folder, "stamp.pdf")
-        stamp.write_bytes(to_pdf(render("stamp.html", name=_name(certificate), time=now, verdict=verdict)))
+        stamp.write_bytes(
+            to_pdf(render("stamp.html", name=_name(certificate), time=now, verdict=verdict)).data
+        )
         style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_layout=centred)
         writer = IncrementalPdfFileWriter(io.BytesIO(saved.data))
         signed = signers.PdfSigner(metadata, signer, stamp_style=style, new_field_spec=field).sign_pdf(writer)
     return bytes(signed.getvalue())
 
 
-def examine(saved: Saved, roots: list[Any]) -> Iterator[Examined]:
-    try:
-        if not (roles := signed_roles(saved)):
-            yield ("unconfirmed" if roots else "ok"), "It has no digital signature."
-        elif find_spec("pyhanko") is None:
-            yield "unconfirmed", f"It is signed as {', '.join(roles)}. {_INSTALL}"
-        else:
-            from pyhanko.pdf_utils.reader import PdfFileReader
+def _may_sign(certificate: Any) -> bool:
+    """Either use will do: many offices' certificates lack non-repudiation."""
+    uses = certificate.key_usage_value
+    return uses is None or bool(uses.native & {"digital_signature", "non_repudiation"})
 
-            found = PdfFileReader(io.BytesIO(saved.data)).embedded_regular_signatures
-            yield from (_examined(signature, roots) for signature in found)
-            if len(found) < len(roles):
-                yield "unconfirmed", "It has a signature or time stamp of a kind that is not checked."
+
+def examine(saved: Saved, roots: list[Any]) -> list[Examined]:
+    try:
+        if not (fields := signed_fields(saved.reader)):
+            return [Examined("unconfirmed" if roots else "ok", "It has no digital signature.")]
+        if find_spec("pyhanko") is None:
+            return [
+                Examined("unconfirmed", f"It says that it is signed as {name}. {_INSTALL}", name)
+                for name in fields
+            ]
+        from pyhanko.pdf_utils.reader import PdfFileReader
+
+        reader = PdfFileReader(io.BytesIO(saved.data))
+        if saved.reader.is_encrypted:
+            reader.decrypt("")
+        found = reader.embedded_regular_signatures
+        if len({tuple(signature.byte_range) for signature in found}) < len(found):
+            return [Examined("altered", "One signature stands in two places.")]
+        examined = [_examined(signature, roots) for signature in found]
+        if len(found) < len(fields):
+            examined.append(
+                Examined("unconfirmed", "It has a signature or time stamp of a kind that is not checked.")
+            )
+        return examined
     except Exception as error:  # A tampered signature can fail anywhere in the library.
-        yield "altered", f"Its signatures cannot be read ({type(error).__name__})."
+        return [Examined("altered", f"Its signatures cannot be read ({type(error).__name__}).")]
 
 
 def _examined(signature: Any, roots: list[Any]) -> Examined:
     from pyhanko.sign.validation import validate_pdf_signature
+    from pyhanko.sign.validation.settings import KeyUsageConstraints
     from pyhanko_certvalidator import ValidationContext
 
-    status = validate_pdf_signature(signature, ValidationContext(trust_roots=roots, allow_fetching=False))
-    time = status.signer_reported_dt
-    who = f"{signature.field_name}: {_name(status.signing_cert)}" + (
-        f", {time:%Y-%m-%d %H:%M %Z}" if time else ""
-    )
-    # `valid` stays true on a file that was changed after signing; only the bottom line covers that.
-    if status.bottom_line:
-        return "ok", f"{who}. Valid, and trusted."
+    def status_at(moment: datetime.datetime) -> Any:
+        context = ValidationContext(trust_roots=roots, allow_fetching=False, moment=moment)
+        return validate_pdf_signature(
+            signature, context, key_usage_settings=KeyUsageConstraints(key_usage=set())
+        )
+
+    now = datetime.datetime.now(datetime.UTC)
+    status = status_at(now)
+    time, certificate = status.signer_reported_dt, status.signing_cert
+    who = f"{signature.field_name}: {_name(certificate)}" + (f", {time:%Y-%m-%d %H:%M %Z}" if time else "")
+    # `valid` stays true on a file that was changed after signing.
     if not (status.intact and status.valid and status.docmdp_ok):
-        return "altered", f"{who}. The file was changed after this signature."
-    advice = (
-        "Its certificate is not trusted, or has expired"
-        if roots
-        else "Name the certificates that you trust with --trust"
+        return Examined("altered", f"{who}. The file was changed after this signature.")
+    start, end = certificate.not_valid_before, certificate.not_valid_after
+    in_date = bool(time) and start <= time <= end
+    trusted_then = (
+        in_date and bool(roots) and not (status.bottom_line and now <= end) and status_at(time).bottom_line
     )
-    return "unconfirmed", f"{who}. Intact, but who made it is not confirmed. {advice}."
+    if not _may_sign(certificate):
+        doubt = "Its certificate is not for signing: its key usage forbids that"
+    elif time and not in_date:
+        doubt = f"Its certificate runs from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
+        doubt += ", and was not valid at the stated time of signing"
+    elif status.bottom_line and start <= now <= end:
+        return Examined("ok", f"{who}. Valid, and trusted.", signature.field_name, _name(certificate))
+    elif trusted_then:
+        ended = (
+            f"Its certificate expired on {end:%Y-%m-%d}"
+            if now > end
+            else "Its issuer's certificate has expired"
+        )
+        doubt = (
+            f"{ended}. It was valid and trusted at the stated time of signing, which is the signer's own word"
+        )
+    else:
+        doubt = (
+            f"Its certificate, issued by {printable(certificate.issuer.human_friendly)}, does not "
+            "lead to one that you trust"
+            if roots
+            else "Name the certificates that you trust with --trust"
+        )
+        if now > end:
+            doubt += (
+                f". It expired on {end:%Y-%m-%d}" + ", and was valid at the stated time of signing" * in_date
+            )
+    text = f"{who}. Intact, but who made it is not confirmed. {doubt}."
+    return Examined("unconfirmed", text, signature.field_name, _name(certificate))

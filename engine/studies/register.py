@@ -28,7 +28,7 @@ _ROWS_A_PAGE = {"a4": 49, "letter": 45}
 
 
 def _part(template: str, values: dict[str, object], part: dict[str, object]) -> bytes:
-    pdf = to_pdf(render(template, **values, **part))
+    pdf = to_pdf(render(template, **values, **part)).data
     gc.collect()  # Laid-out pages refer to one another, and would pile up from part to part.
     return pdf
 
@@ -87,7 +87,7 @@ def register_pdf(
     parts = [
         {"rows": group, "shared": shared, "first": None if n else first} for n, group in enumerate(groups)
     ]
-    common["whole"] = len(parts) == 1
+    common["margins"] = len(parts) == 1
     with workers(len(parts)) as mapper:
         files = list(mapper(partial(_part, "register.html", common), parts))
     return files[0] if len(files) == 1 else _joined(files, common)
@@ -100,7 +100,9 @@ def _joined(files: list[bytes], common: dict[str, object]) -> bytes:
     writer = PdfWriter()
     for file in files:
         writer.append(io.BytesIO(file))
-    numbers = PdfReader(io.BytesIO(_part("register-margins.html", common, {"pages": len(writer.pages)})))
+    numbers = PdfReader(
+        io.BytesIO(_part("register-margins.html", common | {"margins": True}, {"pages": len(writer.pages)}))
+    )
     for page, overlay in zip(writer.pages, numbers.pages, strict=True):
         page.merge_page(overlay)
         page.compress_content_streams()

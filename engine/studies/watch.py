@@ -11,7 +11,8 @@ from ..files import read_bytes
 from ..pipeline import check, read_project
 from ..project.source import Files
 from ..report.bundle import bundle_of
-from ..report.html import render, report_html, standalone
+from ..report.fonts import standalone
+from ..report.html import render, report_html
 
 # A page whose server has gone must not go on looking like a current result.
 _SCRIPT = """<script nonce="{stamp}">

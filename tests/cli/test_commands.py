@@ -52,7 +52,7 @@ def test_a_report_never_replaces_its_input(run, tmp_path):
     assert (run("check", path, "--html", path).status, path.read_text()) == (2, DEEP_WALL)
 
 
-def test_without_pango_checking_and_html_still_work(tmp_path):
+def test_without_pango_or_a_browser_checking_and_html_still_work(tmp_path):
     write(tmp_path, "print('advice')\nraise OSError('cannot load library libpango')", "weasyprint.py")
     command = [
         sys.executable,
@@ -64,7 +64,10 @@ def test_without_pango_checking_and_html_still_work(tmp_path):
         "--html",
         "r.html",
     ]
-    done = subprocess.run([*command, "--pdf", "r.pdf"], cwd=tmp_path, capture_output=True, text=True)
+    machine = os.environ | {"SEEPCHECK_BROWSER": "no-such-browser"}
+    done = subprocess.run(
+        [*command, "--pdf", "r.pdf"], env=machine, cwd=tmp_path, capture_output=True, text=True
+    )
     assert done.returncode == 2 and "apt install libpango" in done.stderr and "Traceback" not in done.stderr
     assert json.loads(done.stdout)["verdict"] == "incomplete" and (tmp_path / "r.html").exists()
 

@@ -1,5 +1,6 @@
 import pytest
 import seepcheck
+from reports import PASSPHRASE, identity
 from support import DEEP_WALL, write
 
 RULES = (
@@ -21,3 +22,14 @@ def original(tmp_path_factory):
 @pytest.fixture
 def report(original, tmp_path):
     return write(tmp_path, (original / "report.pdf").read_bytes(), "report.pdf")
+
+
+@pytest.fixture(autouse=True)
+def passphrase(monkeypatch):
+    monkeypatch.setenv("SEEPCHECK_PASSPHRASE", PASSPHRASE)
+
+
+@pytest.fixture
+def keys_of_two(tmp_path):
+    for label in ("first", "second"):
+        identity(tmp_path, label)

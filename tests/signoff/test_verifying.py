@@ -2,24 +2,14 @@ import json
 
 import pytest
 import seepcheck
-from pypdf import PdfReader, PdfWriter
+from pypdf import PdfReader
 from pypdf.annotations import FreeText
 from pypdf.generic import ContentStream
+from reports import rewritten, state
 from seepcheck.report import bundle, json_result
 from seepcheck.report.html import report_html
 from seepcheck.report.pdf import bound_pdf
 from support import DEEP_WALL, keys, write
-
-
-def state(run, *arguments):
-    done = run("verify", *arguments, "--json")
-    return done.status, json.loads(done.out)["state"]
-
-
-def rewritten(path, change):
-    writer = PdfWriter(clone_from=path)
-    change(writer)
-    writer.write(path)
 
 
 def paint_over(writer):
@@ -65,7 +55,7 @@ def test_an_altered_report(run, report, change, says):
 def test_a_page_that_says_pass_over_inputs_that_fail(run, tmp_path):
     result = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL.replace("embedment: 6", "embedment: 4"))))
     files = bundle.bundle_of(result)
-    write(tmp_path, bound_pdf(report_html(result, files).replace("FAIL", "PASS"), files), "forged.pdf")
+    write(tmp_path, bound_pdf(report_html(result, files).replace("FAIL", "PASS"), files).data, "forged.pdf")
     done = run("verify", "forged.pdf")
     assert done.status == 1 and "Page 1 does not say what its inputs give" in done.out
 
@@ -137,7 +127,7 @@ def test_a_forged_name_cannot_lead_out_of_the_folder(run, tmp_path, monkeypatch,
     monkeypatch.setattr(bundle, "project_file", lambda project: (name.format(tmp_path), DEEP_WALL.encode()))
     out = tmp_path.joinpath(*"abcdefghij")
     result = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL)))
-    write(tmp_path, bound_pdf("<p>Forged</p>", bundle.bundle_of(result)), "forged.pdf")
+    write(tmp_path, bound_pdf("<p>Forged</p>", bundle.bundle_of(result)).data, "forged.pdf")
     assert run("extract", "forged.pdf", out).status == 0
     assert [path.parent for path in tmp_path.rglob("*escape*")] == [out / "embedded"]
 

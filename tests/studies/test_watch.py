@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from reports import chromium, needs
 from selenium import webdriver
 from selenium.webdriver.support.wait import WebDriverWait
 from support import DEEP_WALL, write
@@ -21,11 +22,8 @@ def port(tmp_path):
 
 @pytest.fixture
 def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not (program and shutil.which("chromedriver")):
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
-            "It needs Chromium and chromedriver on the PATH."
-        )
+    program = chromium()
+    needs(shutil.which("chromedriver"), "chromedriver")
     options = webdriver.ChromeOptions()
     options.binary_location = program
     flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
