@@ -11,7 +11,7 @@ from seepcheck.checking import catalogue
 from seepcheck.checking.failure_modes import failure_modes
 from seepcheck.checking.loading import load_set, shipped_ids
 from seepcheck.checking.rule_set import describe_bound
-from seepcheck.formulas.defaults import default_tables
+from seepcheck.formulas.defaults import ground_defaults
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
 from seepcheck.structures.registry import TYPES
@@ -77,7 +77,7 @@ def rules_page() -> str:
     parts += ["## Defaults", "No source gives these: each is seepcheck's own."]
     rows = [
         (t.title, t.unit or "", "; ".join(line.lstrip(": ") for line in catalogue.table_lines(t)))
-        for t in default_tables().values()
+        for t in ground_defaults().tables.values()
     ]
     parts.append(table(("Default", "Unit", "Value"), rows))
     return "\n\n".join(filter(None, parts)) + "\n"

@@ -31,11 +31,13 @@ def dotted(key: Key) -> str:
     return ".".join(str(part + 1) if isinstance(part, int) else part for part in key)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """The likely fix for a word that is not known: the nearest one, or else the choices."""
     choices = list(known)
     starting = [choice for choice in choices if len(word) > 2 and choice.startswith(word)]
-    if near := difflib.get_close_matches(word[:80], choices, n=1, cutoff=0.6) or starting:
+    if near := difflib.get_close_matches(word[:80], choices, n=1, cutoff=likeness) or (
+        starting if len(starting) == 1 else []
+    ):
         return f"Did you mean '{near[0]}'?"
     if not choices:
         return "There is none to choose from here."

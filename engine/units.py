@@ -84,6 +84,7 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     (3, 0, 0): {"l litre litres liter liters": 1e-3, "cc": 1e-6, "cum": 1},
     FLOW.dimension: {"cumec cumecs": 1, "cusec cusecs cfs": FOOT**3, "lps": 1e-3, "gpm": 6.30901964e-5},
     MOMENT.dimension: {"knm": 1},
+    FORCE_PER_LENGTH.dimension: {"plf": POUND / FOOT, "klf": 1e3 * POUND / FOOT},
     PRESSURE.dimension: {
         "kpa": 1,
         "pa": 1e-3,
@@ -106,8 +107,13 @@ _PLAIN = {
     **dict.fromkeys(["%", "percent"], (0.01, FRACTION)),
     **dict.fromkeys(["deg", "degree", "degrees", "°", "o"], (1.0, ANGLE)),
     "rad": (180 / math.pi, ANGLE),
+    "√m/s": (1.0, WEIR_COEFFICIENT),
+    "√ft/s": (math.sqrt(FOOT), WEIR_COEFFICIENT),
 }
-_FACTOR = re.compile(r"([/*·. ]*)([^\d^/*·. -]+)\^?(-?[1-4])?")
+_FACTOR = re.compile(r"([/*·. -]*)([^\d^/*·. -]+)\^?(-?[1-4])?")
+_US = re.compile(
+    r"""\b(ft|foot|feet|in|inch|inches|yd|yards?|lbs?|lbf|kips?|cusecs?|cfs|gpm|[pkt]sf|psi|[pk][cl]f)(?![a-z])|['"]"""
+)
 
 
 @lru_cache(maxsize=512)
@@ -146,3 +152,7 @@ def kind_of(dimension: Dimension) -> Kind:
 def in_us_units(value: float, kind: Kind) -> float:
     length, force, _ = kind.dimension
     return float(value / (FOOT**length * POUND**force))
+
+
+def is_us_unit(text: str) -> bool:
+    return _US.search(text.lower()) is not None

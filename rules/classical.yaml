@@ -71,6 +71,7 @@ rules:
     unless: {founded: rock}
     value: cutoff_depth
     at_least: 1.2
+    us_limit: 4 ft
     remedy: Deepen the cutoff.
     examples:
       - {given: {cutoff_depth: 1.2}, status: pass}
@@ -233,6 +234,7 @@ rules:
     when: {structure: cofferdam, piles: [stated, no_length], plug_stress: {above: 0}}
     value: plug_stress
     at_most: 1700 kPa
+    us_limit: 245 psi
     default_limit: true
     remedy: Thicken the seal, or set the piles closer.
     examples:
@@ -352,6 +354,7 @@ rules:
     when: {structure: earth_dam}
     value: freeboard
     at_least: {usual: 0.9 m, unusual: 0.6 m, extreme: 0.3 m}
+    us_limit: {usual: 3 ft, unusual: 2 ft, extreme: 1 ft}
     default_limit: true
     remedy: Raise the crest, or enlarge the spillway.
     examples:

@@ -6,7 +6,7 @@ note: >-
   No formula was confirmed in the SCS handbook itself. Its basin does not suit loose beds such as sand, nor
   prolonged flow.
 parameters:
-  sidewall_freeboard: {value: 0.3 m, symbol: f_b, title: Freeboard of the sidewalls}
+  sidewall_freeboard: {value: 0.3 m, us_value: 1 ft, symbol: f_b, title: Freeboard of the sidewalls}
   scour_factor: {value: 1.5, symbol: n_s, title: Deepest scour over the normal depth}
 tables:
   least_apron:

@@ -4,7 +4,7 @@ import posixpath
 import re
 from collections.abc import Container, Iterator
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.resources import files
 from typing import NamedTuple
 
@@ -54,7 +54,7 @@ def load_set(name: str, folder: Files) -> RuleSet:
         raise InputError([Problem((), str(error))]) from None
 
 
-def _load(name: str, folder: Files, chain: tuple[str, ...]) -> RuleSet:
+def _load(name: str, folder: Files, chain: tuple[str, ...], us: bool = False) -> RuleSet:
     shipped = next((known for known in shipped_ids() if slug(known) == slug(name)), None)
     if shipped == EQUILIBRIUM and chain:
         raise _NotFound("is always judged, and cannot be extended. Override its rules in the project.")
@@ -76,10 +76,10 @@ def _load(name: str, folder: Files, chain: tuple[str, ...]) -> RuleSet:
     parent = None
     if file.extends:
         try:
-            parent = _load(_beside(name, file.extends, folder), folder, (*chain, name))
+            parent = _load(_beside(name, file.extends, folder), folder, (*chain, name), us)
         except _NotFound as error:
             raise InputError(document.locate([Problem(("extends",), str(error))])) from None
-    return _assembled(data, shipped or name, document.name, bool(shipped), parent)
+    return _assembled(data, shipped or name, document.name, bool(shipped), parent, us)
 
 
 def _beside(name: str, parent: str, folder: Files) -> str:
@@ -102,8 +102,11 @@ def _parsed(data: bytes, label: str) -> tuple[RuleFile, Document]:
 
 
 @lru_cache(maxsize=64)
-def _assembled(data: bytes, name: str, label: str, shipped: bool, parent: RuleSet | None) -> RuleSet:
+def _assembled(
+    data: bytes, name: str, label: str, shipped: bool, parent: RuleSet | None, us: bool
+) -> RuleSet:
     file, document = _parsed(data, label)
+    file = file.in_us_units() if us else file
     parameters, tables = (dict(parent.parameters), dict(parent.tables)) if parent else ({}, {})
     rule_set = RuleSet(file, name, data, shipped, parent, parameters, tables)
     if parent:
@@ -182,8 +185,19 @@ def _add_rules(rule_set: RuleSet) -> Iterator[Problem]:
         yield from rule_validation.rule_problems(rule, rule_set, ("rules", key))
 
 
+def _in_us_units(override: Override, rule: BoundRule) -> Override:
+    marked = partial(rule_validation.in_us_units, rule=rule.rule, rule_set=rule.rule_set)
+    if isinstance(override.limit, dict):
+        return override.model_copy(update={"limit": {kind: marked(x) for kind, x in override.limit.items()}})
+    return override.model_copy(update={"limit": override.limit and marked(override.limit)})
+
+
 def _override(
-    rules: dict[str, BoundRule], overrides: dict[str, Override], changes: list[Change], structure: str = ""
+    rules: dict[str, BoundRule],
+    overrides: dict[str, Override],
+    changes: list[Change],
+    structure: str = "",
+    us: bool = False,
 ) -> list[Problem]:
     problems, spelt = [], {slug(key): key for key in rules} if overrides else {}
     for typed, override in overrides.items():
@@ -194,6 +208,7 @@ def _override(
             )
             continue
         try:
+            override = _in_us_units(override, rules[key]) if us else override
             bounds = [] if override.limit is None else list(read_bounds(override.limit).values())
         except ValueError as error:
             problems.append(Problem(("overrides", typed, "limit"), str(error)))
@@ -207,12 +222,12 @@ def _override(
 
 
 def load_rulebook(project: Project) -> Rulebook:
-    source = source_of(project)
+    source, us = source_of(project), project.units == "us"
     sets: list[RuleSet] = []
     problems = [] if project.rules else [Problem(("rules",), "is empty. Name a rule set, such as classical.")]
     for index, name in enumerate(project.rules):
         try:
-            rule_set = _load(name, source.files, ())
+            rule_set = _load(name, source.files, (), us)
         except _NotFound as error:
             problems.append(Problem(("rules", index), str(error)))
         except InputError as error:
@@ -221,12 +236,12 @@ def load_rulebook(project: Project) -> Rulebook:
             if not (rule_set.shipped and rule_set.name == EQUILIBRIUM):
                 problems += _clashes(rule_set, sets, ("rules", index))
                 sets.append(rule_set)
-    sets.append(_load(EQUILIBRIUM, source.files, ()))
+    sets.append(_load(EQUILIBRIUM, source.files, (), us))
     listed = [rule for rule_set in sets for rule in rule_set.rules.values()]
     own = {rule.id for rule in listed if not rule.origin.shipped}
     rules = {rule.id: rule for rule in (_apart(rule, own) for rule in listed)}
     changes = [change for rule_set in sets for change in rule_set.changes]
-    if problems := problems or _override(rules, project.overrides, changes, project.structure.type):
+    if problems := problems or _override(rules, project.overrides, changes, project.structure.type, us):
         raise InputError(source.document.locate(problems))
     return Rulebook(tuple(sets), tuple(rules.values()), tuple(changes))
 

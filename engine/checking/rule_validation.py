@@ -8,17 +8,17 @@ from typing import get_args
 from ..errors import Key, Problem, suggestion
 from ..formulas.conditions import Amount, Condition
 from ..formulas.dimensions import common, dimension
-from ..formulas.expression import ExpressionError
+from ..formulas.expression import Call, ExpressionError, Node, Number
 from ..formulas.quantity import Term
 from ..formulas.sheet import find_term
 from ..formulas.tables import Table, shipped_table_names
 from ..site.soils import SoilClass
 from ..structures.registry import TYPES
 from ..structures.vocabulary import terms_of, words_of
-from ..units import FRACTION, Dimension
+from ..units import FRACTION, Dimension, kind_of
 from .failure_modes import failure_modes
 from .rule_set import RuleSet
-from .rules import Bound, Rule
+from .rules import Bound, Rule, read_bound
 
 SOIL_WORDS = {"soil": get_args(SoilClass)}
 SOIL_TERMS = {"clay_content": Term("clay", FRACTION, "Clay content")}
@@ -86,6 +86,7 @@ def rule_problems(rule: Rule, rule_set: RuleSet, key: Key) -> Iterator[Problem]:
     except ExpressionError as error:
         yield Problem((*key, "value"), str(error))
     yield from limit_problems(rule, rule.bounds.values(), rule_set, (*key, rule.comparison))
+    yield from limit_problems(rule, (rule.us_limit or {}).values(), rule_set, (*key, "us_limit"))
     terms = vocabulary(types)[0]
     for group, names in (("advisory_without", rule.advisory_without), ("show", rule.show)):
         for name in names:
@@ -126,3 +127,29 @@ def table_problems(table: Table, key: Key) -> Iterator[Problem]:
     for amount, _ in table.points or ():
         if message := _condition_problem(Condition(table.along or "", amount=amount), None, ()):
             yield Problem((*key, "along"), message)
+
+
+def in_us_units(limit: str, rule: Rule, rule_set: RuleSet) -> str:
+    """A limit that a project with `units: us` states, with the unit that a bare number has there."""
+    bound = read_bound(limit)
+    try:
+        found = dimension_of(rule.value, rule_set, rule.structures)
+    except ExpressionError:
+        found = None
+    if not found or not any(found):
+        return limit
+    if not isinstance(bound, Amount) and _adds_a_number(bound.tree):
+        raise ValueError(
+            "has a number that needs a unit, which an expression cannot give it. State one value."
+        )
+    return f"{limit} {kind_of(found).us_unit}" if isinstance(bound, Amount) and not bound.kind else limit
+
+
+def _adds_a_number(node: Node) -> bool:
+    if not isinstance(node, Call):
+        return False
+    added = node.function in ("+", "-", "min", "max")
+    return any(
+        (added and isinstance(part, Number) and part.value != 0) or _adds_a_number(part)
+        for part in node.arguments
+    )

@@ -108,6 +108,7 @@ class Rule(Model):
     at_most: Limit | None = None
     above: Limit | None = None
     below: Limit | None = None
+    us_limit: Limit | None = None
     screening: Text | None = None
     default_limit: bool = False
     show: tuple[Name, ...] = ()
@@ -151,6 +152,7 @@ class Rule(Model):
 
 class Parameter(Model):
     value: AnyAmount
+    us_value: AnyAmount | None = None
     symbol: Name | None = None
     title: Name | None = None
 
@@ -174,3 +176,17 @@ class RuleFile(Model):
     rules: Annotated[dict[Identifier, Rule], Field(max_length=limits.RULES)] = {}
     overrides: dict[Identifier, Override] = {}
     examples: dict[Identifier, tuple[Example, ...]] = {}
+
+    def in_us_units(self) -> Self:
+        """With the round figures that it gives for US customary units in place of its own."""
+        rules = {
+            key: rule.model_copy(update={rule.comparison: rule.bounds | rule.us_limit})
+            if rule.us_limit
+            else rule
+            for key, rule in self.rules.items()
+        }
+        parameters = {
+            key: item.model_copy(update={"value": item.us_value or item.value})
+            for key, item in self.parameters.items()
+        }
+        return self.model_copy(update={"rules": rules, "parameters": parameters})

@@ -25,20 +25,32 @@ def inputs_of(project: Project, file: Path) -> list[Path]:
 @click.command(epilog=f"{options.TYPE_HELP}\n\n{options.PLAIN_STATUS}")
 @click.argument("type_name", metavar="TYPE")
 @click.argument("file", type=options.PATH, required=False)
+@click.option("--xlsx", is_flag=True, help="Write a schedule to fill in, and its template if there is none.")
 @options.force_flag
-def init(type_name: str, file: Path | None, force: bool) -> None:
+def init(type_name: str, file: Path | None, xlsx: bool, force: bool) -> None:
     """Write a commented starter file. FILE is TYPE.yaml unless named.
 
     For a cofferdam whose seal is held down by piles, give piled_seal as the TYPE.
     """
-    name = (
-        "piled_seal.yaml" if slug(type_name) == "piled_seal" else f"{options.structure_type(type_name)}.yaml"
-    )
-    file = file or Path(name)
+    name = "piled_seal" if slug(type_name) == "piled_seal" else options.structure_type(type_name)
+    starter = (files("seepcheck.templates") / "starters" / f"{name}.yaml").read_bytes()
+    file = (file or Path(name)).with_suffix(".xlsx") if xlsx else file or Path(f"{name}.yaml")
     if file.exists() and not force:
         raise OutputError(f"{file} is already there. Name another file, or use --force.")
-    write_bytes(file, (files("seepcheck.templates") / "starters" / name).read_bytes())
-    options.say(f"Wrote {file}. Next: seepcheck check {file} --pdf report.pdf")
+    if not xlsx:
+        options.save(file, starter, f"Wrote {file}. Next: seepcheck check {file} --pdf report.pdf")
+        return
+    from ..studies.blank_schedule import blank_schedule
+
+    if not (template := file.with_suffix(".yaml")).exists():
+        options.save(template, starter)
+    project = pipeline.load(template)
+    if project.structure.type != name.replace("piled_seal", "cofferdam"):
+        raise refusal(
+            f"is a {project.structure.type}, so it cannot be the template. Name another FILE.", template
+        )
+    then = f"Add a row for each structure, and then: seepcheck schedule {file} --template {template}"
+    options.save(file, blank_schedule(project), f"Wrote {file}. {then}")
 
 
 @click.command(epilog=options.VERDICT_STATUS)

@@ -68,7 +68,12 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
 @click.option("--out", type=options.PATH, metavar="FOLDER", help="Write here, not to SCHEDULE-results.")
 @click.option("--reports", is_flag=True, help="Also write each structure's PDF report.")
 @click.option("--no-register", is_flag=True, help="Write the workbook alone, with no PDF register.")
-@click.option("--keep", multiple=True, metavar="COLUMN", help="Carry this column through without reading it.")
+@click.option(
+    "--keep",
+    multiple=True,
+    metavar="COLUMN",
+    help="Carry this column through, though it looks like an input.",
+)
 @click.option("--sheet", metavar="NAME", help="The sheet to read, where there are several.")
 @click.option("--encoding", metavar="NAME", help="The code page of a CSV file, such as cp1251.")
 @options.date_option
@@ -83,11 +88,11 @@ def schedule(
     encoding: str | None,
     date: datetime.date | None,
 ) -> int:
-    """Check every structure in a workbook or CSV file.
+    """Check every structure in a workbook (.xlsx, .xls, .ods) or CSV file.
 
     A row is a structure, and a column an input. It writes results.xlsx and register.pdf.
     """
-    from ..studies import batch
+    from ..studies import batch, earlier_run
     from ..studies.row_summary import REFUSED, totals_text
     from ..studies.schedule import read_schedule
 
@@ -98,8 +103,10 @@ def schedule(
         [(out / "results.xlsx", "a workbook"), (out / "register.pdf", "a PDF")],
         [sheet_file, *inputs_of(project, template)],
     )
+    for path in earlier_run.clear(out):
+        options.say(f"A signed or marked-up PDF of the earlier run is kept as {path}")
     source = source_of(project)
-    job = batch.Job(source.data, source.files, found.columns, out / "reports" if reports else None, date)
+    job = batch.Job(source.data, source.files, out / "reports" if reports else None, date)
     batches, rows = batch.batches(found.entries, reports or project.structure.SOLVES), list[batch.Row]()
     progress = click.progressbar(length=len(found.entries), label="Checking", show_pos=True, file=sys.stderr)
     with batch.workers(len(batches)) as mapper, progress as bar:
@@ -118,7 +125,7 @@ def schedule(
         [row.summary for row in rows], Amounts(us=project.report.units == "us", plain=True)
     ):
         options.show(line)
-    options.save(out / "results.xlsx", batch.results_workbook(rows, found.columns))
+    options.save(out / "results.xlsx", batch.results_workbook(rows, project.units == "us"))
     if not no_register:
         from ..report.pdf import letter_warnings
         from ..studies.register import register_pdf

@@ -6,6 +6,7 @@ from importlib.resources import files
 from ..parsing.document import read_shipped
 from ..parsing.fields import Model
 from ..parsing.messages import validated
+from .conditions import AnyAmount
 from .tables import Table
 
 FILES = ("ground", "modes")
@@ -13,6 +14,7 @@ FILES = ("ground", "modes")
 
 class _Defaults(Model):
     tables: dict[str, Table]
+    us: dict[str, AnyAmount]
 
 
 def defaults_text(name: str) -> bytes:
@@ -20,10 +22,12 @@ def defaults_text(name: str) -> bytes:
 
 
 @cache
-def default_tables() -> dict[str, Table]:
-    return validated(_Defaults, read_shipped(defaults_text("ground"), "ground.yaml")).tables
+def ground_defaults() -> _Defaults:
+    return validated(_Defaults, read_shipped(defaults_text("ground"), "ground.yaml"))
 
 
 @cache
-def default(name: str, soil: str = "") -> float:
-    return default_tables()[name].look_up(lambda _: soil).value
+def default(name: str, soil: str = "", us: bool = False) -> float:
+    """With `us`, the round figure that stands for it in a project in US customary units."""
+    found = ground_defaults()
+    return found.us[name].value if us else found.tables[name].look_up(lambda _: soil).value

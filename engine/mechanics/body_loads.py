@@ -1,4 +1,4 @@
-"""The loads on a one-metre strip of a concrete body."""
+"""The loads on a strip of a concrete body."""
 
 import math
 from collections.abc import Iterator

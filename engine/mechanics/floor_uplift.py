@@ -12,7 +12,7 @@ from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, Point, along, level_at
 from ..parsing.fields import Measure, Model, position, size
 from ..seepage.solver import Estimate
-from ..units import FORCE_PER_LENGTH, FRACTION, LENGTH, NUMBER, PRESSURE
+from ..units import FOOT, FORCE_PER_LENGTH, FRACTION, LENGTH, NUMBER, PRESSURE
 from .case_sheet import CaseSheet
 from .creep_path import shares_to_go
 from .exits import first_worst
@@ -217,8 +217,9 @@ class Uplift:
     def _weakest(self) -> tuple[Station, float, float]:
         """The station, the level that the head is taken above, and the thickness."""
         (upper, crest, steepest), found = self.apron(), []
-        # More uplift than was computed, if it is given, is under the floor too. A weir's strip is 1 m wide.
-        given = max((self.sheet.given.get(name, 0) for name in ("uplift_force", "uplift_load")), default=0)
+        # More uplift than was computed, if it is given, is under the floor too.
+        strip, stated = FOOT if self.sheet.site.us else 1, self.sheet.given
+        given = max(stated.get("uplift_force", 0), stated.get("uplift_load", 0) / strip)
         scale = max(given / own, 1) if given and (own := self._force().value) else 1
         for face in self.profile.faces:
             start, end = max(face.start[0], crest), face.end[0]

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Literal, NamedTuple
 
-from ..formulas.quantity import Quantity, missing
-from ..site.cases import Case
+from ..formulas.quantity import Quantity, measured, missing
+from ..site.cases import Case, Load
+from ..units import FORCE, FORCE_PER_LENGTH
 from .case_sheet import CaseSheet
 from .scenario import Scenario
 
@@ -21,6 +22,12 @@ class Force(NamedTuple):
     nature: Literal["vertical", "water", "variable", "horizontal"] = "vertical"
     under: bool = False
     """Whether it is water pressure on the underside, which changes if the base lifts."""
+    couple: Quantity | None = None
+    """A moment that comes with no force. It stands among the horizontal loads."""
+
+    @property
+    def moment(self) -> float:
+        return self.size.value * self.arm.value + (self.couple.value if self.couple else 0)
 
     @property
     def lifts(self) -> bool:
@@ -49,18 +56,28 @@ def net(forces: list[float]) -> float:
     return 0.0 if abs(total) <= 1e-12 * sum(map(abs, forces)) else total
 
 
+def _size(sheet: CaseSheet, load: Load, key: str) -> Quantity:
+    value = float(getattr(load, key))
+    if not load.is_spread(key):
+        return Quantity(value, note="As listed")
+    return sheet.work(
+        "w * base_width", w=measured(value, "w", FORCE if key == "moment" else FORCE_PER_LENGTH)
+    )
+
+
 def listed(sheet: CaseSheet) -> Iterator[Force]:
     """The case's own loads, but for any that the scenario takes away."""
     for index, load in enumerate(sheet.case.loads):
         if index in sheet.scenario.absent_loads:
             continue
         if load.vertical is not None and load.x is not None:
-            size = Quantity(load.vertical, note="As listed")
+            size = _size(sheet, load, "vertical")
             yield Force(load.name, size, Quantity(load.x), "variable" if load.variable else "vertical")
         if load.horizontal is not None and load.height is not None:
-            yield Force(
-                load.name, Quantity(load.horizontal, note="As listed"), Quantity(load.height), "horizontal"
-            )
+            yield Force(load.name, _size(sheet, load, "horizontal"), Quantity(load.height), "horizontal")
+        if load.moment is not None:
+            none = Quantity(0.0, note="A moment alone")
+            yield Force(load.name, none, none, "horizontal", couple=_size(sheet, load, "moment"))
 
 
 def load_scenarios(case: Case) -> Iterator[Scenario]:

@@ -31,6 +31,8 @@ ASSUMPTIONS = [
     "integrated mean on its base, above the tailwater.",
 ]
 
+_WEIGHTLESS = 1e-9
+"""What a prism of peat, no heavier than water, is ranked by."""
 _DEPTHS = (0.002, *(step / 24 for step in range(1, 25)))
 _GAUSS = (
     (0.06943184, 0.17392742),
@@ -177,7 +179,7 @@ class Heave:
         return self.flow.excess(self._sampled([prism])[0] if math.isnan(mean.value) else mean)
 
     def _weakness(self, prism: Prism) -> float:
-        return self._head(prism).value / self._weight(prism).value
+        return self._head(prism).value / max(self._weight(prism).value, _WEIGHTLESS)
 
     def _prism_weight(self) -> Quantity:
         found = self._weight(self.whole)._replace(inputs=self.sheet.need("prism_depth"))
@@ -211,7 +213,10 @@ class Heave:
                 curve.insert(0, (bed - top, curve[0][1] - (whole - self.sheet.water) * (top - bottom)))
             weights = [level_at(tuple(curve), prism.depth) for prism in prisms]
         weights = weights or [self._weight(prism).value for prism in prisms]
-        return {p: head * s.value / w for p, s, w in zip(prisms, self._sampled(prisms), weights, strict=True)}
+        return {
+            p: head * s.value / max(w, _WEIGHTLESS)
+            for p, s, w in zip(prisms, self._sampled(prisms), weights, strict=True)
+        }
 
     def _down(self, whole: Prism) -> dict[Prism, float]:
         """The weakness of the prisms of every depth at one place."""

@@ -20,7 +20,7 @@ class Plane(NamedTuple):
         """The force normal to the plane, and the moment about its upstream edge."""
         across = sum(f.size.value for f in forces if f.nature == "horizontal")
         down = sum(f.size.value for f in forces if f.nature != "horizontal")
-        moment = sum(f.size.value * f.arm.value for f in forces) - across * self.height
+        moment = sum(f.moment for f in forces) - across * self.height
         return down * math.cos(math.radians(self.dip)) - across * math.sin(math.radians(self.dip)), moment
 
 

@@ -214,20 +214,24 @@ class Stability:
         )
         rows: tuple[tuple[Cell, ...], ...] = tuple(
             (
-                name,
-                size if size.formula else size.note,
-                size.value,
-                arm if arm.formula else None,
-                arm.value,
-                size.value * arm.value,
+                force.name,
+                size if (size := force.couple or force.size).formula else force.size.note,
+                None if force.couple else size.value,
+                force.arm if force.arm.formula else None,
+                None if force.couple else force.arm.value,
+                force.moment,
             )
-            for name, size, arm, *_ in forces
+            for force in forces
         )
-        moment = sum(force.size.value * force.arm.value for force in forces)
+        moment = sum(force.moment for force in forces)
         note = "Downstream is positive, and arms are heights above the base. The moments sum to Mh."
         if not horizontal:
             note = "Down is positive, and arms are from the upstream edge. The moments sum to Mv."
-        groups = {id(part.inputs): part.inputs for force in forces for part in (force.size, force.arm)}
+        groups = {
+            id(part.inputs): part.inputs
+            for force in forces
+            for part in (force.couple or force.size, force.arm)
+        }
         used = [quantity for group in groups.values() for quantity in group.values()]
         return Quantity(
             total,
@@ -239,7 +243,7 @@ class Stability:
     def _moment(self, load: str, horizontal: bool) -> Quantity:
         forces = self._acting(horizontal)
         error = sum(abs(f.arm.value) * f.size.error + abs(f.size.value) * f.arm.error for f in forces)
-        moment = sum(force.size.value * force.arm.value for force in forces)
+        moment = sum(force.moment for force in forces)
         return Quantity(moment, "total", error=error, inputs=self.sheet.need(load))
 
     def _part(self, chosen: Callable[[Force], bool], name: str = "") -> Quantity:

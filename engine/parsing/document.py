@@ -16,10 +16,35 @@ from ruamel.yaml.error import YAMLError
 from .. import limits
 from ..errors import InputError, Key, Problem, refusal
 from .decoding import decode
-from .spelling import spelt
+from .spelling import slug, spelt
 
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000\t]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
+_FREE_TEXT = ("title", "name", "reference", "company", "reason", "description", "revision", "source")
+_SYNTAX = (
+    (
+        "flow|','",
+        "a bracket or a brace is not closed, or a comma is missing inside one. Check them from here on.",
+    ),
+    (
+        "quoted|escape",
+        "a quotation mark is not closed, or a backslash stands in double quotes. Use single quotes.",
+    ),
+    ("simple key", "this line has no colon after its key, or no space after the colon. Add it."),
+    (
+        "mapping values|mapping keys",
+        "a colon stands where no key can. Check this line's indentation, and the colon on the line "
+        "above; put text that holds ': ' in quotes.",
+    ),
+    (
+        "block|sequence entries|document start",
+        "this line is not in line with those that it belongs with. Check its indentation, its dash and its brackets.",
+    ),
+    (
+        "",
+        "this holds a character that cannot stand here. Put text that holds a sign in quotes, or type the line again.",
+    ),
+)
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 
@@ -109,13 +134,8 @@ def _syntax_error(error: Exception, lines: list[str], name: str) -> InputError:
     if context and re.search("flow|quoted|simple key", getattr(error, "context", "")):
         mark = context
     line = mark.line + 1 if mark else "\n".join(lines).count("\n", 0, getattr(error, "position", 0)) + 1
-    reason = getattr(error, "problem", None) or getattr(error, "reason", None) or "unreadable text"
-    return refusal(
-        f"this is not valid YAML ({reason}). Check the indentation, the brackets and the space after "
-        "each colon, and put text that holds ':' or '#' in quotes.",
-        name,
-        line,
-    )
+    said = f"{getattr(error, 'context', '')} {getattr(error, 'problem', '')}"
+    return refusal(next(advice for words, advice in _SYNTAX if re.search(words, said)), name, line)
 
 
 class _Builder:
@@ -134,7 +154,9 @@ class _Builder:
                 if self.document.data is None:
                     self.document.data = data
                 elif data is not None:
-                    raise self.refuse(event, "a second document starts here. Remove the '---' above it.")
+                    raise self.refuse(
+                        event, "a second project starts here, after '---'. Give each its own file."
+                    )
 
     def refuse(self, event: events.Event, message: str) -> InputError:
         return refusal(message, self.document.name, event.start_mark.line + 1)
@@ -151,7 +173,7 @@ class _Builder:
             return self.alias(event)
         assert isinstance(event, events.ScalarEvent | events.CollectionStartEvent)
         if event.tag:
-            raise self.refuse(event, "tags, which start with '!', are not read. Put the text in quotes.")
+            raise self.refuse(event, "text that starts with '!' must be in quotes. Add them.")
         before = self.values
         self.count(event, 1)
         self.anchored += bool(event.anchor)
@@ -172,19 +194,35 @@ class _Builder:
         if self.aliases > limits.ALIASES:
             raise self.refuse(event, f"more than the limit of {limits.ALIASES} aliases. Write values out.")
         if event.anchor not in self.anchors:
-            raise self.refuse(event, f"the alias *{event.anchor} has no &{event.anchor} before it. Add one.")
+            raise self.refuse(
+                event,
+                f"*{event.anchor} refers to &{event.anchor}, which is not above it. If it is text, put it in quotes.",
+            )
         value, size = self.anchors[event.anchor]
         self.count(event, size)
         return value
 
     def scalar(self, event: events.ScalarEvent, key: Key) -> str | None:
         mark = event.start_mark
+        if not event.style and key and slug(str(key[-1])) in _FREE_TEXT:
+            self.warn_of_hash(event, key)
         if not event.style and event.value in ("", "~", "null"):
             return None
         if mark.column < 10_000:
             earlier = self.lines[min(mark.line, len(self.lines) - 1)].count(event.value, 0, mark.column)
             self.document.scalars[spelt(key)] = Scalar(mark.line + 1, event.value, earlier, self.anchored > 0)
         return _joined(event.value)
+
+    def warn_of_hash(self, event: events.ScalarEvent, key: Key) -> None:
+        """A comment is usually set well apart, and has a space after its mark."""
+        rest = self.lines[min(event.end_mark.line, len(self.lines) - 1)][event.end_mark.column :]
+        close = r"| # " if len(key) == 1 else ""
+        if re.match(rf" *#( ?\d|[^ #]){close}", rest):
+            message = (
+                f"The {key[-1]} on line {event.end_mark.line + 1} ends before '{rest.strip()[:40]}', since # starts "
+                "a comment. If that is part of it, put the whole text in quotes."
+            )
+            self.document.warnings.append(Problem(key, message))
 
     def sequence(self, key: Key) -> list[object]:
         items: list[object] = []
@@ -201,7 +239,7 @@ class _Builder:
             name, line = _joined(event.value).strip(), event.start_mark.line + 1
             if name in items:
                 first = self.document.lines[spelt((*key, name))]
-                message = f"is repeated: it is also on line {first}. Keep one of them."
+                message = f"is repeated: it is also on line {first}. {_repeat_advice(key, name, items[name])}"
                 self.document.problems.append(Problem((*key, name), message, self.document.name, line))
             self.document.lines[spelt((*key, name))] = line
             items[name] = self.node(next(self.events), (*key, name))
@@ -209,6 +247,15 @@ class _Builder:
             del items["<<"]
             return {**merged, **items}
         return items
+
+
+def _repeat_advice(key: Key, name: str, first: object) -> str:
+    """Never to delete one: it may be a whole load case."""
+    if slug(name) == "name" or (key and isinstance(key[-1], int)):
+        return "If another item starts here, put a dash ('- ') before its first key, in line with the others."
+    if isinstance(first, list | dict):
+        return "Move what is under it to the first one; or, if they are two things, give each its own name."
+    return "Check the indentation. Only one can count here: find out which is right, and state that alone."
 
 
 def _joined(text: str) -> str:

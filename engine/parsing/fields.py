@@ -2,6 +2,9 @@
 
 import math
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
@@ -14,8 +17,21 @@ from .. import limits, units
 from ..errors import printable
 from ..geometry import Line, is_simple
 from ..units import Kind
-from .numbers import AUTO, Auto, Typed, read_number
+from .numbers import AUTO, Auto, Typed, read_number, split_number
 from .spelling import slug
+
+TWICE = "Only one can count: find out which is right, and state that alone."
+US_CUSTOMARY = ContextVar("US_CUSTOMARY", default=False)
+"""Whether the keys now being read or written are those of a project with `units: us`."""
+
+
+@contextmanager
+def bare_numbers(us: bool) -> Iterator[None]:
+    token = US_CUSTOMARY.set(us)
+    try:
+        yield
+    finally:
+        US_CUSTOMARY.reset(token)
 
 
 def mistake(key: str, message: str) -> PydanticCustomError:
@@ -37,7 +53,7 @@ class Model(BaseModel):
         for key, value in data.items():
             name = slug(key) if isinstance(key, str) and slug(key) in cls.model_fields else key
             if name in spelt:
-                raise mistake(name, f"is repeated, as '{key}'. Keep one of them.")
+                raise mistake(name, f"is repeated, as '{key}'. {TWICE}")
             spelt[name] = slug(value) if isinstance(value, str) and name in word_fields(cls) else value
         return {
             name: value for name, value in spelt.items() if value is not None or name not in cls.model_fields
@@ -46,7 +62,7 @@ class Model(BaseModel):
     def at_most_one(self, *keys: str) -> None:
         stated = [key for key in keys if getattr(self, key) is not None]
         if len(stated) > 1:
-            raise mistake(stated[1], f"cannot be stated together with {stated[0]}. Keep one of them.")
+            raise mistake(stated[1], f"cannot be stated together with {stated[0]}. {TWICE}")
 
     def all_or_none(self, *keys: str) -> None:
         stated = [key for key in keys if getattr(self, key) is not None]
@@ -78,6 +94,8 @@ class Measure:
     positive: bool = False
     sizable: bool = False
     advice: str = "Check the value and its unit."
+    or_per_length: bool = False
+    """Whether it may be given for each unit of length instead, as a line load is."""
 
     def named(self, symbol: str, label: str) -> "Measure":
         return replace(self, symbol=symbol, label=label)
@@ -91,25 +109,69 @@ class Measure:
             return AUTO
         return self.number(value)
 
+    def kind_with(self, unit: str) -> Kind:
+        """What a value in this unit is read as."""
+        length, force, time = self.kind.dimension
+        with suppress(ValueError):
+            if (
+                self.or_per_length
+                and unit
+                and units.read_unit(unit)[1].dimension == (length - 1, force, time)
+            ):
+                return units.kind_of((length - 1, force, time))
+        return self.kind
+
+    def parse(self, text: str) -> Typed:
+        """With no regard to its range."""
+        kind = self.kind_with(split_number(text)[1]) if self.or_per_length else self.kind
+        return read_number(text, kind, US_CUSTOMARY.get())
+
     def number(self, value: object) -> float:
-        if isinstance(value, str):
-            value = read_number(value, self.kind)
-        elif isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        us = US_CUSTOMARY.get()
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, str | int | float)
+            or value in (math.inf, -math.inf)
+            or value != value
+        ):
             raise ValueError(f"should be {self.kind.name}. Write one finite number, with or without a unit.")
-        shown = f"{value:g} {self.kind.unit}".strip()
+        if isinstance(value, str) or (us and not isinstance(value, Typed)):
+            value = self.parse(str(value))
+        if self.low <= value <= self.high and (value > 0 or not self.positive):
+            return value if isinstance(value, Typed) else float(value)
+        unit = self.kind.us_unit if us else self.kind.unit
+        shown, low, high = (
+            units.in_us_units(x, self.kind) if us else x for x in (value, self.low, self.high)
+        )
         if self.positive and value <= 0:
-            raise ValueError(f"{shown} is not above zero. State a positive value.")
-        if not self.low <= value <= self.high:
-            span = f"{self.low:g} to {self.high:g} {self.kind.unit}".strip()
-            raise ValueError(f"{shown} is outside the possible range, {span}. {self.advice}")
-        return value if isinstance(value, Typed) else float(value)
+            fix = (
+                "It is a size and not a level: work it out from the levels."
+                if self.kind is units.LENGTH
+                else self.advice
+            )
+            raise ValueError(f"{f'{shown:g} {unit}'.strip()} is not above zero. {fix}")
+        span = f"{low:.4g} to {high:.4g} {unit}".strip() if us else f"{low:g} to {high:g} {unit}".strip()
+        raise ValueError(
+            f"{f'{shown:g} {unit}'.strip()} is outside the possible range, {span}. {self.advice}"
+        )
+
+    def write(self, value: object) -> object:
+        """In a US project, a number that was never typed needs its unit to read back the same."""
+        if isinstance(value, tuple):
+            return [self.write(item) for item in value]
+        unmarked = US_CUSTOMARY.get() and type(value) is float and self.kind.unit
+        return f"{value!r} {self.kind.unit}" if unmarked else as_typed(value)
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
-        write = core_schema.plain_serializer_function_ser_schema(as_typed)
+        write = core_schema.plain_serializer_function_ser_schema(self.write)
         return core_schema.no_info_plain_validator_function(self.read, serialization=write)
 
     def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, object]:
-        unit = f" A bare number is in {self.kind.unit}." if self.kind.unit else ""
+        unit = (
+            f" A bare number is in {self.kind.unit}, or {self.kind.us_unit} with units: us."
+            if self.kind.unit
+            else ""
+        )
         auto = " May be auto." if self.sizable else ""
         return {"type": ["number", "string"], "description": f"{self.label}.{unit}{auto}"}
 
@@ -165,7 +227,7 @@ def position(symbol: str, label: str) -> Measure:
 
 
 def weight(symbol: str, label: str, low: float = 5, high: float = 80) -> Measure:
-    advice = "A bare number is in kN/m3: give a density its unit, as in '2000 kg/m3' or '125 pcf'."
+    advice = "Give it the unit that it was measured in, as in '20 kN/m3', '2000 kg/m3' or '125 pcf'."
     return Measure(units.UNIT_WEIGHT, symbol, label, low, high, advice=advice)
 
 
@@ -196,3 +258,13 @@ def _format(version: int) -> int:
 
 
 Format = Annotated[int, AfterValidator(_format)]
+
+
+@cache
+def measures(model: type[BaseModel]) -> dict[str, Measure | None]:
+    """Each field of a model, with its measure if it is a number or a mapping of numbers."""
+    found = {}
+    for name, field in model.model_fields.items():
+        nested = [m for item in get_args(field.annotation) for m in getattr(item, "__metadata__", ())]
+        found[name] = next((m for m in (*field.metadata, *nested) if isinstance(m, Measure)), None)
+    return found

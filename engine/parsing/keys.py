@@ -1,13 +1,12 @@
 """Inputs by their dotted names, such as `plug.thickness` or `layers.2.k`: listing, reading and changing them."""
 
 from collections.abc import Iterator
-from functools import cache
-from typing import Any, NamedTuple, TypeVar, get_args, get_origin
+from typing import Any, NamedTuple, TypeVar, get_origin
 
 from pydantic import BaseModel
 
 from ..errors import Key, dotted
-from .fields import Measure, word_fields
+from .fields import Measure, measures, word_fields
 from .messages import models_in
 
 M = TypeVar("M")
@@ -23,16 +22,6 @@ class Input(NamedTuple):
     def name(self) -> str:
         """The structure's own inputs go by their names alone."""
         return dotted(self.key[1:] if self.key[0] == "structure" else self.key)
-
-
-@cache
-def measures(model: type[BaseModel]) -> dict[str, Measure | None]:
-    """Each field of a model, with its measure if it is a number or a mapping of numbers."""
-    found = {}
-    for name, field in model.model_fields.items():
-        nested = [m for item in get_args(field.annotation) for m in getattr(item, "__metadata__", ())]
-        found[name] = next((m for m in (*field.metadata, *nested) if isinstance(m, Measure)), None)
-    return found
 
 
 def inputs(

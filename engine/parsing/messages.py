@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from ..errors import InputError, Key, Problem, suggestion
 from .document import Document
+from .fields import measures
 from .spelling import slug
 
 M = TypeVar("M", bound=BaseModel)
@@ -22,10 +23,10 @@ _WORDING = {
     "dict_type": "should hold keys and values. Indent them under it, or write them in {braces}.",
     "tuple_type": "should be a list. Start each item with '- ', or write the items in [brackets].",
     "string_type": "should be text. Put it in quotes if it holds ':' or brackets.",
-    "bool_parsing": "should be true or false.",
-    "bool_type": "should be true or false.",
-    "int_parsing": "should be a whole number, such as 1.",
-    "int_type": "should be a whole number, such as 1.",
+    "bool": "should be true or false.",
+    "int": "should be a whole number, such as 1.",
+    "date": "should be a date with the year first, such as 2026-03-01.",
+    "": "is not of the form that belongs here. Compare it with the file that seepcheck init writes.",
 }
 
 
@@ -60,22 +61,42 @@ def _problem(detail: ErrorDetails, model: type[BaseModel]) -> Problem:
     if kind == "mistake":
         return Problem((*key, context["key"]) if context["key"] else key, context["message"])
     if kind == "extra_forbidden":
-        return Problem(key, _unknown_key(str(key[-1]), detail["input"], _model_at(model, location[:-1])))
+        return Problem(
+            key, _unknown_key(str(key[-1]), detail["input"], _model_at(model, location[:-1]), model)
+        )
     if kind == "literal_error":
         words = re.findall(r"'([^']*)'", context["expected"])
         typed = str(detail["input"])[:60]
-        return Problem(key, f"'{typed}' is not one of its words. {suggestion(typed, words)}")
+        # The nearest in spelling may be far from it in meaning, as hard_clay is from sandy_clay.
+        return Problem(key, f"'{typed}' is not one of its words. {suggestion(typed, words, 0.85)}")
     if kind in ("too_long", "string_too_long"):
-        return Problem(key, f"is longer than the limit of {context['max_length']}. Shorten or split it.")
-    return Problem(key, _WORDING.get(kind) or detail["msg"].removeprefix("Value error, "))
+        fix = "Shorten it." if kind == "string_too_long" else "Split the file, and check each part."
+        return Problem(key, f"is longer than the limit of {context['max_length']}. {fix}")
+    if kind == "value_error":
+        return Problem(key, detail["msg"].removeprefix("Value error, "))
+    return Problem(key, _WORDING.get(kind) or _WORDING.get(kind.partition("_")[0]) or _WORDING[""])
 
 
-def _unknown_key(name: str, value: object, model: type[BaseModel] | None) -> str:
+def _unknown_key(name: str, value: object, model: type[BaseModel] | None, root: type[BaseModel]) -> str:
     if value is None and name[:1].isdigit():
         return "a comma inside brackets starts a new item. Write decimals there with a point, or in quotes."
     if value is None and ":" in name:
         return "is not a known key. Put a space after the colon."
-    return f"is not a known key. {suggestion(slug(name), model.model_fields if model else ())}"
+    homes = list(_homes(root, slug(name)))
+    if model is not root and slug(name) in root.model_fields:
+        return "belongs at the top of the file, with no indentation. Move it there."
+    hint = suggestion(slug(name), model.model_fields if model else ())
+    meant = re.search(r"mean '(\w+)'", hint)
+    if measure := model and meant and measures(model)[meant[1]]:
+        hint += f" That is the {measure.label[:1].lower()}{measure.label[1:]}: check that yours is the same."
+    return f"is not a known key{f' here, but is under {homes[0]}: check its indentation' if homes else ''}. {hint}"
+
+
+def _homes(root: type[BaseModel], name: str) -> Iterator[str]:
+    """The keys at the top of a file that this one can stand directly under."""
+    for key, field in root.model_fields.items():
+        if len(inner := list(models_in(field.annotation))) == 1 and name in inner[0].model_fields:
+            yield key
 
 
 def models_in(annotation: object) -> Iterator[type[BaseModel]]:

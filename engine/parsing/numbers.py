@@ -31,6 +31,8 @@ class Typed(float):
 
     text: str = ""
     unit: str = ""
+    bare: bool = False
+    """Whether it had no unit. In a US project, `text` and `unit` are then given the one that it was read in."""
 
 
 class Auto(float):
@@ -39,28 +41,42 @@ class Auto(float):
     def __repr__(self) -> str:
         return "auto"
 
+    def __format__(self, spec: str) -> str:
+        return "auto"
+
 
 AUTO = Auto("nan")
 
 
-def read_number(text: str, kind: Kind) -> Typed:
+def read_number(text: str, kind: Kind, us: bool = False) -> Typed:
     """The value of `text` in the standard unit of `kind`. Raises ValueError with the likely fix."""
     value, unit = split_number(text, slope=kind is units.SLOPE)
-    if unit:
-        try:
-            size, found = units.read_unit(unit)
-        except ValueError as error:
-            example = f"2 {kind.unit}".strip()
-            raise ValueError(f"{error} in '{text}'. Write {kind.name}, such as '{example}'.") from None
-        if found.dimension != kind.dimension or (found is units.ANGLE) != (kind is units.ANGLE):
-            fix = f"Use a unit such as {kind.unit} or {kind.us_unit}." if kind.unit else "Remove the unit."
-            raise ValueError(f"'{text}' is {found.name}, but {kind.name} belongs here. {fix}")
-        value *= size
-    elif kind is units.GRAIN:
-        raise ValueError(f"'{text}' could be in mm or in m. Give a grain size its unit: '{text} mm'.")
-    typed = Typed(value)
-    typed.text, typed.unit = text.strip(), unit
+    if (bare := not unit) and kind is units.GRAIN:
+        raise ValueError(f"'{text}' could be in mm or in m. Write the unit that it was measured in.")
+    if bare and us and kind.us_unit != kind.unit:
+        text, unit = f"{text.strip()} {kind.us_unit}", kind.us_unit
+    typed = Typed(_in_standard_unit(value, unit, kind, text) if unit else value)
+    typed.text, typed.unit, typed.bare = text.strip(), unit, bare
     return typed
+
+
+def _in_standard_unit(value: float, unit: str, kind: Kind, text: str) -> float:
+    try:
+        size, found = units.read_unit(unit)
+    except ValueError as error:
+        known = " or ".join(dict.fromkeys([kind.unit, kind.us_unit]))
+        fix = f"Check its spelling, or convert the value to {known}." if known else f"Write {kind.name}."
+        raise ValueError(f"{error} in '{text}'. {fix}") from None
+    if kind is units.SLOPE and found in (units.ANGLE, units.FRACTION):
+        if value <= 0 or (found is units.ANGLE and value * size >= 90):
+            raise ValueError(f"'{text}' is not a slope. An angle is from the horizontal, between 0° and 90°.")
+        return 1 / (math.tan(math.radians(value * size)) if found is units.ANGLE else value * size)
+    if found.dimension != kind.dimension or (found is units.ANGLE) != (kind is units.ANGLE):
+        raise ValueError(
+            f"'{text}' is {found.name}, but {kind.name} belongs here. Check the key, or work out {kind.name} "
+            "from it: the same number with another unit would be a wrong value."
+        )
+    return value * size
 
 
 def split_number(text: str, slope: bool = False) -> tuple[float, str]:
@@ -68,6 +84,8 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
     if len(text) > 80:
         raise ValueError("this is too long to be a number. Write one number and its unit.")
     plain = _plain(text)
+    if slope and (rise := re.fullmatch(r"1 in ([\d.]+)", plain, re.IGNORECASE)):
+        plain = f"1V:{rise[1]}H"
     if slope and ":" in plain:
         return _slope(plain), ""
     if (found := _FEET_AND_INCHES.fullmatch(plain)) and (found["top"] or (found["feet"] and found["inches"])):
@@ -113,5 +131,5 @@ def _slope(text: str) -> float:
         return float(parts["h"]) / float(parts["v"])
     except (KeyError, ValueError, ZeroDivisionError):
         raise ValueError(
-            f"'{text}' does not say which part is horizontal. Write the run for a rise of 1, or '2H:1V'."
+            f"'{text}' does not say which part is horizontal. Mark each part with H or V, as in '2H:1V'."
         ) from None

@@ -1,18 +1,20 @@
 """Finding an input from the name that a person gives it, and setting it from text, with full validation."""
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Any, get_origin
 
 from pydantic import BaseModel
 
 from ..errors import Key, dotted, suggestion
-from ..parsing.fields import Measure
-from ..parsing.keys import measures
+from ..parsing.fields import Measure, bare_numbers, measures
+from ..parsing.keys import inputs
 from ..parsing.messages import models_in
 from ..parsing.spelling import slug
 from .project import Project
 
-_FIXED = {("format",), ("rules",), ("structure", "type"), ("report", "logo")}
+_FIXED = {("format",), ("rules",), ("units",), ("structure", "type"), ("report", "logo")}
 
 
 def _slots(
@@ -36,26 +38,43 @@ def _slots(
 
 
 class Directory:
-    """An input goes by its dotted key, by any ending of that which is its alone, or by its label."""
+    """An input goes by its dotted key, by any ending of that which is its alone, by its label, or by its symbol."""
 
     def __init__(self, project: Project) -> None:
         self.measures: dict[Key, Measure | None] = {}
         self._names: dict[str, set[Key]] = {}
         self._exact: dict[str, Key] = {}
+        self._symbols: dict[str, set[Key]] = {}
+        stated = {item.key for item in inputs(project)}
         for key, called, measure in _slots(Project, project, (), ()):
             self.measures[key] = measure
             self._exact[_plain(dotted(key[1:] if key[0] == "structure" else key))] = key
             endings = [dotted(path[start:]) for path in (key, called) for start in range(len(path))]
             for name in (*endings, *([measure.label] if measure else [])):
                 self._names.setdefault(_plain(name), set()).add(key)
+            # A symbol for something that the project lacks is far more likely to mean something else.
+            if measure and measure.symbol and (len(key) == 2 or key in stated):
+                self._symbols.setdefault(_symbol(measure.symbol), set()).add(key)
 
     def knows(self, name: str) -> bool:
+        return self.spells(name) or _symbol(name) in self._symbols
+
+    def spells(self, name: str) -> bool:
+        """Whether it is an input's name, and not just its symbol."""
         return _plain(name) in self._names
 
-    def find(self, name: str) -> Key:
+    @property
+    def names(self) -> list[str]:
+        return list(self._names)
+
+    def keys(self, name: str) -> set[Key]:
+        """Every input that a name could mean."""
         if key := self._exact.get(_plain(name)):
-            return key
-        keys = sorted(self._names.get(_plain(name), ()), key=dotted)
+            return {key}
+        return set(self._symbols.get(_symbol(name)) or self._names.get(_plain(name)) or ())
+
+    def find(self, name: str) -> Key:
+        keys = sorted(self.keys(name), key=dotted)
         if len(keys) > 1:
             raise ValueError(
                 f"'{name}' could be {' or '.join(map(dotted, keys[:6]))}. Write the one that you mean."
@@ -69,12 +88,17 @@ class Directory:
 
 
 def _plain(name: str) -> str:
-    return slug(name.replace(".", " ").replace(":", " "))
+    return slug(re.sub(r"[.:,]", " ", name))
+
+
+def _symbol(name: str) -> str:
+    return re.sub(r"[_ ]", "", unicodedata.normalize("NFKC", name))
 
 
 def keys_of(project: Project) -> dict[str, Any]:
     """The keys that would give this project, with its numbers as they were typed."""
-    keys = project.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    with bare_numbers(us=project.units == "us"):
+        keys = project.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     keys["structure"] = {"type": project.structure.type, **keys["structure"]}
     return keys
 

@@ -28,11 +28,15 @@ def _unit(project: Project, name: str) -> str:
         else [value for value in lengths if isinstance(value, Typed) and value]
     )
     unit = next(iter(Counter(value.unit for value in typed).most_common(1)), ("", 0))[0]
+    unit = unit or ("ft" if project.units == "us" else "")
     return {"'": "ft", '"': "in"}.get(unit, unit)
 
 
 def _text(value: float, unit: str, greatest: bool) -> str:
     """Rounded the safe way, where the value is not a round number in the file's unit."""
+    inches = value / read_unit("in")[0]
+    if unit == "ft" and abs(inches - round(inches)) < 1e-6 and round(inches) % 3:
+        return f"{round(inches) // 12} ft {round(inches) % 12} in".removeprefix("0 ft ")
     thousandths = value / (read_unit(unit)[0] if unit else 1) * 1000
     rounded = math.floor(thousandths + 1e-6) if greatest else math.ceil(thousandths - 1e-6)
     return f"{rounded / 1000:.10g} {unit}".strip()

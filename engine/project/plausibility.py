@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from ..errors import Problem
+from ..errors import Problem, dotted
 from ..formulas.tables import shipped_table
 from ..parsing.keys import inputs
 from ..parsing.numbers import Typed
+from ..units import FLOW, FORCE, GRAIN, LENGTH, MOMENT, PRESSURE, SLOPE, is_us_unit
 from .project import Project
 from .validation import soils_of
 
@@ -28,6 +29,12 @@ def unlikely_values(project: Project) -> Iterator[Problem]:
                 f"{soil.permeability[0]:.3g} m/s is unlikely for {soil.soil}. Check the value and its unit."
             )
             yield Problem((*key, "k" if soil.k else "kx"), message)
+    yield from _mixed_units(project)
+    for item in inputs(project.structure, ("structure",)):
+        if item.measure and item.measure.kind is SLOPE and _is_bare(item.value) and 15 <= item.value < 90:
+            yield Problem(
+                item.key, f"was read as {item.value:g}H:1V. An angle needs its sign: {item.value:g}°."
+            )
     typed = [(item.key, item.value.text) for item in inputs(project) if isinstance(item.value, Typed)]
     if any(re.match(r"-?\d+,\d{1,2}\b", text) for _, text in typed):
         for key, text in typed:
@@ -35,6 +42,56 @@ def unlikely_values(project: Project) -> Iterator[Problem]:
                 yield Problem(
                     key, f"'{text}' was read with a decimal point, though other numbers have commas."
                 )
+
+
+def _is_bare(value: object) -> bool:
+    return value.bare if isinstance(value, Typed) else type(value) is float
+
+
+def _numbers(value: object) -> Iterator[float]:
+    if isinstance(value, tuple):
+        for item in value:
+            yield from _numbers(item)
+    elif isinstance(value, float):
+        yield value
+
+
+def _mixed_units(project: Project) -> Iterator[Problem]:
+    """A bare number is in the project's units, whatever those of the numbers round it."""
+    stated = [
+        (i, i.measure.kind, x) for i in inputs(project) if i.measure and i.stated for x in _numbers(i.value)
+    ]
+    us = project.units == "us"
+    doubtful = [
+        (item, kind, x) for item, kind, x in stated if x and kind in (LENGTH, FLOW, FORCE, MOMENT, PRESSURE)
+    ]
+    others = (
+        x.text
+        for _, kind, x in (doubtful if us else stated)
+        if isinstance(x, Typed)
+        and not x.bare
+        and kind.unit != kind.us_unit
+        and kind is not GRAIN
+        and is_us_unit(x.unit) != us
+    )
+    bare = {item.key: kind for item, kind, x in doubtful if _is_bare(x)}
+    if bare and (other := next(others, None)):
+        (key, kind), rest = next(iter(bare.items())), [dotted(key) for key in bare][1:]
+        also = f" So too: {', '.join(rest[:8])}{', and more' if rest[8:] else ''}." if rest else ""
+        read = f"has no unit, and so was read in {kind.us_unit if us else kind.unit}"
+        yield Problem(key, f"{read}, though the file also has '{other}'. Give it its unit.{also}")
+    for item, kind, x in doubtful if project.structure.ON_A_STRIP and not us else ():
+        whole = (
+            item.measure
+            and isinstance(x, Typed)
+            and item.measure.or_per_length
+            and item.measure.kind_with(x.unit) == kind
+        )
+        if whole and isinstance(x, Typed) and is_us_unit(x.unit):
+            yield Problem(
+                item.key,
+                f"'{x.text}' was taken on a strip 1 m wide. If it is for each foot, write '{x.text}/ft'.",
+            )
 
 
 def _likely(soil: str, k: float) -> bool:

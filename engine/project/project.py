@@ -1,11 +1,12 @@
 """The project: one structure, its ground and load cases, and the rules that it is judged by."""
 
-from typing import Annotated
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, PrivateAttr
+from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, PrivateAttr, model_validator
 
 from .. import limits
-from ..parsing.fields import Format, Model, Name, Text, weight
+from ..formulas.defaults import default
+from ..parsing.fields import Format, Model, Name, Text, bare_numbers, weight
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.site import Extent, Position, Site
@@ -14,14 +15,20 @@ from ..structures.registry import AnyStructure
 from .settings import Override, Report, Search
 from .source import Source
 
+_ONE_OR_MORE = BeforeValidator(
+    lambda names: [name.strip() for name in names.split(",")] if isinstance(names, str) else names,
+    json_schema_input_type=list[str] | str,
+)
+
 
 class Project(Model):
     """Frozen. Build one with `seepcheck.load`, or from the keys of a project file: `Project(**keys)`."""
 
     format: Format
     title: Name
+    units: Literal["si", "us"] = "si"
     water_unit_weight: Annotated[float, weight("γ_w", "Unit weight of water", 9.3, 12.5)] = 9.81
-    rules: Annotated[tuple[Text, ...], Field(max_length=limits.RULE_FILES)] = ("classical",)
+    rules: Annotated[tuple[Text, ...], Field(max_length=limits.RULE_FILES), _ONE_OR_MORE] = ("classical",)
     overrides: dict[Name, Override] = {}
     structure: AnyStructure
     layers: Annotated[tuple[Layer, ...], Field(max_length=limits.LAYERS)] = ()
@@ -32,6 +39,22 @@ class Project(Model):
     report: Report = Field(default_factory=Report)
 
     _source: Source = PrivateAttr(default_factory=Source)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _in_its_units(cls, data: object, read: ModelWrapValidatorHandler[Self]) -> Self:
+        stated = data.items() if isinstance(data, dict) else ()
+        with bare_numbers(
+            us=any((slug(str(key)), slug(str(word))) == ("units", "us") for key, word in stated)
+        ):
+            project = read(data)
+        # These defaults go in past the model, so that they do not count as stated.
+        if project.units == "us" and "water_unit_weight" not in project.model_fields_set:
+            vars(project)["water_unit_weight"] = default("water_weight", us=True)
+        if project.units == "us" and "units" not in project.report.model_fields_set:
+            vars(project)["report"] = report = project.report.model_copy()
+            vars(report)["units"] = "us"
+        return project
 
 
 def source_of(project: Project) -> Source:
@@ -50,4 +73,11 @@ def site_of(project: Project) -> Site:
     if named := {slug(name) for case in project.cases for name in case.aquifers}:
         layers = tuple(x.model_copy(update={"aquifer": True}) if slug(x.name) in named else x for x in layers)
     ground = project.structure.ground(layers)
-    return Site(ground, project.cases, project.points, project.extent, project.water_unit_weight)
+    return Site(
+        ground,
+        project.cases,
+        project.points,
+        project.extent,
+        project.water_unit_weight,
+        project.units == "us",
+    )

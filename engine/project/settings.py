@@ -56,7 +56,10 @@ class Search(Model):
     min: Annotated[float | None, size("", "Least value", zero=True, sizable=False)] = None
     max: Annotated[float | None, size("", "Greatest value", sizable=False)] = None
     step: Annotated[float, Measure(units.LENGTH, "", "Step", 1e-3, 100)] = 0.05
-    cost: Annotated[float | None, Measure(units.NUMBER, "", "Cost of one metre", 0, 1e12, True)] = None
+    cost: Annotated[
+        float | None,
+        Measure(units.NUMBER, "", "Cost of one metre, or of one foot with units: us", 0, 1e12, True),
+    ] = None
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:

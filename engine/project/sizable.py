@@ -36,7 +36,8 @@ def refuse_stale(project: Project, key: Key, varied: list[Key]) -> None:
             stale = moved is None or given_name(type(project.structure), name) in moved
             if stale and ("cases", index, "given", name) not in varied:
                 raise ValueError(
-                    f"{name} is given, and would not follow this input. Remove it, or vary it too."
+                    f"{name} is given, and would not follow this input. Vary it too, or take it out "
+                    "to have it worked out."
                 )
 
 

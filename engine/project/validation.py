@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..errors import Key, Problem, suggestion
 from ..formulas.sheet import find_term
+from ..parsing.fields import TWICE
 from ..parsing.numbers import Auto
 from ..parsing.spelling import slug
 from ..site.cases import Case
@@ -16,10 +17,11 @@ from .sizable import dimensions, given_against
 def problems(project: Project) -> list[Problem]:
     found = [*_unused(project), *_repeated(project), *_cases(project), *_sizing(project)]
     for key, soil in soils_of(project):
-        if soil.unit_weight is not None and soil.unit_weight <= project.water_unit_weight:
-            found.append(
-                Problem((*key, "unit_weight"), "is not above that of water. State the saturated weight.")
+        if soil.unit_weight is not None and soil.unit_weight < 0.95 * project.water_unit_weight:
+            message = (
+                "is well below that of water. State the saturated weight, not the dry or the buoyant one."
             )
+            found.append(Problem((*key, "unit_weight"), message))
     found += site_of(project).ground.problems()
     # A structure's own conditions take sound layers and water levels for granted.
     return found or list(project.structure.problems(site_of(project))) or list(_stages(project))
@@ -38,7 +40,11 @@ def _unused(project: Project) -> Iterator[Problem]:
         ]
     for key, value in stated:
         if value and key[-1] not in read:
-            yield Problem(key, f"is not used by the type {structure.type}. Remove it.")
+            yield Problem(
+                key,
+                f"is not used by the type {structure.type}, whose checks cannot allow for it. Check "
+                "the type, or judge its effect yourself before you take it out.",
+            )
 
 
 def _repeated(project: Project) -> Iterator[Problem]:
@@ -82,10 +88,11 @@ def _aquifers(project: Project, case: Case, key: Key) -> Iterator[Problem]:
             yield Problem((*key, "aquifers", name), f"is not the name of a layer. {suggestion(name, names)}")
         elif "aquifer" in layer.model_fields_set and not layer.aquifer:
             yield Problem(
-                (*key, "aquifers", name), "is a layer that has aquifer: false. Remove one of the two."
+                (*key, "aquifers", name),
+                "is a layer that has aquifer: false. If it keeps its own level, make that true.",
             )
         elif slug(name) in seen:
-            yield Problem((*key, "aquifers", name), "is repeated. Keep one of them.")
+            yield Problem((*key, "aquifers", name), f"is repeated. {TWICE}")
         seen.add(slug(name))
 
 
@@ -106,9 +113,9 @@ def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:
             if find_term(allowed, name) is None:
                 raise ValueError(f"is not a quantity that can be given here. {suggestion(name, allowed)}")
             if name in seen:
-                raise ValueError("is repeated. Keep one of them.")
+                raise ValueError(f"is repeated. {TWICE}")
             seen.add(name)
-            read_given(kind, name, value)
+            read_given(kind, name, value, project.units == "us")
         except ValueError as error:
             yield Problem((*key, "given", typed), str(error))
 

@@ -34,7 +34,7 @@ def _shown(item: Input, amounts: Amounts) -> str:
         return "yes" if value else "no"
     if not isinstance(value, float) or item.measure is None:
         return str(value).upper() if len(str(value)) == 1 and item.key[-1] != "name" else str(value)
-    kind = item.measure.kind
+    kind = item.measure.kind_with(getattr(value, "unit", ""))
     typed = str(as_typed(value))
     shown = amounts.show(value, kind, 5)
     if not (isinstance(value, Typed) and (value.unit or ":" in typed)):

@@ -9,6 +9,7 @@ from ..checking.check import Check
 from ..formulas.quantity import Quantity
 from ..sizing.margins import Margins
 from ..sizing.single import Sizing
+from ..units import FORCE, MOMENT
 from ..version import VERSION
 
 FORMAT = 1
@@ -16,6 +17,7 @@ Json = dict[str, Any]
 
 
 def as_dict(result: Assessment) -> Json:
+    strip = result.project.structure.strip(result.project.units == "us")
     data = {
         "format": FORMAT,
         "version": VERSION,
@@ -29,7 +31,7 @@ def as_dict(result: Assessment) -> Json:
         "overrides": [change._asdict() for change in result.rulebook.changes],
         "warnings": list(result.warnings),
         "sizing": {name: _sizing(sizing) for name, sizing in result.sizing.items()},
-        "cases": {name: _case(case) for name, case in result.cases.items()},
+        "cases": {name: _case(case, strip) for name, case in result.cases.items()},
     }
     if joint := result.joint:
         basis = "cost" if joint.priced else "material"
@@ -66,14 +68,14 @@ def _sizing(sizing: Sizing) -> Json:
     }
 
 
-def _case(case: CaseResult) -> Json:
+def _case(case: CaseResult, strip: float) -> Json:
     unbounded = {
         name: {"value": None, "reason": a.reason} for name, a in case.absent.items() if a.status == "fail"
     }
     return {
         "kind": case.kind,
         "quantities": {
-            **{name: _quantity(quantity) for name, quantity in case.quantities.items()},
+            **{name: _quantity(quantity, strip) for name, quantity in case.quantities.items()},
             **unbounded,
         },
         "points": {
@@ -89,16 +91,23 @@ def _case(case: CaseResult) -> Json:
     }
 
 
-def _quantity(quantity: Quantity) -> Json:
+def _quantity(quantity: Quantity, strip: float) -> Json:
+    """A strip is always 1 m wide here, though a US project is worked on one of 1 ft."""
+    wide = quantity.term.kind in (FORCE, MOMENT) or quantity.name in (
+        "base_width",
+        "base_area",
+        "contact_area",
+    )
+    scale = 1 / strip if wide else 1
     data: Json = {
-        "value": float(quantity.value),
+        "value": float(quantity.value * scale),
         "unit": quantity.term.kind.unit,
         "origin": quantity.origin,
     }
     if quantity.error:
-        data["error"] = quantity.error if math.isfinite(quantity.error) else None
+        data["error"] = quantity.error * scale if math.isfinite(quantity.error) else None
     if quantity.computed:
-        data["computed"] = quantity.computed.value
+        data["computed"] = quantity.computed.value * scale
     if quantity.note:
         data["note"] = quantity.note
     return data

@@ -44,7 +44,7 @@ def input_facts(project: Project) -> Facts:
             key = (key[0], getattr(project, str(key[0]))[key[1]].name, *key[2:])
         if key[2:3] == ("given",):
             kind = type(project.structure)
-            value = read_given(kind, given_name(kind, str(key[3])), value)
+            value = read_given(kind, given_name(kind, str(key[3])), value, project.units == "us")
         if isinstance(value, float) and not isinstance(value, Auto):
             value = Figure(float(value), item.measure.kind.unit if item.measure else "")
         if key[0] not in ("layers", "cases") or key[2:] != ("name",):

@@ -2,31 +2,50 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, PlainSerializer, model_validator
+from pydantic import Field, PlainSerializer, PrivateAttr, model_validator
 
 from .. import limits, units
-from ..parsing.fields import Measure, Model, Name, as_typed, mistake, position
+from ..parsing.fields import Measure, Model, Name, as_typed, measures, mistake, position
+from ..parsing.numbers import Typed
 from .soils import PERMEABILITY
 
 CaseKind = Literal["usual", "unusual", "extreme"]
 
 
+def _load(kind: units.Kind, symbol: str, label: str) -> Measure:
+    return Measure(kind, symbol, label, -1e9, 1e9, or_per_length=True)
+
+
 class Load(Model):
-    """One force on the whole base: vertical at `x`, horizontal at `height`, or both."""
+    """Vertical at `x`, horizontal at `height`, or a moment: on the whole base, or on each unit of its width."""
 
     name: Name
-    vertical: Annotated[float | None, Measure(units.FORCE, "V", "Downward force", -1e9, 1e9)] = None
+    vertical: Annotated[float | None, _load(units.FORCE, "V", "Downward force")] = None
     x: Annotated[float | None, position("x", "Distance from the upstream edge")] = None
-    horizontal: Annotated[float | None, Measure(units.FORCE, "H", "Downstream force", -1e9, 1e9)] = None
+    horizontal: Annotated[float | None, _load(units.FORCE, "H", "Downstream force")] = None
     height: Annotated[float | None, position("y", "Height above the base")] = None
+    moment: Annotated[float | None, _load(units.MOMENT, "M", "Moment that tips it downstream")] = None
     variable: bool = False
+
+    _spread: frozenset[str] = PrivateAttr(frozenset())
+
+    def is_spread(self, key: str) -> bool:
+        """Whether it was given for each unit of width."""
+        return key in self._spread
 
     @model_validator(mode="after")
     def _has_arm(self) -> Self:
         self.all_or_none("vertical", "x")
         self.all_or_none("horizontal", "height")
-        if self.vertical is None and self.horizontal is None:
-            raise mistake("", "has no force. Add vertical and x, or horizontal and height.")
+        if self.vertical is None and self.horizontal is None and self.moment is None:
+            raise mistake("", "has no force. Add vertical and x, horizontal and height, or moment.")
+        self._spread = frozenset(
+            key
+            for key, measure in measures(Load).items()
+            if measure
+            and isinstance(value := getattr(self, key), Typed)
+            and measure.kind_with(value.unit) != measure.kind
+        )
         return self
 
 

@@ -29,6 +29,8 @@ class Site(NamedTuple):
     points: dict[str, Position]
     extent: Extent
     water_unit_weight: float
+    us: bool = False
+    """Whether the project is stated in US customary units."""
 
     @property
     def layers(self) -> tuple[Layer, ...]:

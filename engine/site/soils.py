@@ -33,7 +33,7 @@ SoilClass = Literal[
 ]
 
 PERMEABILITY = Measure(
-    units.VELOCITY, "k", "Permeability", 1e-15, 10, advice="A bare number is in m/s: give it its unit."
+    units.VELOCITY, "k", "Permeability", 1e-15, 10, advice="Give it the unit that it was measured in."
 )
 
 _SHARE = Measure(units.FRACTION, "", "", 0, 1, advice="Write a percentage with its sign: '20%'.")
@@ -75,7 +75,9 @@ class Grading(Model):
 class VanGenuchten(Model):
     alpha: Annotated[
         float,
-        Measure(units.PER_LENGTH, "α", "van Genuchten's alpha", 1e-3, 200, advice="A bare number is in 1/m."),
+        Measure(
+            units.PER_LENGTH, "α", "van Genuchten's alpha", 1e-3, 200, advice="Give it its unit, such as 1/m."
+        ),
     ]
     n: Annotated[float, Measure(units.NUMBER, "n", "van Genuchten's n", 1.02, 15)]
 
@@ -83,10 +85,8 @@ class VanGenuchten(Model):
 class Soil(Model):
     soil: SoilClass | None = None
     clay_content: Annotated[float | None, _SHARE.named("", "Clay content")] = None
-    unit_weight: Annotated[float | None, weight("γ", "Saturated unit weight", 10, 35)] = None
-    specific_gravity: Annotated[float | None, Measure(units.NUMBER, "G_s", "Specific gravity", 1.1, 5.5)] = (
-        None
-    )
+    unit_weight: Annotated[float | None, weight("γ", "Saturated unit weight", 9, 35)] = None
+    specific_gravity: Annotated[float | None, Measure(units.NUMBER, "G_s", "Specific gravity", 1, 5.5)] = None
     void_ratio: Annotated[float | None, Measure(units.NUMBER, "e", "Void ratio", 0.01, 15)] = None
     k: Annotated[float | None, PERMEABILITY] = None
     kx: Annotated[float | None, PERMEABILITY.named("k_x", "Horizontal permeability")] = None

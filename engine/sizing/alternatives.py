@@ -11,8 +11,6 @@ from ..structures.structure import Alternative
 from .homing import homed
 from .single import steps
 
-_STEP = 0.05
-
 
 class Option(NamedTuple):
     name: str
@@ -60,7 +58,8 @@ def _sized(design: Design, alternative: Alternative) -> Option:
         )
 
     name, title, reach, _ = alternative
-    allowed = [x for x in steps(reach[:2], _STEP) if at(x).possible and not (reach.breaks and at(x).unkeyed)]
+    step = default("step", us=design.site.us)
+    allowed = [x for x in steps(reach[:2], step) if at(x).possible and not (reach.breaks and at(x).unkeyed)]
     jumps = [x + default("key_depth") for x in reach.breaks]
 
     spread = sorted({allowed[(len(allowed) - 1) * n**2 // 16] for n in range(5)}) if allowed else []

@@ -18,7 +18,7 @@ from ..parsing.keys import Input
 from ..project.project import Project
 from ..project.sizable import kind_of_size
 from .scan import checkable_cases, ladder, varies, worst_excess
-from .single import bounds, capped, moving_tips, steps
+from .single import bounds, capped, moving_tips, steps, unit_cost
 
 Place = tuple[int, ...]
 """An index into the steps of each dimension."""
@@ -59,11 +59,10 @@ class Grid:
                 raise InputError(
                     [Problem(item.key, "is sized to its greatest value, and so alone. State the others.")]
                 )
-            search = project.sizing.get(item.name)
             self.reaches.append(reach)
             high = reach.high + (0 if capped(project, item.name) else step)
             self.axes.append(steps((reach.low, high), step) or [reach.low])
-            self.rates.append(float(search.cost if search and search.cost else reach.material))
+            self.rates.append(float(unit_cost(project, item.name) or reach.material))
         self._passes: dict[Place, bool] = {}
         self._shapes: set[Place] = set()
 

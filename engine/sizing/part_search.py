@@ -9,7 +9,7 @@ from ..checking.rule_set import BoundRule
 from ..formulas.quantity import Absent, Quantity
 from ..parsing.keys import Input
 from ..project.project import Project
-from .single import bounds, moving_tips
+from .single import bounds, moving_tips, unit_cost
 
 Place = dict[str, int]
 """Each dimension, as a count of its steps."""
@@ -41,9 +41,7 @@ class PartSearch:
             reach, self.step[name] = bounds(trial, name)
             self.low[name] = math.ceil(reach.low / self.step[name] - 1e-6)
             self.high[name] = max(math.floor(reach.high / self.step[name] + 1e-6), self.low[name])
-        costs = {
-            name: search.cost for name, search in project.sizing.items() if name in self.keys and search.cost
-        }
+        costs = {name: cost for name in self.keys if (cost := unit_cost(project, name))}
         self.rates, self.priced = costs or dict.fromkeys(self.parts, 1.0), bool(costs)
 
     def values(self, place: Place) -> dict[str, float]:

@@ -18,7 +18,7 @@ from ..project.project import Project, site_of
 from ..project.settings import Search
 from ..project.sizable import kind_of_size
 from ..structures.structure import Reach
-from ..units import COUNT, LENGTH, Kind
+from ..units import COUNT, FOOT, LENGTH, Kind
 from .homing import homed
 from .scan import Range, Scan, ladder
 from .utilisation_chart import utilisation_chart
@@ -63,8 +63,17 @@ def bounds(project: Project, name: str) -> tuple[Reach, float]:
         else max(search.min, min(reach.low, 1 if kind_of_size(project, name) == COUNT else 0.01))
     )
     high = max(reach.high, low + 10) if search.max is None and low >= reach.high else search.max or reach.high
-    step = max(round(search.step), 1) if kind_of_size(project, name) == COUNT else search.step
+    thin = name.endswith("thickness") and name in project.structure.parts()
+    usual = default("thickness_step" if thin else "step", us=project.units == "us")
+    step = search.step if "step" in search.model_fields_set else usual
+    step = max(round(step), 1) if kind_of_size(project, name) == COUNT else step
     return reach._replace(low=float(min(low, high)), high=float(high)), float(step)
+
+
+def unit_cost(project: Project, name: str) -> float | None:
+    """Of one metre, or of one pile. A US project states it for one foot."""
+    cost = project.sizing[name].cost if name in project.sizing else None
+    return cost / FOOT if cost and project.units == "us" and kind_of_size(project, name) != COUNT else cost
 
 
 def capped(project: Project, name: str) -> bool:

@@ -50,7 +50,7 @@ def case_sheet(
         stated = stated_inputs(structure, site)
     kind = type(structure)
     names = {given_name(kind, name): value for name, value in case.given.items()}
-    given = {name: read_given(kind, name, value) for name, value in names.items()}
+    given = {name: read_given(kind, name, value, site.us) for name, value in names.items()}
     sheet = CaseSheet(terms_of(kind), _standing(given, case, scenario), site, case, refinement, scenario)
     sheet.add(stated[0])
     sheet.words.update(stated[1], kind=case.kind)
@@ -66,6 +66,8 @@ def _standing(given: dict[str, float], case: Case, scenario: Scenario) -> dict[s
     if not scenario.absent_loads:
         return given
     kept = {name: value for name, value in given.items() if name not in stability.TERMS}
+    if any(case.loads[index].is_spread("vertical") for index in scenario.absent_loads):
+        return kept  # Its share of a given total is not known here, so the totals are worked out afresh.
     absent = [case.loads[index].vertical or 0 for index in scenario.absent_loads]
     for name, sign in (("weight_load", 1), ("uplift_load", -1)):
         if name in given:

@@ -32,7 +32,8 @@ def tailwater_problems(site: Site, exit_level: float) -> Iterator[Problem]:
         if case.tailwater is not None and case.tailwater < exit_level - 1e-9:
             message = (
                 f"is below the ground where the water comes out, at {exit_level:g} m. Drawdown within the "
-                "ground is not modelled: state that level as the tailwater."
+                "ground is not modelled, and raising the tailwater to that level would leave out "
+                "part of the head. Check both levels."
             )
             yield Problem(("cases", index, "tailwater"), message)
 
@@ -50,7 +51,7 @@ def pumping_problems(
         if case.tailwater is not None and case.tailwater < bed and case.tailwater <= lowest + CLOSE:
             message = (
                 f"is not above {lowest:g} m, where the wall or the soil ends. A drawdown that reaches outside "
-                "the wall is not modelled: raise it, or deepen the wall."
+                "the wall is not modelled. Check the levels and the wall's depth."
             )
             yield Problem(("cases", index, "tailwater"), message)
 
@@ -63,7 +64,10 @@ def aquifer_problems(site: Site, exit: Exit) -> Iterator[Problem]:
         )
         for name in case.aquifers:
             if slug(name) not in map(slug, held):
-                message = "is open to the tailwater, or is not under the exit, so it cannot keep a level. Remove it."
+                message = (
+                    "is open to the tailwater, or is not under the exit, so it cannot keep a level. "
+                    "Check the layers, and state the tight one that confines it."
+                )
                 yield Problem(("cases", index, "aquifers", name), message)
 
 

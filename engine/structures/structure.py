@@ -13,6 +13,7 @@ from ..site.cases import Case
 from ..site.ground import Ground
 from ..site.site import Site
 from ..site.soils import Layer
+from ..units import FOOT
 
 
 class Reach(NamedTuple):
@@ -69,6 +70,8 @@ class Structure(Model):
     """The optional keys of a project and of its cases that this type reads. Any other is refused."""
     SOLVES: ClassVar[bool] = False
     """Whether its required checks cost a seepage solve, so that sizing must sample sparingly."""
+    ON_A_STRIP: ClassVar[bool] = False
+    """Whether its loads are those on one metre, or one foot, of its width."""
     MAY_FLOOD: ClassVar[bool] = False
     """Whether the tailwater may stand above the headwater."""
     REMEDIES: ClassVar[tuple[str, ...]] = ()
@@ -80,6 +83,10 @@ class Structure(Model):
     def surface(self) -> float:
         """The level from which the first layer's thickness counts."""
         return 0.0
+
+    def strip(self, us: bool) -> float:
+        """For a type that is worked on a strip, its width."""
+        return (FOOT if us else 1.0) if self.ON_A_STRIP else 1.0
 
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
         return Ground(layers, self.surface)

@@ -5,7 +5,7 @@ from typing import get_args
 
 from ..formulas.quantity import Term
 from ..formulas.sheet import find_term
-from ..parsing.fields import Measure
+from ..parsing.fields import Measure, bare_numbers
 from ..parsing.keys import declared
 from ..parsing.spelling import slug
 from ..site.cases import CaseKind
@@ -65,8 +65,9 @@ def given_name(structure: type[Structure], name: str) -> str:
     return name if find_term(structure.TERMS, name) else slug(name)
 
 
-def read_given(structure: type[Structure], name: str, value: object) -> float:
+def read_given(structure: type[Structure], name: str, value: object, us: bool) -> float:
     term = find_term(structure.TERMS, name)
     assert term is not None
     low = -1e12 if name.partition(".")[0] in _SIGNED else 0
-    return Measure(term.kind, term.symbol, term.label, low, 1e12).number(value)
+    with bare_numbers(us):
+        return Measure(term.kind, term.symbol, term.label, low, 1e12).number(value)

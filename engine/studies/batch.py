@@ -4,6 +4,7 @@ import datetime
 import os
 import re
 import signal
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
@@ -11,15 +12,21 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
 
-from ..errors import InputError, OutputError
+from ..errors import InputError, OutputError, Problem
 from ..pipeline import check, project_from, read_project
 from ..project.addressing import with_texts
+from ..project.project import Project
 from ..project.source import Files
+from ..report.amounts import Amounts
 from ..report.writing import write_pdf
+from ..units import COUNT, LENGTH, Kind
+from .headings import TITLE
 from .row_summary import REFUSED, RowSummary, columns, summarise, totals
-from .schedule import Column, Entry, texts_of
-from .spreadsheet import workbook_bytes
+from .rows import Entry
+from .sheets.grid import cell_name
+from .sheets.writing import workbook_bytes
 
+_OWN = ("Row", "Structure", "Verdict", "Governing rule", "Utilisation", "Notes", "Report")
 Task = TypeVar("Task")
 Done = TypeVar("Done")
 
@@ -41,48 +48,46 @@ class Job:
 
     template: bytes
     files: Files
-    columns: list[Column]
     reports: Path | None
     date: datetime.date | None
 
     def __call__(self, entries: list[Entry]) -> list[Row]:
-        template, rows = read_project(self.template, "template", self.files), []
-        for entry in entries:
-            named = (
-                cell
-                for cell, column in zip(entry.cells, self.columns, strict=False)
-                if column.key == ("title",)
+        template = read_project(self.template, "template", self.files)
+        return [self._row(template, entry) for entry in entries]
+
+    def _row(self, template: Project, entry: Entry) -> Row:
+        def refused(*why: str) -> Row:
+            return Row(entry, entry.title, RowSummary(REFUSED, notes=(*why, *entry.notes)))
+
+        if entry.faults:
+            return refused(*entry.faults)
+        try:
+            result = check(
+                project_from(with_texts(template, {**entry.texts, TITLE: entry.title}), self.files)
             )
-            title = next(named, "") or f"Row {entry.number}"
+        except InputError as error:
+            return refused(*(_with_cell(problem, entry) for problem in error.problems))
+        except Exception as error:  # A fault on one row must not lose the others.
+            return refused(f"seepcheck failed on this row: {error!r}")
+        found, name = summarise(result), ""
+        if self.reports:
+            words = re.sub(r"[^0-9A-Za-z]+", "-", entry.title).strip("-")[:60]
+            name = f"row-{entry.number:04}-{words}".rstrip("-") + ".pdf"
             try:
-                texts, blank = texts_of(self.columns, entry)
-                result = check(project_from(with_texts(template, texts), self.files))
-            except InputError as error:
-                rows.append(Row(entry, title, RowSummary(REFUSED, notes=tuple(map(str, error.problems)))))
-                continue
-            except Exception as error:  # A fault on one row must not lose the others.
-                rows.append(
-                    Row(
-                        entry, title, RowSummary(REFUSED, notes=(f"seepcheck failed on this row: {error!r}",))
-                    )
-                )
-                continue
-            found, name = summarise(result), ""
-            notes = [f"Blank, so taken from the template: {', '.join(blank)}."] if blank else []
-            if self.reports:
-                name = (
-                    f"row-{entry.number:04}-{re.sub(r'[^0-9A-Za-z]+', '-', title).strip('-')[:60]}".rstrip(
-                        "-"
-                    )
-                    + ".pdf"
-                )
-                try:
+                with warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
                     write_pdf(result, self.reports / name, date=self.date)
-                except OutputError as error:
-                    found, name = replace(found, verdict=REFUSED), ""
-                    notes.append(str(error))
-            rows.append(Row(entry, title, replace(found, notes=(*notes, *found.notes)), name))
-        return rows
+            except OutputError as error:
+                return refused(str(error))
+            found = replace(
+                found,
+                notes=(*found.notes, *(str(w.message) for w in caught or () if w.category is UserWarning)),
+            )
+        return Row(entry, entry.title, replace(found, notes=(*entry.notes, *found.notes)), name)
+
+
+def _with_cell(problem: Problem, entry: Entry) -> str:
+    column = entry.places.get(problem.key)
+    return str(problem) + ("" if column is None else f" (Cell {cell_name((entry.number - 1, column))})")
 
 
 def _ignore_interrupts() -> None:
@@ -108,33 +113,48 @@ def batches(entries: list[Entry], slow: bool) -> list[list[Entry]]:
     return [entries[start : start + size] for start in range(0, len(entries), size)]
 
 
-def results_workbook(rows: list[Row], inputs: list[Column]) -> bytes:
+def results_workbook(rows: list[Row], us: bool) -> bytes:
     sizes, rules = columns([row.summary for row in rows])
-    carried = [index for index, column in enumerate(inputs) if column.heading and column.key != ("title",)]
+    carried = list(dict.fromkeys(heading for row in rows for heading in row.entry.carried))
+    amounts = Amounts(us=us, plain=True)
+    kinds = {name: COUNT if name.endswith(".count") else LENGTH for name in sizes}
+
+    def shown(value: float | None, kind: Kind) -> float | None:
+        return None if value is None else round(amounts.converted(value, kind), 9)
+
     header = [
         "Row",
         "Structure",
         "Verdict",
         "Governing rule",
         "Utilisation",
-        *(f"{name}, adopted" + ("" if name.endswith(".count") else " (m)") for name in sizes),
+        *(f"{name}, adopted ({amounts.unit(kind)})".removesuffix(" ()") for name, kind in kinds.items()),
     ]
     sums = totals([row.summary for row in rows])
-    materials = [f"{term.label} ({term.kind.unit})" for term in sums]
-    header += [*materials, *rules, "Notes", "Report", *(inputs[index].heading for index in carried)]
+    materials = [f"{term.label} ({amounts.unit(term.kind)})" for term in sums]
+    header += [
+        *materials,
+        *rules,
+        "Notes",
+        "Report",
+        *(f"{h} (as scheduled)" if h in _OWN else h for h in carried),
+    ]
     cells = (
         [
             *(entry.number, title, item.verdict, item.governing, item.utilisation),
-            *(item.sizes.get(name) for name in sizes),
-            *(item.bill.get(term) for term in sums),
+            *(shown(item.sizes.get(name), kind) for name, kind in kinds.items()),
+            *(shown(item.bill.get(term), term.kind) for term in sums),
             *(item.by_rule.get(rule) for rule in rules),
             *(" ".join(item.notes), report),
-            *("".join(entry.cells[index : index + 1]) for index in carried),
+            *(entry.carried.get(heading, "") for heading in carried),
         ]
         for entry, title, item, report in rows
     )
     count = sum(bool(row.summary.bill) for row in rows)
-    summed = (["Structures", *materials], [[count, *sums.values()]])
+    summed = (
+        ["Structures", *materials],
+        [[count, *(shown(total, term.kind) for term, total in sums.items())]],
+    )
     return workbook_bytes({"Results": (header, cells), **({"Totals": summed} if sums else {})})
 
 

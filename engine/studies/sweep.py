@@ -9,12 +9,13 @@ from .. import limits
 from ..errors import InputError, Key, refusal
 from ..figures import Axis, Chart, Series
 from ..files import csv_bytes
+from ..parsing.fields import bare_numbers
 from ..parsing.numbers import read_number, split_number
 from ..pipeline import project_from, run
 from ..project.addressing import Directory, with_texts
 from ..project.project import Project, source_of
 from ..project.sizable import refuse_stale
-from ..units import NUMBER, Kind
+from ..units import COUNT, LENGTH, NUMBER, Kind, in_us_units
 from .row_summary import REFUSED, RowSummary, columns, summarise
 
 
@@ -37,12 +38,13 @@ def read_range(project: Project, option: str) -> Varied:
         measure = directory.measures[key]
         if measure is None:
             raise ValueError(f"'{name}' is not a number, so it has no range.")
-        texts = _texts(span)
-        read_number(texts[0], measure.kind)
+        with bare_numbers(us=project.units == "us"):
+            texts = [measure.parse(text).text for text in _texts(span)]
+        kind = measure.kind_with(split_number(texts[0])[1])
         refuse_stale(project, key, [key])
     except ValueError as error:
         raise refusal(str(error), f"--vary {option}") from None
-    return Varied(name, key, measure.kind, texts)
+    return Varied(name, key, kind, texts)
 
 
 def _texts(span: str) -> list[str]:
@@ -65,16 +67,26 @@ def _texts(span: str) -> list[str]:
 class Sweep:
     varied: list[Varied]
     rows: list[tuple[tuple[str, ...], RowSummary]]
+    us: bool
 
     def table(self) -> tuple[list[str], list[list[str | float]]]:
-        """Inputs and sizes are in standard units, and the rules' columns hold utilisations."""
+        """Inputs and sizes are in the project's units, and the rules' columns hold utilisations."""
         sizes, rules = columns([item for _, item in self.rows])
-        header = [f"{v.name} ({v.kind.unit})" if v.kind.unit else v.name for v in self.varied]
-        header += [*(f"{name} (m)" for name in sizes), *rules, "verdict"]
+        kinds = {name: COUNT if name.endswith(".count") else LENGTH for name in sizes}
+        named = [*((v.name, v.kind) for v in self.varied), *kinds.items()]
+        units = [(name, kind.us_unit if self.us else kind.unit) for name, kind in named]
+        header = [*(f"{name} ({unit})" if unit else name for name, unit in units), *rules, "verdict"]
+
+        def shown(value: float, kind: Kind) -> float:
+            return in_us_units(value, kind) if self.us else value
+
         rows: list[list[str | float]] = [
             [
-                *(varied.value(text) for varied, text in zip(self.varied, texts, strict=True)),
-                *(item.sizes.get(name, "") for name in sizes),
+                *(
+                    shown(varied.value(text), varied.kind)
+                    for varied, text in zip(self.varied, texts, strict=True)
+                ),
+                *(shown(item.sizes[n], kind) if n in item.sizes else "" for n, kind in kinds.items()),
                 *(item.by_rule.get(rule, "") for rule in rules),
                 item.verdict,
             ]
@@ -121,4 +133,4 @@ def sweep(project: Project, options: list[str]) -> Sweep:
         except InputError as error:
             item = RowSummary(REFUSED, notes=tuple(map(str, error.problems)))
         rows.append((texts, item))
-    return Sweep(varied, rows)
+    return Sweep(varied, rows, project.units == "us")

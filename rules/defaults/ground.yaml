@@ -1,5 +1,18 @@
 # Each is seepcheck's own default. No source gives it.
+us:  # In their place, in a project with units: us
+  water_weight: 62.4 pcf
+  concrete_weight: 150 pcf
+  step: 3 in
+  thickness_step: 1 in
 tables:
+  step:
+    title: Step of a sized dimension
+    unit: m
+    rows: [{value: 0.05}]
+  thickness_step:
+    title: Step of a sized thickness of a spillway's concrete
+    unit: m
+    rows: [{value: 0.05}]
   key_depth:
     title: How far a sized tip is keyed into, or kept clear of, a strong contrast in k
     unit: m

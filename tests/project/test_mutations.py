@@ -28,6 +28,7 @@ VALUES = [
     "[[0, 1]]",
 ]
 NUMBER = re.compile(r"(?<![\w.])-?\d[\d.]*(e-?\d+)?")
+JARGON = re.compile(r"\b(nan|inf|None|YAML|token|scalar|mapping|Input should|<\w+ \w+>)\b")
 ROUNDS = int(os.environ.get("MUTATIONS", 10))
 
 
@@ -57,6 +58,7 @@ def test_mutated_examples(path, tmp_path):
             result = seepcheck.check(seepcheck.load(write(tmp_path, text)))
         except seepcheck.InputError as error:
             assert all(problem.file and problem.line for problem in error.problems), text
+            assert "nan" in text or not JARGON.search(str(error).replace(str(tmp_path), "")), text
             continue
         data = json.loads(json.dumps(result.to_dict(), allow_nan=False))
         checks = [check for case in data["cases"].values() for check in case["checks"].values()]

@@ -69,11 +69,10 @@ def test_a_bad_row_is_named_and_does_not_stop_the_others(schedule):
 def test_an_unknown_column_is_never_dropped(schedule):
     text = "name,dropp,Chainage\nA,2,1+200\n"
     done, rows = schedule(text)
-    assert (done.status, rows) == (2, []) and "Did you mean 'drop'" in done.err and "Chainage" in done.err
-    assert (
-        schedule(text.replace("dropp", "drop"), "--keep", "chainage", "--no-register")[1][0]["Chainage"]
-        == "1+200"
-    )
+    assert (done.status, rows) == (2, []) and "Did you mean 'drop'" in done.err
+    done, rows = schedule(text.replace("dropp", "drop"))
+    assert rows[0]["Chainage"] == "1+200" and "unread: 'Chainage'" in done.err
+    assert schedule("name,drop,dropp\nA,2,3\n", "--keep", "dropp", "--no-register")[1][0]["dropp"] == "3"
 
 
 def test_text_never_becomes_a_formula(schedule, tmp_path):

@@ -15,7 +15,7 @@ def loads(base: BaseInputs, stability: Stability) -> list[Drawing]:
     slab, arrow = base.length / 25, base.length / 6
     marks: list[Mark] = [Area(rectangle(0, 0, base.length, slab), "concrete")]
     corners = [(-arrow, -1.6 * arrow), (base.length + arrow, arrow)]
-    for force in forces:
+    for force in (force for force in forces if not force.couple):
         arm, forward = force.arm.value, force.size.value > 0
         if force.nature == "horizontal":
             line = ((-arrow, arm), (0, arm)) if forward else ((base.length + arrow, arm), (base.length, arm))

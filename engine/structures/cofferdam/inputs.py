@@ -23,7 +23,9 @@ class Plug(Model):
     @model_validator(mode="after")
     def _piles_hold_a_seal(self) -> Self:
         if self.piles and self.drained:
-            raise mistake("piles", "hold down a sealed plug, and this one is drained. Remove one of the two.")
+            raise mistake(
+                "piles", "hold down a sealed plug, and this one is drained. Check which is to be built."
+            )
         return self
 
 

@@ -45,7 +45,8 @@ class Column(ColumnInputs):
                 self.flow != "up" or aquifers.own_level(case, site.layers[0].name) is not None
             ):
                 yield Problem(
-                    ("cases", index, "aquifers"), "needs upward flow, and soil over each. Remove it."
+                    ("cases", index, "aquifers"),
+                    "needs upward flow, and soil over each. Check the flow and the layers.",
                 )
             on_top = "tailwater" if self.flow == "up" else "headwater"
             if (

@@ -4,12 +4,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
 
+from ... import units
 from ...formulas.defaults import default
 from ...geometry import Line, without_repeats
 from ...mechanics import stability
-from ...parsing.fields import Measure, Model, mistake, size, weight
+from ...parsing.fields import US_CUSTOMARY, Measure, Model, mistake, size, weight
 from ...parsing.spelling import slug
-from ...units import FLOW, NUMBER
+from ...units import FLOW, NUMBER, UNIT_WEIGHT
 from ..structure import Structure
 
 
@@ -63,7 +64,10 @@ class Concrete(Model):
 def _all_auto(data: object) -> object:
     """`concrete: auto` leaves every dimension to sizing."""
     if isinstance(data, str) and slug(data) == "auto":
-        return {**dict.fromkeys(Concrete.model_fields, "auto"), "unit_weight": default("concrete_weight")}
+        us = US_CUSTOMARY.get()
+        weight = default("concrete_weight", us=us)
+        stated = f"{units.in_us_units(weight, UNIT_WEIGHT):g} pcf" if us else weight
+        return {**dict.fromkeys(Concrete.model_fields, "auto"), "unit_weight": stated}
     return data
 
 

@@ -65,7 +65,10 @@ class EarthDam(EarthDamInputs):
         shape = section.embankment(self)
         toe = shape.toe
         if self.berm and self.berm.thickness >= self.height:
-            yield Problem(("structure", "berm", "thickness"), "is not below the crest. Lower it.")
+            yield Problem(
+                ("structure", "berm", "thickness"),
+                "is not below the crest. Check it against the height of the dam.",
+            )
         ends = (0, toe) if math.isnan(toe) else (shape.surface[0][0], shape.surface[-1][0])
         yield from section_problems(site, *ends)
         yield from tailwater_problems(site, self.base_level)
@@ -79,7 +82,10 @@ class EarthDam(EarthDamInputs):
         if self.drain and self.drain.length >= toe:
             yield Problem(("structure", "drain", "length"), "reaches the reservoir. Shorten it.")
         if self.drain and (self.drain.height or 0) >= self.height:
-            yield Problem(("structure", "drain", "height"), "is not below the crest. Lower it.")
+            yield Problem(
+                ("structure", "drain", "height"),
+                "is not below the crest. Check it against the height of the dam.",
+            )
         if self.cutoff and (self.cutoff.at < 0 or self.cutoff.at > toe):
             yield Problem(
                 ("structure", "cutoff", "at"), "is not under the dam. x runs from the upstream toe."
@@ -87,7 +93,10 @@ class EarthDam(EarthDamInputs):
         if self.cutoff and self.cutoff.top is not None and self.cutoff.top < self.base_level:
             yield Problem(("structure", "cutoff", "top"), "is below the base of the dam. Check its level.")
         if not site.layers and (site.extent.upstream, site.extent.downstream) != (None, None):
-            yield Problem(("extent",), "bounds the layers under a dam, and there are none. Remove it.")
+            yield Problem(
+                ("extent",),
+                "bounds the layers under a dam, and there are none. Add them, unless the base is impervious.",
+            )
         floor = -math.inf if site.layers else self.base_level
         for index, zone in enumerate(self.zones):
             xs, zs = zip(*zone.outline, strict=True)

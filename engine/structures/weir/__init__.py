@@ -30,6 +30,7 @@ from .inputs import WeirInputs
 
 class Weir(WeirInputs):
     TITLE = "Weir"
+    ON_A_STRIP = True
     TERMS = quantities.TERMS
     WORDS = {
         **stability.WORDS,

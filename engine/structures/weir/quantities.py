@@ -112,9 +112,10 @@ def _define_stability(weir: WeirInputs, sheet: CaseSheet, under: floor_uplift.Up
     base = stability.Stability(
         sheet, weir.foundation, forces, partial(body_loads.gap, under), standing, plane
     )
+    strip = weir.strip(sheet.site.us)
     sheet.define(
         base_length="floor.length / cos(base_dip)" if plane.dip else "floor.length",
-        base_width=Quantity(1.0, note="The loads are those on a strip of the weir."),
+        base_width=Quantity(strip, note="The loads are those on a strip of the weir."),
     )
     sheet.add(base.quantities())
     sheet.words.update(base.words())

@@ -1,0 +1,68 @@
+"""Which kind of file a schedule is, and reading it within the limits."""
+
+import csv
+import io
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from ... import limits
+from ...errors import InputError, refusal
+from ...files import read_bytes
+from ...parsing.decoding import decode
+from .grid import Grid, TooLarge
+
+
+def read_grids(path: Path, encoding: str | None) -> list[Grid]:
+    """Each sheet of a workbook; or a CSV file, split at each separator that it could have."""
+    data, grids, cells = read_bytes(path, limits.SCHEDULE_BYTES), [], 0
+    try:
+        for grid in _grids(data, path, encoding):
+            grids.append(grid)
+            if grid.name and (cells := cells + sum(map(len, grid.rows))) > limits.SCHEDULE_CELLS:
+                raise TooLarge(f"{limits.SCHEDULE_CELLS} cells")
+    except TooLarge as limit:
+        raise refusal(f"has more than the limit of {limit}. Split it.", path) from None
+    except InputError:
+        raise
+    except Exception:  # A damaged workbook can fail anywhere in its library.
+        message = "is damaged, has a password, or is not a workbook. Save it again as .xlsx or CSV, with no password."
+        raise refusal(message, path) from None
+    return grids
+
+
+def _grids(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        from . import xls
+
+        return xls.read(data)
+    if not data.startswith(b"PK\x03\x04"):
+        return _csv(data, path, encoding)
+    parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
+    if sum(part.file_size for part in parts) > limits.SCHEDULE_UNPACKED_BYTES:
+        raise TooLarge(f"{limits.SCHEDULE_UNPACKED_BYTES / 1e6:g} MB when unpacked")
+    if any(part.filename == "content.xml" for part in parts):
+        from . import ods
+
+        return ods.read(data)
+    from . import xlsx
+
+    return xlsx.read(data)
+
+
+def _csv(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
+    decoded = decode(data, str(path), encoding)
+    text = decoded.text.lstrip("\ufeff").rstrip("\x1a")
+    guess = "The file is not UTF-8, and was read as Windows-1252. If names look wrong, use --encoding."
+    for separator in [mark for mark in ";\t,|" if mark in text] or [","]:
+        grid = Grid(notes=[guess] * decoded.guessed)
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+        try:
+            for row, cells in enumerate(reader):
+                for column, cell in enumerate(
+                    cells if row or not cells or not cells[0].startswith("sep=") else ()
+                ):
+                    grid.put((row, column), cell)
+        except csv.Error:
+            continue
+        yield grid
