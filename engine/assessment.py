@@ -9,7 +9,7 @@ from .checking.rule_set import RuleSet
 from .checking.verdicts import ModeResult, Verdict
 from .figures import Figure
 from .formulas.quantity import Absent, Quantity
-from .mechanics.case_sheet import PointResult
+from .mechanics.case_sheet import PointResult, Tabulation
 from .project.project import Project
 from .sizing.joint import JointSizing
 from .sizing.margins import Margins
@@ -26,6 +26,8 @@ class CaseResult:
     points: dict[str, PointResult]
     figures: Callable[[], list[Figure]] = field(repr=False)
     """Drawn on request: a flow net costs more than the check."""
+    free_body: Callable[[], list[Figure]] = field(repr=False)
+    tabulations: Callable[[], list[Tabulation]] = field(repr=False)
     details: Callable[[], list[Figure]] = field(repr=False)
     pressures: Callable[[], list[tuple[str, float, PointResult]]] = field(repr=False)
 

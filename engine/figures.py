@@ -23,6 +23,27 @@ class Label(NamedTuple):
     at: Point
     text: str
     dot: bool = False
+    weak: bool = False
+    """Whether it marks where a way of failing is nearest."""
+
+
+class Amount(NamedTuple):
+    """A symbol and its value, beside a point."""
+
+    at: Point
+    symbol: str
+    value: float
+    kind: Kind
+    toward: Point = (0, 1)
+
+
+class Contour(NamedTuple):
+    """A line along which something has one value, which is written on it."""
+
+    points: Line
+    style: str
+    value: float
+    kind: Kind
 
 
 class LayerName(NamedTuple):
@@ -36,6 +57,8 @@ class Level(NamedTuple):
     at: Point
     text: str = ""
     water: bool = False
+    span: tuple[float, float] | None = None
+    """The x between which its label belongs, as over its own pool."""
 
 
 class Dimension(NamedTuple):
@@ -47,7 +70,7 @@ class Dimension(NamedTuple):
     offset: float
 
 
-Mark = Area | Stroke | Label | LayerName | Level | Dimension
+Mark = Area | Stroke | Contour | Amount | Label | LayerName | Level | Dimension
 Remark = tuple[str, float, Kind]
 """A figure for a caption, shown in the reader's units."""
 
@@ -61,6 +84,8 @@ class Drawing(NamedTuple):
     caption: str = ""
     remarks: tuple[Remark, ...] = ()
     tall: bool = False
+    field: object = None
+    """For a drawing of a solved field, that field: load cases that share it need only one such drawing."""
 
 
 class Axis(NamedTuple):

@@ -115,6 +115,8 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
         absent,
         points,
         sheet.figures,
+        sheet.free_body,
+        sheet.tabulations,
         sheet.details,
         sheet.pressures,
     )

@@ -156,3 +156,9 @@ def in_us_units(value: float, kind: Kind) -> float:
 
 def is_us_unit(text: str) -> bool:
     return _US.search(text.lower()) is not None
+
+
+def round_step(least: float) -> float:
+    """The first of 1, 2, 5, 10 and so on, at any scale, that is at least this."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(power * size for size in (1, 2, 5, 10, 20) if power * size >= least * (1 - 1e-9))

@@ -5,7 +5,7 @@ edition: Bligh, as quoted in secondary sources
 tables:
   bligh_coefficient:
     title: Bligh's coefficient of creep
-    symbol: C
+    symbol: C_b
     take: highest
     rows:
       # Some notes misprint this row as 8.
@@ -20,7 +20,7 @@ parameters:
   floor_factor: {value: 1.3333333333333333, symbol: F, title: "Bligh's factor of 4/3 on the floor's thickness"}
 rules:
   bligh-creep:
-    title: Creep length
+    title: Creep length (Bligh)
     mode: piping
     source: Bligh's creep theory
     definition: The whole length of contact, flat and steep alike, over the head.
@@ -34,7 +34,7 @@ rules:
       - {given: {creep_length: 50, head: 4, soil: coarse_sand}, value: 12.5, limit: 12, status: pass}
 
   bligh-floor-thickness:
-    title: Floor thickness
+    title: Floor thickness (Bligh)
     mode: floor_uplift
     source: Bligh's creep theory
     definition: >-

@@ -33,7 +33,7 @@ rules:
         status: fail
 
   harza-exit-gradient:
-    title: Exit gradient
+    title: Exit gradient (Harza)
     mode: boiling
     source: Harza (1935), as quoted in Viswanadham's NPTEL lecture 18
     definition: Critical gradient of the soil at the exit, over the greatest exit gradient.
@@ -48,7 +48,7 @@ rules:
       - {given: {critical_gradient: 1.0387, exit_gradient: 0.52}, value: 1.9975, status: fail}
 
   lane-creep:
-    title: Weighted creep
+    title: Weighted creep (Lane)
     mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
     definition: Steep contacts plus a third of the flat ones, over the head.
@@ -309,7 +309,7 @@ rules:
       - {given: {total_seepage: 1600 m3/day, allowable_loss: 2000 m3/day}, status: pass}
 
   filter-retention:
-    title: The coarser soil holds back the finer
+    title: Retention of the finer soil
     mode: erosion
     source: Terzaghi's filter rule, as quoted in secondary sources; they give 4 to 5, and the stricter is taken
     definition: D15 over the D85 of the soil that the water comes from, at the worst boundary whose fines are not stated.
@@ -321,7 +321,7 @@ rules:
       - {given: {filter_d15: 0.6 mm, base_d85: 0.2 mm}, value: 3, status: pass}
 
   filter-category:
-    title: The coarser soil holds back the finer, by its fines
+    title: Retention by the category of fines
     mode: erosion
     source: FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13
     definition: The four categories of base soil, by the fines and D85 of its part finer than 4.75 mm.
@@ -333,7 +333,7 @@ rules:
       - {given: {category_d15: 1 mm, greatest_d15: 0.7 mm}, status: fail}
 
   filter-least-size:
-    title: The drain is free of silt
+    title: Least grain size of the drain
     mode: drainage
     source: The least D15 that the USACE RMC internal erosion manuals and a digest of DM 7.1 quote
     definition: D15 of the drain.
@@ -362,7 +362,7 @@ rules:
       - {given: {freeboard: 0.5, kind: extreme}, status: pass}
 
   filter-permeability:
-    title: The drain is pervious enough
+    title: Permeability of the drain
     mode: drainage
     source: Terzaghi's filter rule, as quoted in the USACE RMC internal erosion manuals (4 to 5)
     definition: D15 of the drain over D15 of the soil that it protects.

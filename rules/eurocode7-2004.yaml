@@ -14,7 +14,7 @@ parameters:
   upl_resistance: {value: 1.4, symbol: "γ_s,t", title: "UPL factor on a pile's tensile resistance (table A.16), applied to its bond too"}
 rules:
   ec7-hyd-effective:
-    title: Hydraulic heave, by seepage force
+    title: Hydraulic heave by seepage force
     mode: {cover_uplift: {structure: excavation}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9b
     definition: Design seepage force on the soil column against its design submerged weight, per unit area.
@@ -40,7 +40,7 @@ rules:
       - {given: {water_unit_weight: 10, critical_prism_head: 3, critical_prism_weight: 43}, value: 40.5, limit: 38.7, status: fail}
 
   ec7-hyd-total:
-    title: Hydraulic heave, by total stress
+    title: Hydraulic heave by total stress
     mode: {cover_uplift: {structure: excavation}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9a
     definition: >-
@@ -56,7 +56,7 @@ rules:
       - {given: {prism_head: 0.928, prism_pore_pressure: 40.496, prism_total_stress: 62.4}, value: 54.67, limit: 56.16, status: pass}
 
   ec7-upl:
-    title: Uplift
+    title: Uplift (UPL)
     mode: {flotation: {body: stated}, plug_uplift: {plug: sealed}, cover_uplift: {}}
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: >-
@@ -99,7 +99,7 @@ rules:
       - {given: {cover_pressure: 58.6, cover_weight: 58}, limit: 52.2, status: fail}
 
   ec7-upl-floor:
-    title: Uplift of the floor
+    title: Uplift of the floor (UPL)
     mode: floor_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: As for uplift, at the weakest point of a floor, with the water on it taken off both sides.
@@ -112,7 +112,7 @@ rules:
       - {given: {floor_pressure: 22, floor_weight: 24}, limit: 21.6, status: fail}
 
   ec7-upl-within:
-    title: Uplift within the cover
+    title: Uplift within the cover (UPL)
     mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.

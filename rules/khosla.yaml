@@ -17,7 +17,7 @@ tables:
         note: "Khosla has no such row: this product takes fine sand's."
 rules:
   khosla-exit-gradient:
-    title: Exit gradient
+    title: Exit gradient (Khosla)
     mode: boiling
     source: Khosla's method of independent variables
     definition: The gradient behind a pile at the end of a floor on deep, uniform ground.
@@ -35,7 +35,7 @@ rules:
       - {given: {khosla_exit_gradient: 0.1079, soil: fine_sand}, limit: 0.14286, status: pass}
 
   khosla-solved-gradient:
-    title: Exit gradient, by the solver
+    title: Solved exit gradient (Khosla's limit)
     mode: boiling
     source: Khosla's limit, on the solved gradient
     definition: Outside the assumptions of his method, the greatest exit gradient of the solved flow.

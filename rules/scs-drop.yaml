@@ -17,6 +17,14 @@ tables:
       - {drop: {at_most: 0.75}, value: 0.2}
       - {drop: {at_most: 1.75}, value: 0.25}
       - {drop: {above: 1.75}, value: 0.3}
+  least_apron_us:
+    title: Least thickness of the apron
+    symbol: t_min
+    unit: m
+    rows:
+      - {drop: {at_most: 2.5 ft}, value: 8 in}
+      - {drop: {at_most: 5.75 ft}, value: 10 in}
+      - {drop: {above: 5.75 ft}, value: 12 in}
 rules:
   scs-headwall-extension:
     title: Headwall extension
@@ -26,6 +34,7 @@ rules:
     when: {structure: drop_spillway, extension: stated}
     value: concrete.headwall_extension
     at_least: max(3 * concrete.notch_depth + 0.6, 1.5 * drop)
+    us_limit: max(3 * concrete.notch_depth + 0.6096, 1.5 * drop)
     remedy: Lengthen the extensions.
     examples:
       - {given: {concrete.headwall_extension: 3.7, concrete.notch_depth: 1.1, drop: 2.44}, limit: 3.9, status: fail}
@@ -44,7 +53,7 @@ rules:
       - {given: {flank_creep: 9, head: 3, soil: well_graded, clay_content: 20%}, value: 3, limit: 4, status: fail}
 
   scs-basin-length:
-    title: Length of the basin
+    title: Length of the basin (SCS)
     mode: basin
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: The apron beyond the headwall.
@@ -78,6 +87,7 @@ rules:
     when: {structure: drop_spillway}
     value: concrete.sidewall_end_height
     at_least: wall_height - (basin_length + 0.1) / 2
+    us_limit: wall_height - (basin_length + 0.0762) / 2
     default_limit: true
     remedy: Raise the sidewalls, or lengthen the basin.
     examples:
@@ -128,6 +138,7 @@ rules:
     when: {structure: drop_spillway}
     value: apron_thickness
     at_least: least_apron
+    us_limit: least_apron_us
     default_limit: true
     remedy: Thicken the apron.
     examples:

@@ -14,7 +14,7 @@ parameters:
   compression_extreme: {value: 100%, symbol: r_extreme, title: "Share in compression for extreme loads (not confirmed: the usual one)"}
 rules:
   usace-flotation:
-    title: Flotation
+    title: Flotation (USACE)
     mode: flotation
     source: EM 1110-2-2100 (2005), with the formula of ETL 1110-2-307 (1987), paragraph 5
     definition: Weights other than free water on the structure, over the uplift less that water.

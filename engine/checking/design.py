@@ -175,6 +175,12 @@ class Design:
     def verdict(self) -> Verdict:
         return self.conclusion[0]
 
+    @property
+    def failing(self) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(c.rule.id for c in self.all_checks if c.status == "fail" and not c.advisory)
+        )
+
     def holds(self, rules: list[BoundRule]) -> bool:
         """Whether none of these rules fails, or is too close to call, in any case."""
         decisive = [check for rule in rules for check in self.checks(rule) if not check.advisory]

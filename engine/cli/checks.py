@@ -70,6 +70,7 @@ def init(type_name: str, file: Path | None, xlsx: bool, force: bool) -> None:
     type=click.Choice(["si", "us"], case_sensitive=False),
     help="Show these units. JSON is always SI.",
 )
+@click.option("--full", is_flag=True, help="Work every load case in the report, not just those that govern.")
 @options.date_option
 def check(
     file: Path,
@@ -79,6 +80,7 @@ def check(
     as_json: bool,
     margins: bool,
     units: Units | None,
+    full: bool,
     date: datetime.date | None,
 ) -> int:
     """Check a project, sizing what is marked auto."""
@@ -94,10 +96,10 @@ def check(
         if pressures:
             options.save(pressures, pressures_csv(result))
         if html:
-            write_html(result, html, date=date, units=units)
+            write_html(result, html, date=date, units=units, full=full)
             options.say(f"Wrote {html}")
         if pdf:
-            data, warnings = process.report_pdf(result, date, units)
+            data, warnings = process.report_pdf(result, date, units, full)
             for warning in warnings:
                 options.say(f"Warning: {warning}")
             options.save(pdf, data)

@@ -41,14 +41,14 @@ class PdfProcess:
             self._pool.shutdown(cancel_futures=True)
 
     def report_pdf(
-        self, result: Assessment, date: datetime.date | None, units: Units | None
+        self, result: Assessment, date: datetime.date | None, units: Units | None, full: bool
     ) -> tuple[bytes, list[str]]:
         """The report, and warnings about its letters."""
         from ..report.bundle import bundle_of
         from ..report.html import report_html
         from ..report.pdf import bound_pdf, letter_warnings
 
-        bundle = bundle_of(result, date, units)
+        bundle = bundle_of(result, date, units, full)
         html = report_html(result, bundle)
         printed = (
             self._pool.submit(bound_pdf, html, bundle).result() if self._pool else bound_pdf(html, bundle)

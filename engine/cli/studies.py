@@ -125,7 +125,7 @@ def schedule(
         [row.summary for row in rows], Amounts(us=project.report.units == "us", plain=True)
     ):
         options.show(line)
-    options.save(out / "results.xlsx", batch.results_workbook(rows, project.units == "us"))
+    options.save(out / "results.xlsx", batch.results_workbook(rows, project.units == "us", found.warnings))
     if not no_register:
         from ..report.pdf import letter_warnings
         from ..studies.register import register_pdf

@@ -1,54 +1,82 @@
-"""A section with its flow net."""
+"""A section with its flow net, and with its contours of pore pressure."""
 
 from collections.abc import Iterable
 
-from ..figures import Area, Drawing, LayerName, Remark, Stroke
+from ..figures import Area, Contour, Drawing, Label, Level, Mark, Remark, Stroke
 from ..formulas.quantity import Absent
 from ..geometry import Line, Point
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.underflow import Underflow
 from ..seepage.solver import Confined, Unconfined
-from ..units import FLOW, FLOW_PER_LENGTH, LENGTH
+from ..units import FLOW, FLOW_PER_LENGTH, LENGTH, PRESSURE, in_us_units, round_step
 
-_DROPS = 12
+_DROPS, _ISOBARS = 10, 16
 
 
 def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing]:
     try:
-        field, head = flow.field, flow.sheet.value("head")
+        field, tailwater, drive = flow.field, flow.sheet.value("tailwater"), flow.drive
     except Absent:
         return [section]
-    if flow.held or not isinstance(field, Confined):  # Flow lines need one inlet and one outlet, in a plane.
+    if not isinstance(field, Confined):
         return [section]
-    return [section, *solved_net(flow.sheet, field, section, head, flow.axis)]
+    # Flow lines need one inlet and one outlet.
+    return [section, *solved_net(flow.sheet, field, section, (tailwater, drive), flow.axis, not flow.held)]
 
 
 def solved_net(
-    sheet: CaseSheet, field: Confined | Unconfined, section: Drawing, scale: float, axis: float | None = None
+    sheet: CaseSheet,
+    field: Confined | Unconfined,
+    section: Drawing,
+    heads: tuple[float, float] = (0, 1),
+    axis: float | None = None,
+    flow_lines: bool = True,
 ) -> list[Drawing]:
-    """The section again, with the flow net in place of its dimensions. `scale` turns its flows into m3/s."""
-    left, right, bottom, top = section.window
+    """The section twice more, without its dimensions. `heads` are the datum and the scale of the field's own."""
+    (left, right, bottom, top), (datum, scale) = section.window, heads
     try:
-        flow = field.flow().value
+        if not field.flow().value or scale <= 0 or (flow_lines and sheet.value("head") <= 0):
+            return []
     except Absent:
         return []
-    if not flow or sheet.value("head") <= 0:
-        return []
-    net = field.solution.fine.flow_net((left, right if axis is None else axis, bottom, top), _DROPS)
-    lines = [Stroke(line, "equipotential") for line in net.equipotentials]
-    lines += [Stroke(line, "flowline") for line in net.flow_lines]
-    if axis is not None:
-        lines += [Stroke(_mirrored(line.points, axis), line.style) for line in lines]
-    kept = [
-        mark for mark in section.marks if isinstance(mark, Area | LayerName) or getattr(mark, "water", False)
+    half, solved = (left, right if axis is None else axis, bottom, top), field.solution.fine
+    net = solved.flow_net(half, _DROPS, flow_lines)
+    lines: list[Stroke | Contour] = [Stroke(line, "flowline") for line in net.flow_lines]
+    lines += [
+        Contour(line, "equipotential", datum + scale * potential, LENGTH)
+        for line, potential in zip(net.equipotentials, net.potentials, strict=True)
     ]
-    outlines = [mark for mark in section.marks if isinstance(mark, Stroke) and mark.style != "creep"]
-    remarks: list[Remark] = [("Head lost between equipotentials", sheet.value("head") / _DROPS, LENGTH)]
-    if all(layer.permeability for layer in sheet.ground.layers):
+    remarks: list[Remark] = []
+    caption = "Equipotentials are dashed, and marked with their total head."
+    if flow_lines and all(layer.permeability for layer in sheet.ground.layers):
         kind = FLOW if field.section.axisymmetric else FLOW_PER_LENGTH
         remarks.append(("Flow between flow lines", net.channel_flow * scale, kind))
-    caption = "Equipotentials (dashed) at equal drops of head, and flow lines at equal flow."
-    return [Drawing("Flow net", section.window, (*kept, *lines, *outlines), caption, tuple(remarks))]
+    per_unit = in_us_units(1, PRESSURE) if sheet.site.us else 1
+    step = round_step(sheet.water * (sheet.value("headwater") - bottom) * per_unit / _ISOBARS) / per_unit
+    isobars = [
+        Contour(line, "isobar", sheet.water * head, PRESSURE)
+        for line, head in solved.isobars(half, datum, scale, step / sheet.water)
+    ]
+
+    def over_section(drawn: Iterable[Stroke | Contour]) -> tuple[Mark, ...]:
+        drawn = list(drawn)
+        drawn += (
+            [line._replace(points=_mirrored(line.points, axis)) for line in drawn] if axis is not None else []
+        )
+        kept = [m for m in section.marks if isinstance(m, Area) and m.style != "prism"]
+        outlines = [m for m in section.marks if isinstance(m, Stroke) and m.style not in ("creep", "weakest")]
+        named = [
+            m
+            for m in section.marks
+            if (isinstance(m, Level) and m.water) or (isinstance(m, Label) and m.text in sheet.site.points)
+        ]
+        return (*kept, *drawn, *outlines, *named)
+
+    title = "Flow net" if flow_lines else "Equipotentials"
+    return [
+        Drawing(title, section.window, over_section(lines), caption, tuple(remarks), True, field),
+        Drawing("Pore pressure", section.window, over_section(isobars), tall=True, field=field),
+    ]
 
 
 def _mirrored(line: Iterable[Point], axis: float) -> Line:

@@ -27,36 +27,6 @@ def prism_chart(heave: Heave) -> list[Chart]:
     return [Chart("Factor of safety against prism depth", *axes, series, ceiling=ceiling)]
 
 
-def contact_chart(sheet: CaseSheet) -> list[Chart]:
-    names = (
-        "base_length",
-        "contact_length",
-        "pressure_upstream",
-        "pressure_downstream",
-        "resultant_position",
-    )
-    try:
-        length, contact, upstream, downstream, position = (sheet.value(name) for name in names)
-    except Absent:
-        return []
-    start = 0 if upstream >= downstream else length - contact
-    series = (
-        Series("", ((start, upstream), (start + contact, downstream)), "area"),
-        Series("", ((position, 0),), "point"),
-        Series("", ((0, 0), (length, 0)), "limit"),
-    )
-    axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
-    return [
-        Chart(
-            "Contact pressure",
-            *axes,
-            series,
-            caption="The middle third is green, and the dot is the resultant.",
-            band=(length / 3, 2 * length / 3),
-        )
-    ]
-
-
 def stress_chart(sheet: CaseSheet, slices: list[Slice], load: float, heads: list[float]) -> list[Chart]:
     """Stress down a column with `load` on top, given the total head at its top and under each slice."""
     try:
@@ -86,7 +56,7 @@ def uplift_chart(uplift: Uplift) -> list[Chart]:
                 f"From {floor_uplift.METHODS[method]}", line, "area" if method == uplift.method else "dashed"
             )
         )
-    axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
+    axes = Axis("Distance along the floor", LENGTH), Axis("Pressure", PRESSURE, downward=True)
     return (
         [
             Chart(

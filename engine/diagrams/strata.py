@@ -3,9 +3,9 @@
 import contextlib
 import math
 
-from ..figures import Area, Label, LayerName, Level, Mark, Stroke, Window
+from ..figures import Area, Dimension, Label, LayerName, Level, Mark, Stroke, Window
 from ..formulas.quantity import Absent
-from ..geometry import CLOSE, Line, Point, between, level_at, lower, rectangle
+from ..geometry import CLOSE, Line, Point, as_line, between, level_at, lower, rectangle
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.exits import Exit
 from ..mechanics.heave import Heave
@@ -30,7 +30,7 @@ def frame(
     base = min(sheet.ground.base(left), sheet.ground.base(right))
     bottom = min(base, tip) - 0.07 * (top - base) if base > tip - 1.6 * height else tip - below * height
     top += 0.1 * (top - bottom)
-    spare = max(margin, (1.7 * (top - bottom) - (right - left)) / 2)
+    spare = max(margin, (1.85 * (top - bottom) - (right - left)) / 2)
     xs = [left - spare, right + spare, *(x + side * spare / 4 for x, _ in points for side in (-1, 1))]
     extent = sheet.site.extent
     left = min(xs) if extent.upstream is None else max(min(xs), extent.upstream)
@@ -62,7 +62,7 @@ def water(
 ) -> list[Mark]:
     """Standing water, to be painted before the ground and the structure."""
     body: list[Mark] = [Area(rectangle(left, floor, right, level), "water")] if level > floor else []
-    mark = Level(((left + right) / 2 if at is None else at, level), name, water=True)
+    mark = Level(((left + right) / 2 if at is None else at, level), name, water=True, span=(left, right))
     return [*body, Stroke(((left, level), (right, level)), "waterline"), mark]
 
 
@@ -97,17 +97,37 @@ def laid(exit: Exit) -> list[Mark]:
     ]
 
 
-def weak_places(sheet: CaseSheet, window: Window, prisms: Heave | None = None) -> list[Mark]:
-    """Where the searches ended, if that is in view. The weakest prism is marked only if it is not Terzaghi's."""
+def prisms(heave: Heave | None, offset: float = 12) -> list[Mark]:
+    """Terzaghi's prism, and the weakest if that is another. With an offset, its depth is dimensioned."""
+    if heave is None or not heave.exits:
+        return []
+    try:
+        whole, weakest = heave.whole, heave.weakest
+    except Absent:
+        return [Area(heave.exits[0].prism, "prism")]
+    if whole.depth <= CLOSE:
+        return []
+    far, bed = whole.exit.away(whole.depth / 2), whole.exit.bed
+    marks: list[Mark] = [Area(whole.exit.prism, "prism")]
+    marks += [Dimension((far, bed - whole.depth), (far, bed), "D", offset)] if offset else []
+    outline = rectangle(
+        weakest.sides[0], weakest.exit.bed - weakest.depth, weakest.sides[1], weakest.exit.bed
+    )
+    marks += [Stroke((*outline, outline[0]), "weakest")] if weakest != whole else []
+    return [*marks, Label((sum(weakest.sides) / 2, outline[0][1]), "Heave", dot=True, weak=True)]
+
+
+def weak_places(sheet: CaseSheet, window: Window, exit_level: Line | float | None = None) -> list[Mark]:
+    """Where the searches ended, if that is in view. `exit_level` is the ground that the water comes out of."""
     places: dict[str, Point] = {}
     with contextlib.suppress(Absent):
-        places["Weakest cover"] = sheet.value("cover_station"), sheet.value("cover_level")
+        places["Uplift of the cover"] = sheet.value("cover_station"), sheet.value("cover_level")
     with contextlib.suppress(Absent):
-        if prisms and (weakest := prisms.weakest) != prisms.whole:
-            places["Weakest prism"] = sum(weakest.sides) / 2, weakest.exit.bed - weakest.depth
+        if exit_level is not None and sheet.value("exit_gradient") > 0:
+            places["Boiling"] = (x := sheet.value("exit_station")), level_at(as_line(exit_level), x)
     left, right, bottom, top = window
     return [
-        Label((x, z), name, dot=True)
+        Label((x, z), name, dot=True, weak=True)
         for name, (x, z) in places.items()
         if left <= x <= right and bottom <= z <= top
     ]

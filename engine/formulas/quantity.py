@@ -25,6 +25,8 @@ class Term(NamedTuple):
     """For a hand check, the name of the solver's figure that it is set beside."""
     otherwise: str = ""
     """The formula that stands for it in a rule's example that does not give it."""
+    meaning: str = ""
+    """For a symbol that has no line of working, and so no label, what the list of symbols says of it."""
 
 
 class Worksheet(NamedTuple):
@@ -130,6 +132,10 @@ def drift(quantity: Quantity, direction: int) -> float:
     return sum(max(moved(n, q.error), moved(n, -q.error), 0) for n, q in quantity.inputs.items() if q.error)
 
 
-def measured(value: float, symbol: str, kind: Kind) -> Quantity:
+def unnamed(symbol: str, kind: Kind, meaning: str) -> Term:
+    return Term(symbol, kind, "", meaning=meaning)
+
+
+def measured(value: float, symbol: str, kind: Kind, meaning: str) -> Quantity:
     """A number with a symbol but no name of its own, for use in one formula."""
-    return Quantity(value, "input", term=Term(symbol, kind, ""))
+    return Quantity(value, "input", term=unnamed(symbol, kind, meaning))

@@ -90,7 +90,7 @@ class Table(Model):
             x, curve = float(facts(self.along)), tuple((a.value, self._standard(b)) for a, b in self.points)
             if compare(x, curve[0][0]) < 0 or compare(x, curve[-1][0]) > 0:
                 raise missing(f"{self.along} = {x:g} is beyond the ends of the table '{self.title}'.")
-            return Quantity(level_at(curve, x), "table", f"Read at {self.along} = {x:.4g}.{source}")
+            return Quantity(level_at(curve, x), "table", f"Read where {self.along} is {x:.4g}.{source}")
         asked: dict[str, str | float] = {}
 
         def holds(condition: Condition) -> bool:
@@ -101,10 +101,10 @@ class Table(Model):
 
         for row in self.rows or ():
             if all(map(holds, row.conditions)):
-                keys = "; ".join(
+                keys = " and ".join(
                     f"{c.name} is {asked[c.name]}" if c.words else str(c) for c in row.conditions
                 )
-                note = f"Row: {keys or 'any'}. {row.note}".strip().replace("_", " ")
+                note = f"From the table{f', where {keys}' if keys else ''}. {row.note}".strip()
                 return Quantity(self._standard(row.value), "table", note + source)
         keys = ", ".join(f"{name} = {fact}" for name, fact in asked.items())
         raise missing(f"The table '{self.title}' has no row for {keys}.")

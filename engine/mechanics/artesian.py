@@ -149,7 +149,7 @@ class Artesian:
         return min(found, key=lambda pair: pair[0].value / pair[1].value)
 
     def _pressure(self, count: int, share: float) -> Quantity:
-        z = measured(self.rising.level(count), "z", LENGTH)
+        z = measured(self.rising.level(count), "z_p", LENGTH, "Level of the point in question")
         if share == 1:
             note = (
                 "At the top of the aquifer."
@@ -159,5 +159,8 @@ class Artesian:
             return self.sheet.work("water_unit_weight * (headwater - drawdown - z)", note, z=z)
         note = "At the weakest boundary within the cover; r is the share of the head that reaches it."
         return self.sheet.work(
-            "water_unit_weight * (tailwater + r * head - z)", note, z=z, r=measured(share, "r", NUMBER)
+            "water_unit_weight * (tailwater + r * head - z)",
+            note,
+            z=z,
+            r=measured(share, "s_h", NUMBER, "Share of the head at the place in question"),
         )

@@ -124,23 +124,32 @@ class BasalHeave:
             "basal_inside": self._inside(),
         }
         if depth > self.width or math.isfinite(self.length):
-            sizes = {"H": measured(depth, "H_c", LENGTH), "B": measured(self.width, "B", LENGTH)}
+            sizes = {
+                "H": measured(depth, "H_c", LENGTH, "Height of soil beside the pit"),
+                "B": measured(self.width, "B", LENGTH, "Width between the walls"),
+            }
             shape = " * (1 + 0.2 * B / L)" if math.isfinite(self.length) else ""
             note = "By Bjerrum and Eide, with Skempton's factor, for a cut that is short or deeper than it is wide."
             factor = sheet.work(
-                f"5{shape} * (1 + 0.2 * min(H / B, 2.5))", note, L=measured(self.length, "L", LENGTH), **sizes
+                f"5{shape} * (1 + 0.2 * min(H / B, 2.5))",
+                note,
+                L=measured(self.length, "L", LENGTH, "Length of the pit"),
+                **sizes,
             )
             return found | {"basal_factor": factor, "basal_shear": Quantity(0.0, note="None is counted.")}
         found["basal_factor"] = Quantity(5.7, note="By Terzaghi, for a long and wide cut.")
         walls = {soil.name: (soil, top - bottom) for soil, top, bottom in beside if is_clay(soil)}
         if not walls or math.isinf(clay.bottom):
             return found | {"basal_shear": Quantity(0.0, note="None is counted.")}
-        local = {"B1": measured(self.floor - clay.bottom, "B_1", LENGTH)}
+        local = {"B1": measured(self.floor - clay.bottom, "B_1", LENGTH, "Depth of clay below the floor")}
         for n, (soil, height) in enumerate(walls.values(), 1):
             local[f"s{n}"] = measured(
-                min(self._strength(soil), found["basal_strength"].value), f"s_u{n}", PRESSURE
+                min(self._strength(soil), found["basal_strength"].value),
+                f"s_u{n}",
+                PRESSURE,
+                f"Undrained strength counted in stratum {n}",
             )
-            local[f"t{n}"] = measured(height, f"t_{n}", LENGTH)
+            local[f"t{n}"] = measured(height, f"t_{n}", LENGTH, f"Height of stratum {n} beside the pit")
         total = " + ".join(f"s{n} * t{n}" for n in range(1, len(walls) + 1))
         note = (
             "In the clays beside the cut, at no more than the strength that governs. "

@@ -56,12 +56,16 @@ def quantities(dam: Embankment, sheet: CaseSheet) -> Definitions:
         if "cover_station" in text and not math.isclose(sheet.value("cover_level"), sand[0].top):
             raise irrelevant("The weakest cover is not the whole blanket.")
         sizes = {
-            "z": measured(z, "z_b", LENGTH),
-            "d": measured(d, "d", LENGTH),
-            "L": measured(dam.outlet, "L_2", LENGTH),
+            "z": measured(z, "z_b", LENGTH, "Thickness of the blanket"),
+            "d": measured(d, "d_f", LENGTH, "Thickness of the pervious foundation"),
+            "L": measured(dam.outlet, "L_2", LENGTH, "Length of the base that sheds no water"),
         }
         return sheet.work(
-            text, note, kb=measured(across, "k_b", VELOCITY), kf=measured(level, "k_f", VELOCITY), **sizes
+            text,
+            note,
+            kb=measured(across, "k_b", VELOCITY, "Vertical permeability of the blanket"),
+            kf=measured(level, "k_f", VELOCITY, "Horizontal permeability of the foundation"),
+            **sizes,
         )
 
     return {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated
 
-from ..formulas.quantity import Quantity, Term, measured
+from ..formulas.quantity import Quantity, measured, unnamed
 from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at
 from ..parsing.fields import Model, Profile, weight
 from ..units import AREA, LENGTH, PRESSURE
@@ -43,7 +43,7 @@ def plane_of(underside: Line, datum: float = 0) -> Plane:
 def standing_water(body: Body, sheet: CaseSheet, length: float) -> Quantity:
     area, _ = water_over(halves(body.outline)[0], 0, length, sheet.value("tailwater"))
     return (
-        sheet.work("water_unit_weight * A * base_width", A=measured(area, "A", AREA))
+        sheet.work("water_unit_weight * A * base_width", A=measured(area, "A_s", AREA, "Area in section"))
         if area > 0
         else NO_WATER
     )
@@ -91,7 +91,9 @@ def forces(body: Body, uplift: Uplift, crest: float, unit_weight: str) -> Iterat
     sheet, profile = uplift.sheet, uplift.profile
     base = min(z for _, z in profile.underside)
     area, centre = area_and_centre(body.outline)
-    weight = sheet.work(f"{unit_weight} * area * base_width", area=measured(abs(area), "A", AREA))
+    weight = sheet.work(
+        f"{unit_weight} * area * base_width", area=measured(abs(area), "A_s", AREA, "Area in section")
+    )
     yield Force("Body", weight, Quantity(centre))
     sides = (
         ("Headwater", sheet.value("headwater"), 0, crest, profile.underside[0][1], ""),
@@ -99,11 +101,17 @@ def forces(body: Body, uplift: Uplift, crest: float, unit_weight: str) -> Iterat
     )
     for name, level, start, end, foot, sign in sides:
         area, centre = water_over(halves(body.outline)[0], start, end, level)
-        weight = sheet.work("water_unit_weight * area * base_width", area=measured(area, "A", AREA))
+        weight = sheet.work(
+            "water_unit_weight * area * base_width", area=measured(area, "A_s", AREA, "Area in section")
+        )
         yield Force(f"{name} on the body", weight, Quantity(centre), "water" if area > 0 else "vertical")
-        depth = measured(max(level - foot, 0), "y", LENGTH)
+        depth = measured(max(level - foot, 0), "y", LENGTH, "Depth of the water against it")
         thrust = sheet.work(f"{sign}water_unit_weight * y^2 / 2 * base_width", y=depth)
-        arm = sheet.work("foot + y / 3", foot=measured(foot - base, "y_0", LENGTH), y=depth)
+        arm = sheet.work(
+            "foot + y / 3",
+            foot=measured(foot - base, "y_0", LENGTH, "Height of the foot of that water above the base"),
+            y=depth,
+        )
         yield Force(name, thrust, arm, "horizontal")
     under = list(_under(uplift, uplift.thrusts, "Uplift"))
     lifts = [force for force in under if force.lifts]
@@ -118,15 +126,27 @@ def forces(body: Body, uplift: Uplift, crest: float, unit_weight: str) -> Iterat
 def _under(uplift: Uplift, thrusts: list[Thrust], name: str) -> Iterator[Force]:
     sheet, base = uplift.sheet, min(z for _, z in uplift.profile.underside)
     for number, part in enumerate(thrusts, 1):
-        mean = Quantity(part.mean, error=part.error, term=Term("u", PRESSURE, ""))
+        mean = Quantity(
+            part.mean,
+            error=part.error,
+            term=unnamed("u", PRESSURE, "Water pressure at the place in question"),
+        )
         run, fall = part.face.run, part.face.start[1] - part.face.end[1]
         # The arm's error is that of a pressure error gathered at one end of the face.
         blur = part.error / part.mean if part.mean else 0
-        lift = sheet.work("-u * run * base_width", u=mean, run=measured(run, "l", LENGTH))
+        lift = sheet.work(
+            "-u * run * base_width",
+            u=mean,
+            run=measured(run, "Δx", LENGTH, "Length of a stretch of the underside, in plan"),
+        )
         yield Force(
             f"{name}, stretch {number}", lift, Quantity(part.centre[0], error=blur * run / 2), under=True
         )
-        push = sheet.work("u * fall * base_width", u=mean, fall=measured(fall, "Δz", LENGTH))
+        push = sheet.work(
+            "u * fall * base_width",
+            u=mean,
+            fall=measured(fall, "Δz", LENGTH, "Fall of a stretch of the underside"),
+        )
         yield Force(
             f"Water under stretch {number}", push, Quantity(part.centre[1] - base), "horizontal", True
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..figures import Figure
 from ..formulas.defaults import default
-from ..formulas.quantity import Quantity, Term, missing
+from ..formulas.quantity import Quantity, Term, Worksheet, missing
 from ..formulas.sheet import ClassifiedSoil, Definitions, Sheet
 from ..seepage.cross_section import NO_CURVE, Curve
 from ..site.cases import Case
@@ -35,6 +35,17 @@ class PointResult(NamedTuple):
         return self.head - self.level
 
 
+class Tabulation(NamedTuple):
+    """A table that the report shows in place of many lines of working. In its texts, {x} is a symbol."""
+
+    title: str
+    covers: tuple[str, ...]
+    """How the names of those lines start."""
+    terms: tuple[Term, ...]
+    worksheet: Worksheet
+    figures: tuple[Figure, ...] = ()
+
+
 class CaseSheet(Sheet):
     def __init__(
         self,
@@ -51,6 +62,8 @@ class CaseSheet(Sheet):
         self.soils = lambda: site.layers
         self.points: Callable[[], dict[str, PointResult]] = dict
         self.figures: Callable[[], list[Figure]] = list
+        self.tabulations: Callable[[], list[Tabulation]] = list
+        self.free_body: Callable[[], list[Figure]] = list
         self.details: Callable[[], list[Figure]] = list
         """Drawings to build from, which go with the bill of quantities."""
         self.pressures: Callable[[], list[tuple[str, float, PointResult]]] = list

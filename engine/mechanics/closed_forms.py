@@ -68,7 +68,7 @@ def wall(sheet: CaseSheet, bed: float, embedment: float, bare: bool) -> Definiti
                 )
                 found |= {f"critical_prism_{name}": f"prism_{name}" for name in ("weight", "head")}
         return found
-    layer = measured(thickness, "T", LENGTH)
+    layer = measured(thickness, "T_l", LENGTH, "Thickness of the pervious layer")
     note = "T is the thickness of the layer; the angle is in degrees."
     return {
         "exact_modulus": lambda: sheet.work("sin(90 * embedment / T)", note, T=layer),
@@ -82,7 +82,12 @@ def wall(sheet: CaseSheet, bed: float, embedment: float, bare: bool) -> Definiti
 def floor(sheet: CaseSheet, bed: float, length: float) -> Definitions:
     thickness = bed - sheet.ground.base(0)
     if _uniform(sheet) and math.isfinite(thickness) and length * _stretch(sheet) < 15 * thickness:
-        b, layer = measured(length * _stretch(sheet), "b", LENGTH), measured(thickness, "T", LENGTH)
+        b, layer = (
+            measured(
+                length * _stretch(sheet), "b_e", LENGTH, "Length of the floor, stretched for anisotropy"
+            ),
+            measured(thickness, "T_l", LENGTH, "Thickness of the pervious layer"),
+        )
         note = "tanh(πb/4T), for a floor b long, scaled for anisotropy, on a layer T thick."
         text = "1 - 2 / (exp(pi * b / (2 * T)) + 1)"
         return {"exact_modulus": lambda: sheet.work(text, note, b=b, T=layer), **_flow(sheet)}

@@ -34,10 +34,12 @@ def quantities(dam: Embankment, sheet: CaseSheet) -> Definitions:
             TERMS, irrelevant("The hand formulas are for one soil, with its k, on an impervious base.")
         )
     kx, kz = dam.fill.permeability
-    scale = measured(math.sqrt(kz / kx), "√(kz/kx)", NUMBER)
+    scale = measured(
+        math.sqrt(kz / kx), "r_k", NUMBER, "Square root of the vertical permeability over the horizontal"
+    )
     scaled = "" if kx == kz else " * scale"
-    tail = measured(sheet.value("tailwater") - dam.base_level, "H_2", LENGTH)
-    toe = measured(dam.toe, "B", LENGTH)
+    tail = measured(sheet.value("tailwater") - dam.base_level, "H_2", LENGTH, "Depth of the tailwater")
+    toe = measured(dam.toe, "B", LENGTH, "Width of the base")
 
     def work(text: str, **local: Quantity) -> Quantity:
         named = {short: sheet[name] for short, name in _SHORT.items() if short in parse(text).names}

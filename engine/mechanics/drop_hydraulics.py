@@ -7,7 +7,7 @@ from ..formulas.conditions import compare
 from ..formulas.quantity import Absent, Quantity, Term, measured, missing
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE
-from ..units import FLOW, FLOW_PER_LENGTH, FOOT, LENGTH, NUMBER, WEIR_COEFFICIENT
+from ..units import FLOW, FLOW_PER_LENGTH, FOOT, LENGTH, NUMBER, WEIR_COEFFICIENT, kind_of
 from .case_sheet import CaseSheet
 
 TERMS = {
@@ -42,8 +42,8 @@ def quantities(sheet: CaseSheet) -> Definitions:
         "weir_capacity": free(
             "C * weir_length * concrete.notch_depth^1.5 / (1.1 + 0.01 * drop / foot)",
             "The divisor allows for freeboard. Its drop is taken in feet, which is the safer of two readings.",
-            C=measured(1.711, "C_d", WEIR_COEFFICIENT),
-            foot=measured(FOOT, "1 ft", LENGTH),
+            C=measured(1.711, "C_d", WEIR_COEFFICIENT, "Discharge coefficient of the notch"),
+            foot=measured(FOOT, "F_0", LENGTH, "The unit of drop in the SCS formula"),
         ),
         "basin_water": "sill_height + tailwater_depth",
         "unit_discharge": "discharge / weir_length",
@@ -53,10 +53,14 @@ def quantities(sheet: CaseSheet) -> Definitions:
         "nappe_depth": "0.54 * crest_height * drop_number^0.425",
         "sequent_depth": "1.66 * crest_height * drop_number^0.27",
         "scour_depth": lambda: sheet.work(
-            "0.473 * unit * (discharge / flow)^(1/3)",
+            "c * discharge^(1/3)",
             "By the whole discharge, with a silt factor of 1.",
-            unit=measured(1, "1 m", LENGTH),
-            flow=measured(1, "1 m³/s", FLOW),
+            c=measured(
+                0.473,
+                "c_L",
+                kind_of((0, 0, 1 / 3))._replace(unit="³√s", us_unit="³√s"),
+                "Lacey's coefficient",
+            ),
         ),
     }
 

@@ -129,10 +129,10 @@ class Filters:
         return self.sheet.work(
             formula,
             f"Of {_called(soil)}, which is in category {category}{' and dispersive' * dispersive}.",
-            d85=measured(min(d85, 4.75e-3), "d_85", GRAIN),
-            A=measured(fines, "A", FRACTION),
-            least=measured(2e-4, "D_0", GRAIN),
-            fixed=measured(5e-4 if dispersive else 7e-4, "D_0", GRAIN),
+            d85=measured(min(d85, 4.75e-3), "d_85", GRAIN, "Size that 85% of the base soil passes"),
+            A=measured(fines, "A", FRACTION, "Fines, under 0.075 mm"),
+            least=measured(2e-4, "D_0", GRAIN, "Fixed size in the filter rule"),
+            fixed=measured(5e-4 if dispersive else 7e-4, "D_0", GRAIN, "Fixed size in the filter rule"),
         )
 
     def _worst(self, by_category: bool) -> Retention:

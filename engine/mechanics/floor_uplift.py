@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Literal, NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, measured, missing
+from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, measured, missing, unnamed
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, Line, Point, along, level_at
 from ..parsing.fields import Measure, Model, position, size
@@ -27,7 +27,7 @@ TERMS = {
     "uplift_force": Term("U", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
     "undrained_head": Term("h_u", LENGTH, "Head at the drains without them, above the tailwater", "flow"),
     "drained_head": Term("h_d", LENGTH, "Head at the drains, above the tailwater", "flow"),
-    "floor_station": Term("x", LENGTH, "x at which the floor is thinnest for its uplift"),
+    "floor_station": Term("x_f", LENGTH, "x at which the floor is thinnest for its uplift"),
     "floor_thickness": Term("t", LENGTH, "Thickness of the floor there"),
     "floor_head": Term("h", LENGTH, "Head there, above the floor's top or the water on it"),
     "floor_weight": Term("σ_f", PRESSURE, "Weight of the floor there, per unit area"),
@@ -257,8 +257,15 @@ class Uplift:
 
     def _floor_head(self) -> Quantity:
         station, datum, _ = self._weakest
-        pressure = Quantity(station.pressure, error=station.error, term=Term("u", PRESSURE, ""))
-        under, top = measured(station.at[1], "z_f", LENGTH), measured(datum, "z_t", LENGTH)
+        pressure = Quantity(
+            station.pressure,
+            error=station.error,
+            term=unnamed("u", PRESSURE, "Water pressure at the place in question"),
+        )
+        under, top = (
+            measured(station.at[1], "z_f", LENGTH, "Level of the underside"),
+            measured(datum, "z_t", LENGTH, "Level of the top"),
+        )
         note = f"The pressure u is from {METHODS[self.method]}{', with the drains' * bool(self.drains)}."
         return self.sheet.work(
             "max(u / water_unit_weight + under - top, 0)", note, u=pressure, under=under, top=top
@@ -269,7 +276,10 @@ def straight_line(flow: Underflow, level: float, length: float, method: Method, 
     """At one end of a level floor, the even pressure that has the force and the moment of the real one."""
     sheet = flow.sheet
     if method == "whole":
-        return sheet.work("water_unit_weight * (tailwater + head - z)", z=measured(level, "z", LENGTH))
+        return sheet.work(
+            "water_unit_weight * (tailwater + head - z)",
+            z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+        )
     places = [(a + b) / 2 for a, b in pairwise(_STATIONS)]
     weights = [
         (b - a) * (6 * s - 2 if end else 4 - 6 * s)
@@ -277,6 +287,13 @@ def straight_line(flow: Underflow, level: float, length: float, method: Method, 
     ]
     shares = flow.shares(tuple((s * length, level) for s in places))
     fine, coarse = (sum(w * share[n] for w, share in zip(weights, shares, strict=True)) for n in (0, 1))
-    head = flow.excess(Estimate(fine, coarse))._replace(term=Term("h", LENGTH, ""))
+    head = flow.excess(Estimate(fine, coarse))._replace(
+        term=unnamed("h_p", LENGTH, "Head at the point in question")
+    )
     note = "h is from the straight line that has the force and moment of the solver's heads."
-    return sheet.work("water_unit_weight * (tailwater + h - z)", note, h=head, z=measured(level, "z", LENGTH))
+    return sheet.work(
+        "water_unit_weight * (tailwater + h - z)",
+        note,
+        h=head,
+        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+    )

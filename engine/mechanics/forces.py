@@ -11,6 +11,8 @@ from .case_sheet import CaseSheet
 from .scenario import Scenario
 
 MOST_VARIABLE = 8
+_LINE_LOAD = "w", FORCE_PER_LENGTH, "A listed load, per unit width"
+_LINE_MOMENT = "m_w", FORCE, "A listed moment, per unit width"
 
 
 class Force(NamedTuple):
@@ -60,9 +62,7 @@ def _size(sheet: CaseSheet, load: Load, key: str) -> Quantity:
     value = float(getattr(load, key))
     if not load.is_spread(key):
         return Quantity(value, note="As listed")
-    return sheet.work(
-        "w * base_width", w=measured(value, "w", FORCE if key == "moment" else FORCE_PER_LENGTH)
-    )
+    return sheet.work("w * base_width", w=measured(value, *(_LINE_MOMENT if key == "moment" else _LINE_LOAD)))
 
 
 def listed(sheet: CaseSheet) -> Iterator[Force]:

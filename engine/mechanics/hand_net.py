@@ -24,7 +24,10 @@ def equivalent_k(sheet: CaseSheet, soils: Sequence[NamedSoil]) -> Quantity:
     found = {soil.permeability and sheet.permeability(soil) for soil in soils}
     if len(found) != 1 or (both := found.pop()) is None:
         raise missing("State one permeability for all the ground, or k in the flow net.")
-    kx, kz = measured(both[0], "k_x", VELOCITY), measured(both[1], "k_z", VELOCITY)
+    kx, kz = (
+        measured(both[0], "k_x", VELOCITY, "Horizontal permeability"),
+        measured(both[1], "k_z", VELOCITY, "Vertical permeability"),
+    )
     note = "The section is drawn with x scaled by √(kz/kx)."
     k = kx if kx.value == kz.value else sheet.work("sqrt(kx * kz)", note, kx=kx, kz=kz)
     return k._replace(term=Term("k", VELOCITY, "Equivalent permeability" if k.formula else ""))
@@ -34,15 +37,21 @@ def quantities(sheet: CaseSheet, soils: Sequence[NamedSoil], underside: Line = (
     net = sheet.case.flow_net
     if net is None:
         return {}
-    nf, nd = measured(net.nf, "N_f", NUMBER), measured(net.nd, "N_d", NUMBER)
+    nf, nd = (
+        measured(net.nf, "N_f", NUMBER, "Flow channels"),
+        measured(net.nd, "N_d", NUMBER, "Equipotential drops"),
+    )
     places = sheet.site.places
 
     def seepage() -> Quantity:
-        k = measured(net.k, "k", VELOCITY) if net.k else equivalent_k(sheet, soils)
+        k = measured(net.k, "k", VELOCITY, "Permeability") if net.k else equivalent_k(sheet, soils)
         return sheet.work("k * head * nf / nd", k=k, nf=nf, nd=nd)
 
     def pressure(name: str) -> Quantity:
-        n, z = measured(net.drops[name], "n", NUMBER), measured(places[name][1], "z", LENGTH)
+        n, z = (
+            measured(net.drops[name], "n_d", NUMBER, "Drops to the point"),
+            measured(places[name][1], "z_p", LENGTH, "Level of the point in question"),
+        )
         return sheet.work("water_unit_weight * (headwater - z - n * head / nd)", n=n, z=z, nd=nd)
 
     def uplift() -> Quantity:

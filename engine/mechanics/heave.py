@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, unbounded
+from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, unbounded, unnamed
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, level_at
 from ..seepage.solver import Estimate
@@ -199,7 +199,9 @@ class Heave:
         return found._replace(worksheet=Worksheet(columns, tuple(rows), (*table.total, None), note))
 
     def _pore_pressure(self) -> Quantity:
-        tip = Quantity(self._courses(self.whole)[-1].bottom, term=Term("z_tip", LENGTH, ""))
+        tip = Quantity(
+            self._courses(self.whole)[-1].bottom, term=unnamed("z_tip", LENGTH, "Level of the prism's base")
+        )
         return self.sheet.work("water_unit_weight * (tailwater + prism_head - tip)", tip=tip)
 
     def _rated(self, prisms: list[Prism]) -> dict[Prism, float]:

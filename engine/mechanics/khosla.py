@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from ..formulas.quantity import Quantity, Term, measured, missing, unbounded
+from ..formulas.quantity import Cell, Quantity, Term, Worksheet, measured, missing, unbounded, unnamed
 from ..formulas.sheet import Definitions
 from ..formulas.tables import shipped_table
-from ..geometry import CLOSE, Line, level_at
+from ..geometry import CLOSE, Line, Point, level_at
 from ..site.site import Site
 from ..units import LENGTH, NUMBER
+from .case_sheet import Tabulation
 from .floor_profile import Face, Pile, WeirProfile
 from .underflow import Underflow
 
@@ -21,13 +22,32 @@ TERMS = {
     "khosla_interference.*": Term("C_i", NUMBER, "Correction at * for the next pile", "flow"),
     "khosla_slope.*": Term("C_s", NUMBER, "Correction at * for the floor's slope", "flow"),
     "khosla_head.*": Term("h_K", LENGTH, "Head above the tailwater at *, by Khosla", "flow", "solved_head.*"),
-    "solved_head.*": Term("h", LENGTH, "Head above the tailwater at *, by the solver", "flow"),
+    "solved_head.*": Term("h_s", LENGTH, "Head above the tailwater at *, by the solver", "flow"),
     "khosla_exit_gradient": Term("G_E", NUMBER, "Exit gradient by Khosla", "flow", "exit_gradient"),
 }
 
 
+_LENGTHS = {
+    "b_1": "Length of floor and blanket upstream of a pile",
+    "b_2": "Length of floor downstream of a pile",
+    "d_K": "Depth of a pile below the floor's top or the bed",
+    "t_K": "Thickness of the floor at a pile",
+    "d_u": "Depth of a pile below the underside",
+    "d_n": "Depth of the next pile below that same level",
+    "b′": "Distance to the next pile",
+    "b_t": "Length of the floor and blanket",
+    "b_s": "Length of the slope in plan",
+}
+_NOTE = (
+    "{λ} = (√(1 + ({b_1}/{d_K})²) + √(1 + ({b_2}/{d_K})²)) / 2, and {λ_1} is the same with a minus. "
+    "{φ} = acos(({λ_1} − 1)/{λ}) / 180° at E, with {λ_1} alone at D, and with {λ_1} + 1 at C. "
+    "{C_t} = ({φ} at D − {φ}) · {t_K}/{d_K}. {C_i} = ±%g · √({d_n}/{b′}) · ({d_u} + {d_n})/{b_t}, minus at E. "
+    "{h_K} = {H} · ({φ} + {C_t} + {C_i} + {C_s})."
+)
+
+
 def _length(value: float, symbol: str) -> Quantity:
-    return measured(value, symbol, LENGTH)
+    return measured(value, symbol, LENGTH, _LENGTHS[symbol])
 
 
 class Khosla:
@@ -54,6 +74,67 @@ class Khosla:
                 found[f"solved_head.{place}"] = partial(self._solved_head, pile, side)
         return found
 
+    def key_points(self) -> dict[str, Point]:
+        """By their names on the drawing: E1, D1 and C1 for the first pile, and so on."""
+        return {
+            f"{point}{number}": (pile.x, self._level(pile, side))
+            for number, pile in enumerate(self.profile.piles, 1)
+            for point, side in (("E", -1), ("D", 0), ("C", 1))
+        }
+
+    def tabulation(self) -> Tabulation:
+        """All the working of the key points, as one table."""
+        order = (
+            "b_1",
+            "b_2",
+            "d_K",
+            "λ",
+            "λ_1",
+            "φ",
+            "t_K",
+            "C_t",
+            "d_u",
+            "d_n",
+            "b′",
+            "C_i",
+            "C_s",
+            "h_K",
+            "h_s",
+        )
+        terms, rows, slopes = {"b_t": _length(0, "b_t").term}, list[tuple[Cell, ...]](), []
+        for number, pile in enumerate(self.profile.piles, 1):
+            for point in "EDC":
+                names = [
+                    f"khosla_{part}.{pile.name}.{point}"
+                    for part in ("share", "thickness", "interference", "slope", "head")
+                ]
+                names += [f"solved_head.{pile.name}.{point}"]
+                names += [f"khosla_{part}.{pile.name}" for part in ("lambda", "lambda1") if point == "E"]
+                found = [
+                    q
+                    for name in names
+                    if name in self.sheet.definitions and isinstance(q := self.sheet.find(name), Quantity)
+                ]
+                used = [*(part for q in found for part in q.inputs.values() if not part.name), *found]
+                # The pile's own figures stand in its first row alone.
+                cells = {q.term.symbol: q for q in used if point == "E" or q.term.symbol != "d_K"}
+                terms |= {symbol: q.term for symbol, q in cells.items()}
+                rows.append((f"{point}{number}", *(cells[s].value if s in cells else None for s in order)))
+                if "C_s" in cells:
+                    factor = cells["c_s"]
+                    slopes.append(
+                        f"At {point}{number}, {{C_s}} = ±{factor.value:.3g} × "
+                        f"{cells['b_s'].value:.4g} m / {cells['C_s'].inputs['gap'].value:.4g} m. {factor.note}"
+                    )
+        columns = (("Point", None), *((f"{{{s}}}", terms[s].kind if s in terms else NUMBER) for s in order))
+        factor = self.sheet.look_up(shipped_table("khosla_interference_factor"))
+        note = " ".join([_NOTE % factor.value, f"{{b_t}} = {self.total:.6g} m.", *slopes])
+        kept = tuple(term for symbol, term in terms.items() if symbol in (*order, "b_t"))
+        covers = (*(name.removesuffix("*") for name in TERMS if "*" in name),)
+        return Tabulation(
+            "Heads at Khosla's key points", covers, kept, Worksheet(columns, tuple(rows), (), note)
+        )
+
     def _datum(self, pile: Pile) -> float:
         if pile.x >= self.profile.length - CLOSE:
             return self.profile.downstream_bed
@@ -72,7 +153,7 @@ class Khosla:
     def _lambda(self, pile: Pile, sign: str) -> Quantity:
         b1, b2 = _length(pile.x + self.profile.blanket, "b_1"), _length(self.profile.length - pile.x, "b_2")
         text = f"(sqrt(1 + (b1 / d)^2) {sign} sqrt(1 + (b2 / d)^2)) / 2"
-        return self.sheet.work(text, b1=b1, b2=b2, d=_length(self._datum(pile) - pile.tip, "d"))
+        return self.sheet.work(text, b1=b1, b2=b2, d=_length(self._datum(pile) - pile.tip, "d_K"))
 
     def _share(self, pile: Pile, side: int) -> Quantity:
         whole, part = self.sheet[f"khosla_lambda.{pile.name}"], self.sheet[f"khosla_lambda1.{pile.name}"]
@@ -108,8 +189,8 @@ class Khosla:
             "(tip - here) * t / d",
             tip=tip._replace(term=tip.term._replace(symbol="φ_D")),
             here=here,
-            t=_length(datum - self._underside(pile, side), "t"),
-            d=_length(datum - pile.tip, "d"),
+            t=_length(datum - self._underside(pile, side), "t_K"),
+            d=_length(datum - pile.tip, "d_K"),
         )
 
     def _interference(self, pile: Pile, other: Pile, side: int) -> Quantity:
@@ -118,12 +199,12 @@ class Khosla:
             f"{'-' if side < 0 else ''}factor * sqrt(D / gap) * (d + D) / b",
             "Both depths are below the underside at this point.",
             factor=self.sheet.look_up(shipped_table("khosla_interference_factor"))._replace(
-                term=Term("c", NUMBER, "")
+                term=unnamed("c_i", NUMBER, "Khosla's factor for the next pile")
             ),
-            D=_length(level - other.tip, "D"),
-            d=_length(level - pile.tip, "d"),
+            D=_length(level - other.tip, "d_n"),
+            d=_length(level - pile.tip, "d_u"),
             gap=_length(abs(other.x - pile.x), "b′"),
-            b=_length(self.total, "b"),
+            b=_length(self.total, "b_t"),
         )
 
     def _slope(self, face: Face, gap: float) -> Quantity:
@@ -132,7 +213,7 @@ class Khosla:
         return self.sheet.work(
             f"{'' if fall > 0 else '-'}factor * run / gap",
             factor.note,
-            factor=factor._replace(term=Term("c", NUMBER, "")),
+            factor=factor._replace(term=unnamed("c_s", NUMBER, "Khosla's factor for a slope")),
             run=_length(face.run, "b_s"),
             gap=_length(gap, "b′"),
         )
@@ -145,15 +226,13 @@ class Khosla:
             )
         return self.sheet.work(f"head * ({' + '.join(parts)})", "", **parts)
 
+    def _level(self, pile: Pile, side: int) -> float:
+        if not side:
+            return pile.tip
+        return self._datum(pile) if self._is_open(pile, side) else self._underside(pile, side)
+
     def _solved_head(self, pile: Pile, side: int) -> Quantity:
-        level = (
-            pile.tip
-            if not side
-            else self._datum(pile)
-            if self._is_open(pile, side)
-            else self._underside(pile, side)
-        )
-        return self.flow.excess(self.flow.shares(((pile.x, level),), side or 1)[0])
+        return self.flow.excess(self.flow.shares(((pile.x, self._level(pile, side)),), side or 1)[0])
 
     def _near(self, pile: Pile, x: float) -> bool:
         """Whether a pile stands so little inside an end of the floor that it counts as the end pile."""
@@ -177,7 +256,7 @@ class Khosla:
             if self.is_inset
             else ""
         )
-        return self.sheet.work("head / (pi * d * sqrt(whole))", note, whole=whole, d=_length(depth, "d"))
+        return self.sheet.work("head / (pi * d * sqrt(whole))", note, whole=whole, d=_length(depth, "d_K"))
 
     def shares_along_floor(self) -> Line:
         """The share of the head against x: straight lines between the key points."""

@@ -64,7 +64,8 @@ def _gradient(sheet: CaseSheet, slices: list[Slice], index: int, axis: int) -> Q
     if len(slices) == 1:
         return sheet.work("head / column_length")
     return sheet.work(
-        "darcy_velocity / k", k=measured(sheet.permeability(slices[index].layer)[axis], "k", VELOCITY)
+        "darcy_velocity / k",
+        k=measured(sheet.permeability(slices[index].layer)[axis], "k", VELOCITY, "Permeability"),
     )
 
 
@@ -76,4 +77,6 @@ def _seepage_velocity(sheet: CaseSheet, piece: Slice) -> Quantity:
     sheet.soil_values_read.add((piece.layer.name, "void_ratio"))
     if piece.layer.void_ratio is None:
         raise missing(f"State void_ratio for '{piece.layer.name}'.")
-    return sheet.work("darcy_velocity * (1 + e) / e", e=measured(piece.layer.void_ratio, "e", NUMBER))
+    return sheet.work(
+        "darcy_velocity * (1 + e) / e", e=measured(piece.layer.void_ratio, "e", NUMBER, "Void ratio")
+    )

@@ -64,13 +64,18 @@ def with_gap(sheet: CaseSheet, forces: list[Force], plane: Plane, gap: Gap) -> l
     wet = sheet.work("3 * M / N", N=load, M=turning)._replace(
         term=Term("l_w", LENGTH, "Length left in contact")
     )
-    contact, fall = wet.value, measured(gap.relief, "Δu", PRESSURE)
+    contact, fall = wet.value, measured(gap.relief, "Δu", PRESSURE, "Fall in water pressure along the base")
     along_plane = length - contact / 3 if gap.upstream else contact / 3
     cos, sin = math.cos(math.radians(plane.dip)), math.sin(math.radians(plane.dip))
 
     def part(share: float) -> Quantity:
         text = "fall * wet / 2 * base_width" + (" * share" if plane.dip else "")
-        return sheet.work(text, fall=fall, wet=wet, share=measured(share, "r", NUMBER))
+        return sheet.work(
+            text,
+            fall=fall,
+            wet=wet,
+            share=measured(share, "r_α", NUMBER, "Share of a force that the dip of the base gives"),
+        )
 
     name = "Less its fall over the length in contact"
     relief = [Force(name, part(cos), Quantity(along_plane * cos), under=True)]

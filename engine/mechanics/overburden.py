@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..formulas.quantity import Quantity, Term, Worksheet, measured
+from ..formulas.quantity import Quantity, Term, Worksheet, measured, unnamed
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE
 from ..site.ground import Slice
@@ -68,24 +68,38 @@ def _summed(column: list[Course]) -> Quantity:
 
 
 def critical_gradient(sheet: CaseSheet, soil: NamedSoil) -> Quantity:
-    note, whole = f"Of '{soil.name}'.", measured(sheet.unit_weight(soil), "γ", UNIT_WEIGHT)
+    note, whole = (
+        f"Of '{soil.name}'.",
+        measured(sheet.unit_weight(soil), "γ", UNIT_WEIGHT, "Saturated unit weight"),
+    )
     if soil.specific_gravity is not None and soil.void_ratio is not None:
-        grains, voids = measured(soil.specific_gravity, "G_s", NUMBER), measured(soil.void_ratio, "e", NUMBER)
+        grains, voids = (
+            measured(soil.specific_gravity, "G_s", NUMBER, "Specific gravity"),
+            measured(soil.void_ratio, "e", NUMBER, "Void ratio"),
+        )
         return sheet.work("(grains - 1) / (1 + voids)", note, grains=grains, voids=voids)
     return sheet.work("(whole - water_unit_weight) / water_unit_weight", note, whole=whole)
 
 
 def water_pressure(sheet: CaseSheet, head: Quantity, level: float, note: str) -> Quantity:
     """Under a total head, at a level."""
-    head = head._replace(term=Term("h", LENGTH, ""))
-    return sheet.work("water_unit_weight * (h - z)", note, h=head, z=measured(level, "z", LENGTH))
+    head = head._replace(term=unnamed("h_p", LENGTH, "Head at the point in question"))
+    return sheet.work(
+        "water_unit_weight * (h - z)",
+        note,
+        h=head,
+        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+    )
 
 
 def standing_water(sheet: CaseSheet, level: float) -> Quantity:
     """The tailwater's pressure on a surface."""
     if sheet.value("tailwater") <= level:
         return Quantity(0.0, "input")
-    return sheet.work("water_unit_weight * (tailwater - z)", z=measured(level, "z", LENGTH))
+    return sheet.work(
+        "water_unit_weight * (tailwater - z)",
+        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+    )
 
 
 def uplift_actions(weight: str, pressure: str) -> Definitions:

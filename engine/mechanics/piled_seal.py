@@ -86,7 +86,10 @@ def quantities(sheet: CaseSheet, piles: Piles, floor: float, width: float, lengt
 
     def span() -> Quantity:
         rows, columns = piles.grid(width, length)
-        sizes = {"B": measured(width, "B", LENGTH), "L": measured(length, "L", LENGTH)}
+        sizes = {
+            "B": measured(width, "B", LENGTH, "Width between the walls"),
+            "L": measured(length, "L", LENGTH, "Length of the pit"),
+        }
         stated = ", plug.piles.spacing" if piles.spacing else ""
         note = f"With the piles on a grid of {rows} by {columns}."
         return sheet.work(f"max(B / {rows}, L / {columns}{stated})", note, **sizes)

@@ -58,7 +58,7 @@ class UpwardFlow:
             "prism_total_stress": lambda: self.total_weight(self._quickest[0]),
             "prism_pore_pressure": lambda: sheet.work(
                 "water_unit_weight * (tailwater + prism_head - z)",
-                z=measured(self.level(self._quickest[0]), "z", LENGTH),
+                z=measured(self.level(self._quickest[0]), "z_p", LENGTH, "Level of the point in question"),
             ),
             "critical_headwater": self._critical_headwater,
         }
@@ -66,16 +66,21 @@ class UpwardFlow:
     def _head(self) -> Quantity:
         count, share = self._quickest
         if share is None:
-            return self.sheet.work("level - tailwater", level=measured(self.own[count], "z_a", LENGTH))
+            return self.sheet.work(
+                "level - tailwater", level=measured(self.own[count], "z_a", LENGTH, "Level in the aquifer")
+            )
         return self.sheet.work(
-            "head * share", "s is the share of the head lost above it.", share=measured(share, "s", NUMBER)
+            "head * share",
+            "The share is that of the head lost above it.",
+            share=measured(share, "s_h", NUMBER, "Share of the head at the place in question"),
         )
 
     def _critical_headwater(self) -> Quantity:
         if (share := self._quickest[1]) is None:
             raise irrelevant("An aquifer with a level of its own governs.")
         return self.sheet.work(
-            "tailwater + prism_weight / (water_unit_weight * share)", share=measured(share, "s", NUMBER)
+            "tailwater + prism_weight / (water_unit_weight * share)",
+            share=measured(share, "s_h", NUMBER, "Share of the head at the place in question"),
         )
 
     def level(self, count: int) -> float:

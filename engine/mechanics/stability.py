@@ -19,6 +19,7 @@ from ..formulas.quantity import (
     measured,
     missing,
     unbounded,
+    unnamed,
 )
 from ..formulas.sheet import Definition, Definitions
 from ..parsing.fields import Measure, Model, mistake
@@ -67,6 +68,7 @@ WORDS = {"body": ("none", "stated"), "bearing_limit": ("none", "stated")}
 RESULTS = ("pressure_upstream", "pressure_downstream")
 
 
+_SUMS = {"G_k": "Permanent downward loads", "U_k": "Permanent upward loads", "Q_k": "Variable upward loads"}
 NO_WATER = Quantity(0.0, "input")
 LEVEL = Plane()
 
@@ -153,10 +155,10 @@ class Stability:
             "pressure_downstream": lambda: self._pressure(-1),
             "greatest_pressure": "max(pressure_upstream, pressure_downstream)",
             "resisting_pressure": Quantity(0.0, "input"),
-            "holding_pressure": lambda: self._per_area("G", lambda f: f.holds and f.nature != "variable"),
-            "lifting_pressure": lambda: self._per_area("U", lambda f: f.lifts and f.nature != "variable"),
+            "holding_pressure": lambda: self._per_area("G_k", lambda f: f.holds and f.nature != "variable"),
+            "lifting_pressure": lambda: self._per_area("U_k", lambda f: f.lifts and f.nature != "variable"),
             "variable_lifting_pressure": lambda: self._per_area(
-                "Q", lambda f: f.lifts and f.nature == "variable"
+                "Q_k", lambda f: f.lifts and f.nature == "variable"
             ),
         }
 
@@ -179,7 +181,7 @@ class Stability:
         return [*forces, *listed(self.sheet)]
 
     @cached_property
-    def _balanced(self) -> list[Force]:
+    def balanced(self) -> list[Force]:
         """The forces, with the weights or the uplift brought to any total that is given, and any gap flooded."""
         forces, given = self.forces, self.sheet.given
         for name, sign in (("weight_load", 1), ("uplift_load", -1)):
@@ -197,7 +199,7 @@ class Stability:
         return normal > 0 and abs(moment / normal / self.sheet.value("base_length") - 0.5) > 1 / 6
 
     def _acting(self, horizontal: bool) -> list[Force]:
-        return [force for force in self._balanced if (force.nature == "horizontal") == horizontal]
+        return [force for force in self.balanced if (force.nature == "horizontal") == horizontal]
 
     def _table(self, horizontal: bool) -> Quantity:
         forces = self._acting(horizontal)
@@ -224,9 +226,9 @@ class Stability:
             for force in forces
         )
         moment = sum(force.moment for force in forces)
-        note = "Downstream is positive, and arms are heights above the base. The moments sum to Mh."
+        note = "Downstream is positive, and arms are heights above the base. The moments sum to {M_h}."
         if not horizontal:
-            note = "Down is positive, and arms are from the upstream edge. The moments sum to Mv."
+            note = "Down is positive, and arms are from the upstream edge. The moments sum to {M_v}."
         groups = {
             id(part.inputs): part.inputs
             for force in forces
@@ -247,7 +249,7 @@ class Stability:
         return Quantity(moment, "total", error=error, inputs=self.sheet.need(load))
 
     def _part(self, chosen: Callable[[Force], bool], name: str = "") -> Quantity:
-        forces = self.forces if name in self.sheet.given else self._balanced
+        forces = self.forces if name in self.sheet.given else self.balanced
         sizes = [f.size for f in forces if f.nature != "horizontal" and chosen(f)]
         total, error = abs(sum(size.value for size in sizes)), sum(size.error for size in sizes)
         return Quantity(
@@ -256,7 +258,7 @@ class Stability:
 
     def _per_area(self, symbol: str, chosen: Callable[[Force], bool]) -> Quantity:
         return self.sheet.work(
-            "part / base_area", part=self._part(chosen)._replace(term=Term(symbol, FORCE, ""))
+            "part / base_area", part=self._part(chosen)._replace(term=unnamed(symbol, FORCE, _SUMS[symbol]))
         )
 
     def _position(self) -> Quantity:
@@ -265,7 +267,11 @@ class Stability:
         if self.plane.dip:
             note = "Along the base. y is the height of its upstream edge."
             text = "(vertical_moment + horizontal_moment - horizontal_load * y) / normal_load"
-            return self.sheet.work(text, note, y=measured(self.plane.height, "y", LENGTH))
+            return self.sheet.work(
+                text,
+                note,
+                y=measured(self.plane.height, "y_b", LENGTH, "Height of the upstream edge of the base"),
+            )
         return self.sheet.work("(vertical_moment + horizontal_moment) / vertical_load")
 
     def _lifts(self) -> bool:

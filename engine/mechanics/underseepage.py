@@ -180,12 +180,12 @@ class Underseepage:
             )
         k = sum(piece.thickness * sheet.permeability(piece.layer)[0] for piece in sand) / depth
         local = {
-            "D": measured(depth, "D", LENGTH),
-            "L": measured(self._length(sand), "L", LENGTH),
-            "k": measured(k, "k", VELOCITY),
-            "nu": measured(1.33e-6, "ν", FLOW_PER_LENGTH),
-            "d70": measured(top.grading.d70, "d_70", GRAIN),
-            "d70m": measured(2.08e-4, "d_70m", GRAIN),
+            "D": measured(depth, "D_s", LENGTH, "Thickness of the sand"),
+            "L": measured(self._length(sand), "L_s", LENGTH, "Length of the seepage path"),
+            "k": measured(k, "k", VELOCITY, "Permeability"),
+            "nu": measured(1.33e-6, "ν", FLOW_PER_LENGTH, "Kinematic viscosity of water"),
+            "d70": measured(top.grading.d70, "D_70", GRAIN, "Size that 70% passes"),
+            "d70m": measured(2.08e-4, "D_70m", GRAIN, "That size in Sellmeijer's tests"),
         }
         singular = math.isclose(depth, self._length(sand), rel_tol=1e-6)
         geometry = "0.91 * exp(0.1)" if singular else "0.91 * (D / L)^(0.28 / ((D / L)^2.8 - 1) + 0.04)"
@@ -201,7 +201,9 @@ class Underseepage:
         )
 
     def _drive(self, sand: list[Slice]) -> Quantity:
-        cover = measured(self.dam.base_level - sand[0].top, "d", LENGTH)
+        cover = measured(
+            self.dam.base_level - sand[0].top, "d_b", LENGTH, "Thickness of the cover at the exit"
+        )
         note = "d is the cover that the water rises through."
         own = max(
             aquifers.levels(self.sheet.ground, self.sheet.case, -math.inf).get(s.layer.name, -math.inf)
@@ -210,7 +212,10 @@ class Underseepage:
         if own > self.sheet.value("headwater"):
             note += " The sand's own level is above the headwater."
             return self.sheet.work(
-                "level - tailwater - 0.3 * d", note, d=cover, level=measured(own, "z_a", LENGTH)
+                "level - tailwater - 0.3 * d",
+                note,
+                d=cover,
+                level=measured(own, "z_a", LENGTH, "Level in the aquifer"),
             )
         return self.sheet.work("head - 0.3 * d", note, d=cover)
 

@@ -79,7 +79,7 @@ def _problem(detail: ErrorDetails, model: type[BaseModel]) -> Problem:
 
 def _unknown_key(name: str, value: object, model: type[BaseModel] | None, root: type[BaseModel]) -> str:
     if value is None and name[:1].isdigit():
-        return "a comma inside brackets starts a new item. Write decimals there with a point, or in quotes."
+        return "a comma inside brackets starts a new item. Write thousands there with none, and decimals with a point."
     if value is None and ":" in name:
         return "is not a known key. Put a space after the colon."
     homes = list(_homes(root, slug(name)))

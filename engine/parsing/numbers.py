@@ -53,6 +53,10 @@ def read_number(text: str, kind: Kind, us: bool = False) -> Typed:
     value, unit = split_number(text, slope=kind is units.SLOPE)
     if (bare := not unit) and kind is units.GRAIN:
         raise ValueError(f"'{text}' could be in mm or in m. Write the unit that it was measured in.")
+    if us and re.match(r"(t|tf)\b", unit, re.IGNORECASE):
+        raise ValueError(
+            f"'{text}' could be in short tons or in tonnes. Convert it to lb or kip, or write tsf or tonne."
+        )
     if bare and us and kind.us_unit != kind.unit:
         text, unit = f"{text.strip()} {kind.us_unit}", kind.us_unit
     typed = Typed(_in_standard_unit(value, unit, kind, text) if unit else value)

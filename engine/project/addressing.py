@@ -46,6 +46,19 @@ class Directory:
         self._exact: dict[str, Key] = {}
         self._symbols: dict[str, set[Key]] = {}
         stated = {item.key for item in inputs(project)}
+        chief = (
+            i
+            for i in inputs(project)
+            if i.stated and i.key[0] in ("structure", "layers", "cases") and i.key[-1] not in ("type", "name")
+        )
+        self.stated = ", ".join(
+            list(
+                dict.fromkeys(
+                    item.name if item.key[0] == "structure" else str(item.key[-1]) for item in chief
+                )
+            )[:40]
+        )
+        """The names of those that the project states, for a message."""
         for key, called, measure in _slots(Project, project, (), ()):
             self.measures[key] = measure
             self._exact[_plain(dotted(key[1:] if key[0] == "structure" else key))] = key

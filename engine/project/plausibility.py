@@ -35,6 +35,11 @@ def unlikely_values(project: Project) -> Iterator[Problem]:
             yield Problem(
                 item.key, f"was read as {item.value:g}H:1V. An angle needs its sign: {item.value:g}°."
             )
+        if item.key[-1] == "friction_angle" and _is_bare(item.value) and 0 < item.value < 2:
+            yield Problem(item.key, f"was read as {item.value:g}°. It is the angle, and not its tangent.")
+    for item in inputs(project):
+        if isinstance(item.value, Typed) and re.match(r"tf?/(ft|in)", item.value.unit, re.IGNORECASE):
+            yield Problem(item.key, f"'{item.value.text}' was read in tonnes. For short tons, write tsf.")
     typed = [(item.key, item.value.text) for item in inputs(project) if isinstance(item.value, Typed)]
     if any(re.match(r"-?\d+,\d{1,2}\b", text) for _, text in typed):
         for key, text in typed:
@@ -80,6 +85,20 @@ def _mixed_units(project: Project) -> Iterator[Problem]:
         also = f" So too: {', '.join(rest[:8])}{', and more' if rest[8:] else ''}." if rest else ""
         read = f"has no unit, and so was read in {kind.us_unit if us else kind.unit}"
         yield Problem(key, f"{read}, though the file also has '{other}'. Give it its unit.{also}")
+    if us and (
+        kips := next(
+            (
+                x.text
+                for _, _, x in doubtful
+                if isinstance(x, Typed) and re.match("kip|klf|[kt]sf", x.unit.lower())
+            ),
+            None,
+        )
+    ):
+        for key, kind in ((key, kind) for key, kind in bare.items() if kind in (FORCE, MOMENT, PRESSURE)):
+            yield Problem(
+                key, f"has no unit, and so was read in {kind.us_unit}, though the file also has '{kips}'."
+            )
     for item, kind, x in doubtful if project.structure.ON_A_STRIP and not us else ():
         whole = (
             item.measure

@@ -6,15 +6,24 @@ from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, PrivateA
 
 from .. import limits
 from ..formulas.defaults import default
-from ..parsing.fields import Format, Model, Name, Text, bare_numbers, weight
+from ..parsing.fields import Format, Measure, Model, Name, Text, bare_numbers
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.site import Extent, Position, Site
 from ..site.soils import Layer
 from ..structures.registry import AnyStructure
+from ..units import UNIT_WEIGHT
 from .settings import Override, Report, Search
 from .source import Source
 
+_WATER = Measure(
+    UNIT_WEIGHT,
+    "γ_w",
+    "Unit weight of water",
+    9.3,
+    12.5,
+    advice="Fresh water is '9.81 kN/m3', or '62.4 pcf'.",
+)
 _ONE_OR_MORE = BeforeValidator(
     lambda names: [name.strip() for name in names.split(",")] if isinstance(names, str) else names,
     json_schema_input_type=list[str] | str,
@@ -27,7 +36,7 @@ class Project(Model):
     format: Format
     title: Name
     units: Literal["si", "us"] = "si"
-    water_unit_weight: Annotated[float, weight("γ_w", "Unit weight of water", 9.3, 12.5)] = 9.81
+    water_unit_weight: Annotated[float, _WATER] = 9.81
     rules: Annotated[tuple[Text, ...], Field(max_length=limits.RULE_FILES), _ONE_OR_MORE] = ("classical",)
     overrides: dict[Name, Override] = {}
     structure: AnyStructure

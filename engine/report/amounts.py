@@ -6,20 +6,27 @@ from dataclasses import dataclass
 
 from ..checking.check import Check
 from ..formulas.conditions import compare
-from ..units import GRAIN, LENGTH, Kind, in_us_units
+from ..units import GRAIN, LENGTH, NUMBER, Kind, in_us_units, is_us_unit, read_unit
 
 DIGITS = 4
+QUOTED = r"(?<!\w)'[^']{1,200}'(?!\w)"
+_FIGURE = re.compile(
+    QUOTED + r"|(?<![\w.])(?P<value>\d+(?:\.\d+)?(?:e-?\d+)?) (?P<unit>kN/m3|kPa|m3/s|m/s|m|ft)(?![\w/])"
+)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def rounded(value: float, digits: int = DIGITS, decimals: int = 0) -> str:
-    """To significant digits, but never fewer decimals than asked, in a form that `float` reads."""
+def rounded(value: float, digits: int = DIGITS, decimals: int = 0, zeros: int = 0) -> str:
+    """To significant digits, but never fewer decimals than asked, in a form that `float` reads.
+
+    Of the noughts that end it, those in the first `zeros` decimals stay.
+    """
     if value and not 1e-3 <= abs(value) < 1e7:
         mantissa, power = f"{value:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.') if '.' in mantissa else mantissa}e{int(power)}"
     places = max(digits - 1 - math.floor(math.log10(abs(value))), decimals) if value else 0
-    text = f"{value + 0.0:.{places}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    whole, _, fraction = f"{value + 0.0:.{places}f}".partition(".")
+    return f"{whole}.{fraction[:zeros]}{fraction[zeros:].rstrip('0')}".rstrip(".")
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,35 @@ class Amounts:
     us: bool = False
     plain: bool = False
     """Keep to ASCII, for a terminal."""
+    places: int | None = None
+    """In a report, the decimals of a length, which follow those of the inputs."""
+
+    def rule(self, rule_id: str) -> str:
+        """A terminal names things as a file does, since its reader is about to edit one."""
+        return rule_id
+
+    def name(self, key: str) -> str:
+        return key
+
+    def say(self, text: str) -> str:
+        """One of seepcheck's own sentences, with its figures in these units. What is in quotes is left alone."""
+
+        def converted(found: re.Match[str]) -> str:
+            if not found["unit"] or (self.plain and not self.us):
+                return found[0]
+            size, kind = read_unit(found["unit"])
+            if is_us_unit(found["unit"]) == self.us:
+                return f"{found['value']}{' ' if self.plain else chr(0xA0)}{self.unit(kind)}"
+            digits = len(re.sub(r"e.*|\D", "", found["value"]).strip("0"))
+            value = self.converted(float(found["value"]) * size, kind)
+            # A figure of one digit is a round one, and is answered with another.
+            near = float(f"{value:.{max(digits + (digits > 1) + (value > 1.5), 1)}g}")
+            return self.show(near / self.converted(1, kind), kind)
+
+        first, *rest = text.split(". State structure.")
+        text = ", ".join([first, *rest]) if first.startswith("State structure.") else text
+        text = re.sub(r"(\d) to ([\d.]+) m\b", r"\1 m to \2 m", text) if self.us else text
+        return _FIGURE.sub(converted, text)
 
     def converted(self, value: float, kind: Kind) -> float:
         if kind == GRAIN:
@@ -44,24 +80,44 @@ class Amounts:
         )
         return raised.replace("deg", "°").replace(" ", "·")
 
+    def usual(self, kind: Kind) -> int:
+        """The significant digits of a figure that nothing hangs on."""
+        return 3 if self.places and kind in (LENGTH, NUMBER) else DIGITS
+
     def _rounded(self, value: float, kind: Kind, digits: int) -> str:
         if not math.isfinite(value):
             return "inf"
+        value = self.converted(value, kind)
         if digits < 11:  # A processor's round-off must not tip a figure that ends in 5.
             value = float(f"{value:.11g}")
-        # A level keeps its millimetres however high the datum is, and round-off is not a length.
-        if kind == LENGTH:
-            return rounded(round(self.converted(value, kind), 12), digits, 3)
-        return rounded(self.converted(value, kind), digits)
+        # A level keeps its decimals however high the datum is, and round-off is not a length.
+        value = round(value, 12) if kind == LENGTH else value
+        if self.places is None or kind not in (LENGTH, NUMBER):
+            return rounded(value, digits, 3 * (kind == LENGTH))
+        places = self.places if kind == LENGTH else 2 * (abs(value) < 100)
+        exact = math.isclose(value, float(rounded(value, DIGITS, places)), rel_tol=1e-9)
+        more = max(digits - 3, 0)
+        return (
+            rounded(value, max(digits, DIGITS), places)
+            if exact
+            else rounded(value, digits, places + more, places if kind == LENGTH else 12)
+        )
 
-    def number(self, value: float, kind: Kind, digits: int = DIGITS) -> str:
-        text = self._rounded(value, kind, digits)
+    def printed(self, value: float, kind: Kind, digits: int) -> float:
+        """What a reader would take a value to be."""
+        return float(self._rounded(value, kind, digits)) / self.converted(1, kind)
+
+    def exactly(self, value: float, kind: Kind) -> str:
+        return self.number(value, kind, 6)
+
+    def number(self, value: float, kind: Kind, digits: int = 0) -> str:
+        text = self._rounded(value, kind, digits or self.usual(kind))
         if self.plain:
             return text
         mantissa, _, power = text.replace("inf", "∞").partition("e")
         return mantissa.replace("-", "−") + (f"×10{power.translate(_RAISED)}" if power else "")
 
-    def show(self, value: float, kind: Kind, digits: int = DIGITS) -> str:
+    def show(self, value: float, kind: Kind, digits: int = 0) -> str:
         unit, space = self.unit(kind), " " if self.plain else "\u00a0"
         return self.number(value, kind, digits) + (unit if unit in ("", "°") else space + unit)
 
@@ -72,16 +128,34 @@ class Amounts:
     def length(self, value: float) -> str:
         return self.show(value, LENGTH)
 
+    def size(self, value: float, kind: Kind) -> str:
+        """A dimension to build to: in US units, feet and inches where it is a whole number of inches."""
+        inches = 12 * self.converted(value, kind)
+        if not (self.us and kind == LENGTH and value > 0 and abs(inches - round(inches)) < 1e-6):
+            return self.show(value, kind)
+        parts = zip(divmod(round(inches), 12), ("ft", "in"), strict=True)
+        return (" " if self.plain else "\u00a0").join(
+            word for count, unit in parts if count for word in (str(count), unit)
+        )
+
     def digits(self, check: Check) -> int:
         """The fewest digits at which the printed value and limit compare as the real ones do."""
         if check.value is None or check.limit is None:
-            return DIGITS
+            return self.usual(check.kind)
         wanted = compare(check.value.value, check.limit.value)
-        for digits in range(DIGITS, 13):
+        for digits in range(self.usual(check.kind), 13):
             value, limit = (
                 float(self._rounded(q.value, check.kind, digits)) for q in (check.value, check.limit)
             )
-            if (value > limit) - (value < limit) == wanted:
+            ratio = (limit / value if check.wants_more else value / limit) if value and limit else None
+            shown = utilisation(check.utilisation)
+            # In a report, dividing the two must also give the utilisation that is printed.
+            divides = (
+                not (self.places and ratio and shown[0].isdigit())
+                or digits > 4
+                or f"{ratio:.{len(shown.partition('.')[2])}f}" == shown
+            )
+            if (value > limit) - (value < limit) == wanted and divides:
                 break
         return digits
 

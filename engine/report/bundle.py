@@ -45,6 +45,7 @@ class Manifest(BaseModel):
     date: datetime.date
     units: Literal["si", "us"]
     margins: bool
+    full: bool = False
     files: tuple[Item, ...]
 
 
@@ -98,7 +99,10 @@ def today() -> datetime.date:
 
 
 def bundle_of(
-    result: Assessment, date: datetime.date | None = None, units: Literal["si", "us"] | None = None
+    result: Assessment,
+    date: datetime.date | None = None,
+    units: Literal["si", "us"] | None = None,
+    full: bool = False,
 ) -> Bundle:
     project = result.project
     files: list[tuple[Role, str, bytes]] = [("project", *project_file(project))]
@@ -121,6 +125,7 @@ def bundle_of(
         date=date or project.report.date or today(),
         units=units or project.report.units,
         margins=result.margins is not None,
+        full=full,
         files=tuple(items),
     )
     contents[MANIFEST] = manifest.model_dump_json(indent=2).encode()

@@ -7,7 +7,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..geometry import Point, along
+from ..geometry import Line, Point, along, contains
+from .fonts import letter_widths
 
 Style = dict[str, Any]
 """SVG attributes, passed on as keyword arguments."""
@@ -15,15 +16,15 @@ Box = tuple[float, float, float, float]
 """Left, top, right and bottom."""
 
 INK = "#1d2733"
-FONT = 7.2
+FONT = 7.5
+_SUBSCRIPT = 5.6
+_GAPS = (3, 10, 18, 28, 40, 55, 75, 100, 130)
+_AROUND = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
 
 
 def text_width(text: str, size: float = FONT) -> float:
-    """A slightly generous estimate."""
-    widths = (
-        0.34 if c in " .,:;iljtfr|/_\u00a0" else 1.0 if ord(c) > 0x2E7F or c in "mwMW" else 0.6 for c in text
-    )
-    return size * sum(widths)
+    widths = letter_widths()
+    return size * sum(widths.get(letter, 1.0) for letter in text)
 
 
 def shortened(text: str, width: float) -> str:
@@ -39,6 +40,8 @@ class Canvas:
         self.taken: list[Box] = []
         self.avoided: list[Box] = []
         """Lines that a label should stay off if it can."""
+        self.solids: list[Line] = []
+        """The outlines of the structure, which a label should not hide."""
 
     def add(self, tag: str, content: Markup | str = "", /, **attributes: object) -> None:
         shown = {
@@ -73,35 +76,75 @@ class Canvas:
         self.avoided.append((left - 1, top - 1, right + 1, bottom + 1))
 
     def label(
-        self, at: Point, text: str, directions: Iterable[Point], colour: str = INK, symbol: str = ""
+        self,
+        at: Point,
+        text: str,
+        directions: Iterable[Point],
+        colour: str = INK,
+        symbol: str = "",
+        span: tuple[float, float] | None = None,
     ) -> None:
         """Beside a point, in the first direction that is free, or further off on a leader line."""
-        width, directions = text_width(symbol + text) + 2, list(directions)
-        boxes = [
-            (gap, _beside(at, direction, gap, width, FONT + 2))
-            for gap in (3, 11, 20, 30, 42)
-            for direction in (directions if gap == 3 else [*directions, (1, -1), (-1, -1), (1, 1), (-1, 1)])
-        ]
-        gap, box = min(boxes, key=lambda item: self._crowding(item[1]) + item[0] / 8)
-        self.taken.append(box)
-        if gap > 3:
-            nearest = min(max(at[0], box[0]), box[2]), min(max(at[1], box[1]), box[3])
-            self.path([at, nearest], stroke=colour, stroke_width=0.3)
-        self.add("rect", x=box[0], y=box[1], width=width, height=FONT + 2, fill="#fff", fill_opacity=0.78)
         base, _, subscript = symbol.partition("_")
-        x, y = box[0] + 1.5, box[3] - 2
+        width, wanted = text_width(base + text) + text_width(subscript, _SUBSCRIPT) + 3, list(directions)
+        best = math.inf, 0, (0.0, 0.0, 0.0, 0.0)
+        for gap in (gap for gap in _GAPS if gap / 4 < best[0]):
+            for order, direction in enumerate([*wanted, *_AROUND]):
+                box = self._inside(_beside(at, direction, gap, width, FONT + 2.5))
+                cost = gap / 4 + 1.5 * (order >= len(wanted)) + self._crowding(box, at if gap > 3 else None)
+                cost += 30 * bool(span and not span[0] - 1 <= box[0] < box[2] <= span[1] + 1)
+                best = min(best, (round(cost + order / 100, 6), gap, box))
+        box = best[2]
+        if math.dist(at, nearest := _nearest(box, at)) > 6:
+            self.path([at, nearest], stroke=colour, stroke_width=0.3)
+            self.avoid(at, nearest)
+        self._backed(box)
+        x, y = box[0] + 1.5, box[3] - 2.3
         if subscript:
-            x += text_width(base)
-            self.text(x, y, base, "end", fill=colour)
-            self.text(x, y + 1.5, subscript, fill=colour, font_size=5.2)
-            self.text(x + text_width(subscript, 5.2) + 2, y, text.strip(), fill=colour)
+            self.text(x, y, base, fill=colour)
+            self.text(x := x + text_width(base), y + 1.5, subscript, fill=colour, font_size=_SUBSCRIPT)
+            self.text(x + text_width(subscript, _SUBSCRIPT) + text_width(" "), y, text.strip(), fill=colour)
         else:
             self.text(x, y, symbol + text, fill=colour)
 
-    def _crowding(self, box: Box) -> float:
-        outside = box[0] < 0 or box[1] < 0 or box[2] > self.width or box[3] > self.height
-        hits = (sum(_meet(box, other) for other in boxes) for boxes in (self.taken, self.avoided))
-        return 1000 * outside + 100 * next(hits) + 3 * next(hits)
+    def label_on(self, places: Iterable[Point], text: str, colour: str) -> bool:
+        """Over the first of these points where there is room, if there is any."""
+        for at in places:
+            box = _beside(at, (0, 0), 0, text_width(text) + 3, FONT + 1.5)
+            roomy = box[0] - 2, box[1] - 1, box[2] + 2, box[3] + 1
+            if box == self._inside(box) and not self._crowding(roomy):
+                self._backed(box)
+                self.text(box[0] + 1.5, box[3] - 1.8, text, fill=colour)
+                return True
+        return False
+
+    def _backed(self, box: Box) -> None:
+        self.taken.append(box)
+        self.add(
+            "rect",
+            x=box[0],
+            y=box[1],
+            width=box[2] - box[0],
+            height=box[3] - box[1],
+            fill="#fff",
+            fill_opacity=0.8,
+        )
+
+    def _inside(self, box: Box) -> Box:
+        dx = max(-box[0], 0) or min(self.width - box[2], 0)
+        dy = max(-box[1], 0) or min(self.height - box[3], 0)
+        return box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy
+
+    def _crowding(self, box: Box, leader: Point | None = None) -> float:
+        if any(_meet(box, other) for other in self.taken):
+            return 1000
+        middle = (box[1] + box[3]) / 2
+        spots = [(box[0] + share * (box[2] - box[0]), middle) for share in (0.1, 0.5, 0.9)]
+        cost = 3 * sum(_meet(box, other) for other in self.avoided)
+        cost += 5 * sum(any(contains(solid, spot) for solid in self.solids) for spot in spots)
+        for x, y in (along(leader, _nearest(box, leader), n / 6) for n in range(2, 6)) if leader else ():
+            cost += 6 * any(_meet((x, y, x, y), other) for other in self.taken)
+        return cost
 
     def svg(self, title: str) -> Markup:
         return Markup(
@@ -114,6 +157,10 @@ class Canvas:
 def _beside(at: Point, direction: Point, gap: float, width: float, height: float) -> Box:
     x, y = at[0] + direction[0] * (gap + width / 2), at[1] + direction[1] * (gap + height / 2)
     return x - width / 2, y - height / 2, x + width / 2, y + height / 2
+
+
+def _nearest(box: Box, point: Point) -> Point:
+    return min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
 
 
 def _meet(first: Box, second: Box) -> bool:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ..figures import Axis, Bars, Chart, Series
 from ..geometry import Point, rectangle
-from ..units import NUMBER
+from ..units import NUMBER, round_step
 from .amounts import Amounts
 from .canvas import INK, Box, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
 
@@ -22,8 +22,7 @@ def ticks(low: float, high: float, most: int = 5) -> list[float]:
     """Round values that span a range."""
     if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
         low, high = (low - abs(low) / 2, high + abs(high) / 2) if low else (0, 1)
-    power = 10.0 ** math.floor(math.log10((high - low) / most))
-    step = next(power * size for size in (1, 2, 5, 10, 20) if (high - low) / (power * size) <= most)
+    step = round_step((high - low) / most)
     return [count * step for count in range(math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6) + 1)]
 
 
@@ -45,8 +44,12 @@ class _Scale:
 
 def _within(marks: list[float], low: float, high: float) -> list[float]:
     """Marks that start and end just where the data do, so that an empty edge is not read as a result."""
-    gap = (marks[1] - marks[0]) / 2
+    gap = 0.7 * (marks[1] - marks[0])
     return [low, *(mark for mark in marks if low + gap < mark < high - gap), high]
+
+
+def _tick(mark: float) -> str:
+    return Amounts().exactly(round(mark, 12), NUMBER)
 
 
 def _title(axis: Axis, amounts: Amounts) -> str:
@@ -87,13 +90,15 @@ def chart_svg(chart: Chart, amounts: Amounts, width: float, tall: bool = False) 
     )
     factors = [amounts.converted(1, axis.kind) for axis in (chart.x, chart.y)]
     marks = [ticks(low * factor, high * factor) for (low, high), factor in zip(spans, factors, strict=True)]
-    tall = tall or any(series.style == "region" for series in chart.series) or "Level" in chart.y.label
-    box = left, top, right, bottom = 42.0, 5.0, width - 10.0, 160.0 if tall else 90.0
     if any(series.style == "extent" for series in chart.series):
         marks = [
-            _within(found, low * f, high * f)
+            _within(found, float(f"{low * f:.3g}"), float(f"{high * f:.3g}"))
             for found, (low, high), f in zip(marks, spans, factors, strict=True)
         ]
+    tall = tall or any(series.style == "region" for series in chart.series) or "Level" in chart.y.label
+    labels = [[_tick(mark) for mark in found] for found in marks]
+    inset, outset = max(map(text_width, labels[1])) + 19, max(text_width(labels[0][-1]) / 2 + 2, 12)
+    box = left, top, right, bottom = inset, 6.0, width - outset, 170.0 if tall else 120.0
     x = _Scale(marks[0], left, right, factors[0])
     y = _Scale(marks[1], *((top, bottom) if chart.y.downward else (bottom, top)), factors[1])
     canvas = Canvas(width, bottom + 26)
@@ -120,10 +125,10 @@ def _axes(canvas: Canvas, x: _Scale, y: _Scale, box: Box, x_title: str, y_title:
     level = [[(left, y.shown(mark)), (right, y.shown(mark))] for mark in y.marks]
     canvas.path(*upright, *level, stroke=_GRID, stroke_width=0.5)
     for mark in x.marks:
-        canvas.text(x.shown(mark), bottom + 10, Amounts().number(round(mark, 12), NUMBER, 5), "middle")
+        canvas.text(x.shown(mark), bottom + 11, _tick(mark), "middle")
     for mark in y.marks:
-        canvas.text(left - 3, y.shown(mark) + 2.5, Amounts().number(round(mark, 12), NUMBER, 5), "end")
-    canvas.text((left + right) / 2, bottom + 21, shortened(x_title, right - left), "middle")
+        canvas.text(left - 3, y.shown(mark) + 2.5, _tick(mark), "end")
+    canvas.text((left + right) / 2, bottom + 22, shortened(x_title, right - left), "middle")
     middle = (top + bottom) / 2
     canvas.text(
         8, middle, shortened(y_title, bottom - top + 20), "middle", transform=f"rotate(-90 8 {middle:.1f})"
@@ -133,7 +138,7 @@ def _axes(canvas: Canvas, x: _Scale, y: _Scale, box: Box, x_title: str, y_title:
 def _legend(canvas: Canvas, keys: list[tuple[Series, Style]], left: float) -> None:
     x, y = left, canvas.height + 7
     for series, style in keys:
-        label = shortened(series.label, 160)
+        label = shortened(series.label, min(220, canvas.width - left - 20))
         if x > left and x + 20 + text_width(label) > canvas.width:
             x, y = left, y + 10
         swatch = [(x, y - 5.5), (x + 14, y - 5.5), (x + 14, y + 0.5), (x, y + 0.5)]
@@ -146,7 +151,7 @@ def _legend(canvas: Canvas, keys: list[tuple[Series, Style]], left: float) -> No
 
 def bars_svg(bars: Bars) -> Markup:
     values = [bars.centre, *(value for _, *pair in bars.bars for value in pair)]
-    left, row = 170.0, 12
+    left, row = 220.0, 12
     bottom = 4.0 + row * len(bars.bars)
     x, canvas = (
         _Scale(ticks(min(values), max(values)), left, FULL_WIDTH - 12),

@@ -29,15 +29,20 @@ def standalone(html: str) -> str:
 
 
 @cache
-def _own_letters() -> frozenset[int]:
+def letter_widths() -> dict[str, float]:
+    """Of each letter that the regular font has, as a share of its size."""
     from fontTools.ttLib import TTFont
 
-    return frozenset(TTFont(io.BytesIO(font(next(iter(FONTS))))).getBestCmap())
+    face = TTFont(io.BytesIO(font(next(iter(FONTS)))))
+    # Left to itself, the library would first work out a name for every letter.
+    face.setGlyphOrder([str(number) for number in range(face["maxp"].numGlyphs)])
+    widths, size = face["hmtx"].metrics, face["head"].unitsPerEm
+    return {chr(code): widths[glyph][0] / size for code, glyph in face.getBestCmap().items()}
 
 
 def foreign_letters(text: str) -> str:
     """Those that the report's font lacks. Spaces and joiners need no shape."""
-    lacking = (letter for letter in sorted(set(text)) if ord(letter) not in _own_letters())
+    lacking = (letter for letter in sorted(set(text)) if letter not in letter_widths())
     return "".join(c for c in lacking if not c.isspace() and unicodedata.category(c) != "Cf")
 
 

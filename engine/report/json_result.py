@@ -63,6 +63,7 @@ def _sizing(sizing: Sizing) -> Json:
         "best": sizing.best,
         "searched": list(sizing.searched) if sizing.searched else None,
         "fails_beyond": [list(span) for span in sizing.fails_beyond],
+        "leaves": list(sizing.leaves),
         "unchecked": list(sizing.unchecked),
         "note": sizing.note,
     }

@@ -1,19 +1,19 @@
 """A section drawn to scale, as SVG."""
 
 import math
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from markupsafe import Markup
 
-from ..figures import Area, Dimension, Drawing, Label, LayerName, Level, Stroke
+from ..figures import Amount, Area, Contour, Dimension, Drawing, Label, LayerName, Level, Stroke
 from ..geometry import Point, along
 from ..units import LENGTH
 from .amounts import Amounts
 from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened
-from .charts import ticks
+from .charts import FULL_WIDTH, ticks
 
-WIDTH, _TALLEST, _NAMES = 500, 192, 66
-BLUE, RED = "#1668a8", "#c0392b"
+_NAMES = 66
+BLUE, RED, PURPLE = "#1668a8", "#c0392b", "#6b3fa0"
 
 _FILLS: dict[str, Style] = {
     **{
@@ -28,11 +28,13 @@ _FILLS: dict[str, Style] = {
     "water": {"fill": "#d9ecf9"},
     "saturated": {"fill": BLUE, "fill_opacity": 0.13},
     "fill": {"fill": "#e4d3b0"},
+    "backfill": {"fill": "#e4d3b0"},
     "zone": {"fill": "#c4ab82", "stroke": "#7d6a48", "stroke_width": 0.5},
     "concrete": {"fill": "#b9bfc7", "stroke": INK, "stroke_width": 0.7},
     "sidewall": {"fill": "#ccd1d8", "fill_opacity": 0.3, "stroke": "#7c8591", "stroke_width": 0.5},
     "slab": {"fill": "#e3e6ea", "stroke": INK, "stroke_width": 0.7},
     "filter": {"fill": "#cfd8c4", "stroke": "#5d7048", "stroke_width": 0.6},
+    "pressure": {"fill": "#dfe3e8", "stroke": INK, "stroke_width": 0.5},
     "prism": {"fill": "#e67e22", "fill_opacity": 0.3, "stroke": "#b85c0a", "stroke_width": 0.6},
 }
 _LINES: dict[str, Style] = {
@@ -46,67 +48,89 @@ _LINES: dict[str, Style] = {
     "drain": {"stroke": "#5d7048", "stroke_width": 3.2},
     "creep": {"stroke": RED, "stroke_width": 1.2, "stroke_dasharray": "3.5 2.5"},
     "equipotential": {"stroke": RED, "stroke_width": 0.5, "stroke_dasharray": "2.5 1.5"},
+    "isobar": {"stroke": PURPLE, "stroke_width": 0.6},
+    "weakest": {"stroke": RED, "stroke_width": 0.9},
+    "resultant": {"stroke": RED, "stroke_width": 1.5},
+    "third": {"stroke": "#2e7d4f", "stroke_width": 3},
     "flowline": {"stroke": BLUE, "stroke_width": 0.6},
 }
 
 
-def section_svg(drawing: Drawing, amounts: Amounts) -> Markup:
-    return _Section(drawing, amounts).draw()
+def section_svg(
+    drawing: Drawing, amounts: Amounts, width: float = FULL_WIDTH, tallest: float = 235
+) -> Markup:
+    return _Section(drawing, amounts, width, tallest * (1.45 if drawing.tall else 1)).draw()
+
+
+def _order(contour: Contour) -> float:
+    """Of the parts of one contour, the first that has room is labelled: the lowest, or that furthest upstream."""
+    return round(min(point[contour.style != "isobar"] for point in contour.points), 3)
 
 
 class _Section:
-    def __init__(self, drawing: Drawing, amounts: Amounts) -> None:
+    def __init__(self, drawing: Drawing, amounts: Amounts, whole: float, tallest: float) -> None:
         self.drawing, self.amounts = drawing, amounts
         left, right, bottom, top = drawing.window
         self.names = sorted((m for m in drawing.marks if isinstance(m, LayerName)), key=lambda m: -m.level)
-        room = WIDTH - (_NAMES if self.names else 0)
-        self.scale = min(room / (right - left), _TALLEST * (1.45 if drawing.tall else 1) / (top - bottom))
+        room = whole - (_NAMES if self.names else 0)
+        # Amounts are written beside what they measure, and so outside it.
+        beside = 110 * any(isinstance(mark, Amount) for mark in drawing.marks)
+        self.scale = min((room - beside) / (right - left), tallest / (top - bottom))
         width, height = (right - left) * self.scale, (top - bottom) * self.scale
-        self.box = ((room - width) / 2, 10.0, (room + width) / 2, 10 + height)
+        self.box = ((room - width) / 2, 14.0, (room + width) / 2, 14 + height)
         below = [
             m for m in drawing.marks if isinstance(m, Dimension) and m.start[1] == m.end[1] and m.offset < 0
         ]
         lowest = max([self.box[3], *(self.place(m.start)[1] - m.offset + 8 for m in below)])
-        self.canvas = Canvas(WIDTH, lowest + 20)
+        self.canvas = Canvas(whole, lowest + 20)
 
     def place(self, point: Point) -> Point:
         left, _, _, top = self.drawing.window
         return self.box[0] + (point[0] - left) * self.scale, self.box[1] + (top - point[1]) * self.scale
 
     def draw(self) -> Markup:
-        marks, canvas = self.drawing.marks, self.canvas
-        self._shapes([mark for mark in marks if isinstance(mark, Area | Stroke)])
+        marks, canvas, (left, right, bottom, top) = self.drawing.marks, self.canvas, self.drawing.window
+        self._shapes([mark for mark in marks if isinstance(mark, Area | Stroke | Contour)])
         self._scale_bar()
         self._layer_names()
-        levels = [mark for mark in marks if isinstance(mark, Level)]
+        levels = [m for m in marks if isinstance(m, Level) and bottom <= m.at[1] <= top]
         dimensions = [m for m in marks if isinstance(m, Dimension) and math.dist(m.start, m.end) > 1e-6]
         ends = [self._dimension_line(dimension) for dimension in dimensions]
+        labels = [mark for mark in marks if isinstance(mark, Label)]
+        labels = [m for m in labels if not m.dot or (left <= m.at[0] <= right and m.at[1] >= bottom)][:60]
         for level in levels:
             self._level_sign(level)
-        left, right, bottom, _ = self.drawing.window
-        labels = [mark for mark in marks if isinstance(mark, Label)]
-        self._labels(
-            [m for m in labels if not m.dot or (left <= m.at[0] <= right and m.at[1] >= bottom)][:30]
-        )
+        for label in (label for label in labels if label.dot):
+            self._dot(label)
         for level in levels:
-            x, y = self.place(level.at)
-            text = f"{level.text} {self.amounts.length(level.at[1])}".strip()
-            canvas.label((x, y - 5), text, [(1, 0), (-1, 0), (0, -1)], BLUE if level.water else INK)
-        for dimension, (start, end) in zip(dimensions, ends, strict=True):
-            side = math.copysign(1, dimension.offset)
-            ways = (
-                [(side, 0.0), (-side, 0.0)]
-                if dimension.start[0] == dimension.end[0]
-                else [(0.0, -side), (0.0, side)]
+            (x, y), text = self.place(level.at), f"{level.text} {self.amounts.length(level.at[1])}".strip()
+            span = level.span and (self.place((level.span[0], 0))[0], self.place((level.span[1], 0))[0])
+            canvas.label(
+                (x, y - 5),
+                shortened(text, 170),
+                [(1, 0), (-1, 0), (0, -1)],
+                BLUE if level.water else INK,
+                span=span,
             )
-            length = self.amounts.length(math.dist(dimension.start, dimension.end))
-            canvas.label(along(start, end, 0.5), f" = {length}", ways, symbol=dimension.symbol)
+        for dimension, (start, end) in zip(dimensions, ends, strict=True):
+            side, length = math.copysign(1, dimension.offset), math.dist(dimension.start, dimension.end)
+            upright = dimension.start[0] == dimension.end[0]
+            ways = [(side, 0.0), (-side, 0.0)] if upright else [(0.0, -side), (0.0, side)]
+            canvas.label(
+                along(start, end, 0.5), f" = {self.amounts.length(length)}", ways, symbol=dimension.symbol
+            )
+        for at, symbol, value, kind, (dx, dz) in (mark for mark in marks if isinstance(mark, Amount)):
+            canvas.label(self.place(at), f" = {self.amounts.show(value, kind)}", [(dx, -dz)], symbol=symbol)
+        for label in sorted(labels, key=lambda label: not label.dot):
+            ways = [(1, 1), (-1, 1), (1, -1), (-1, -1)] if label.dot else [(0, -1), (0, 1), (1, 0), (-1, 0)]
+            canvas.label(self.place(label.at), shortened(label.text, 120), ways, RED if label.weak else INK)
+        self._contour_values([mark for mark in marks if isinstance(mark, Contour)])
         return canvas.svg(self.drawing.title)
 
-    def _shapes(self, shapes: list[Area | Stroke]) -> None:
+    def _shapes(self, shapes: list[Area | Stroke | Contour]) -> None:
         """Lines go over areas, except that concrete hides a water line."""
 
-        def height(shape: Area | Stroke) -> int:
+        def height(shape: Area | Stroke | Contour) -> int:
             return {"waterline": 1, "concrete": 2}.get(shape.style, 0 if isinstance(shape, Area) else 3)
 
         for style, run in groupby(sorted(shapes, key=height), lambda shape: shape.style):
@@ -115,26 +139,54 @@ class _Section:
                 self._strokes(style, lines)
             for outline in lines if style in _FILLS else ():
                 self.canvas.path(clipped_area(outline, self.box), close=True, **_FILLS[style])
-                if style in ("concrete", "filter") and len(outline) == 4:
-                    self.canvas.avoid(outline[0], outline[2])
+                if (
+                    style in ("concrete", "filter", "fill", "prism", "pressure")
+                    and len(self.canvas.solids) < 40
+                ):
+                    self.canvas.solids.append(tuple(outline))
 
-    def _labels(self, labels: list[Label]) -> None:
-        for x, y in (self.place(label.at) for label in labels if label.dot):
-            self.canvas.add("circle", cx=x, cy=y, r=1.6, fill=INK)
-            self.canvas.taken.append((x - 2, y - 2, x + 2, y + 2))
-        for label in sorted(labels, key=lambda label: not label.dot):
-            corners, sides = [(1, 1), (-1, 1), (1, -1), (-1, -1)], [(0, -1), (0, 1), (1, 0), (-1, 0)]
-            self.canvas.label(
-                self.place(label.at), shortened(label.text, 120), corners if label.dot else sides
-            )
+    def _dot(self, label: Label) -> None:
+        (x, y), radius = self.place(label.at), 2.4 if label.weak else 1.6
+        self.canvas.add(
+            "circle", cx=x, cy=y, r=radius, fill=RED if label.weak else INK, stroke="#fff", stroke_width=0.4
+        )
+        self.canvas.taken.append((x - radius, y - radius, x + radius, y + radius))
+
+    def _contour_values(self, contours: list[Contour]) -> None:
+        """Heads go low on their lines, where those are far apart, and pressures near the upstream edge."""
+        self.canvas.solids, named = [], set[float]()
+        left, top, right, bottom = self.box
+        for contour in sorted(contours, key=_order):
+            line = [*map(self.place, contour.points)]
+            spots = [
+                along(a, b, n / count)
+                for a, b in pairwise(line)
+                for count in [int(math.dist(a, b) / 5) + 1]
+                for n in range(count)
+            ]
+            spots = [(x, y) for x, y in spots if left + 16 < x < right - 16 and y < bottom - 6]
+            axis, aim = (0, left + 40) if contour.style == "isobar" else (1, 0.2 * top + 0.8 * bottom)
+            if len(spots) > 4 and contour.value not in named:
+                text = self.amounts.show(
+                    round(contour.value, 2)
+                    if contour.kind == LENGTH and not self.amounts.us
+                    else contour.value,
+                    contour.kind,
+                )
+                placed = self.canvas.label_on(
+                    sorted(spots, key=lambda spot: round(abs(spot[axis] - aim), 3)),
+                    text,
+                    _LINES[contour.style]["stroke"],
+                )
+                named.update([contour.value] * placed)
 
     def _strokes(self, style: str, lines: list[list[Point]]) -> None:
         self.canvas.path(*(part for line in lines for part in clipped_lines(line, self.box)), **_LINES[style])
         for line in lines:
-            if style in ("wall", "arrow") and len(line) == 2:
-                self.canvas.avoid(*line)
-            if style == "arrow":
-                self.canvas.arrowhead(line[-2], line[-1])
+            for start, end in pairwise(line) if style in ("wall", "arrow", "resultant", "drain") else ():
+                self.canvas.avoid(start, end)
+            if style in ("arrow", "resultant"):
+                self.canvas.arrowhead(line[-2], line[-1], 6, _LINES[style]["stroke"])
 
     def _level_sign(self, level: Level) -> None:
         x, y = self.place(level.at)
@@ -170,14 +222,16 @@ class _Section:
             y = self.place((0, name.level))[1]
             last = min(max(y, last + spacing), self.box[3] - (len(names) - 1 - index) * spacing)
             self.canvas.path([(right - 5, y), (right + 5, last)], stroke=INK, stroke_width=0.3)
-            self.canvas.text(right + 7, last + 2.5, shortened(name.text, WIDTH - right - 7))
-            self.canvas.taken.append((right, last - 5, WIDTH, last + 5))
+            self.canvas.text(right + 7, last + 2.5, shortened(name.text, self.canvas.width - right - 7))
+            self.canvas.taken.append((right, last - 5, self.canvas.width, last + 5))
 
     def _scale_bar(self) -> None:
         per_metre = self.amounts.converted(1, LENGTH)
         length = ticks(0, (self.box[2] - self.box[0]) / self.scale * per_metre)[1] / per_metre
-        left, y = self.box[0] + 1, self.canvas.height - 5
+        left, y = 1.0, self.canvas.height - 5
         right = left + length * self.scale
         self.canvas.path([(left, y - 3), (left, y), (right, y), (right, y - 3)], stroke=INK, stroke_width=0.7)
-        self.canvas.text(right + 4, y + 1, self.amounts.length(length))
-        self.canvas.taken.append((left, y - 7, right + 40, y + 3))
+        self.canvas.text(
+            right + 4, y + 1, self.amounts.exactly(length, LENGTH) + f"\u00a0{self.amounts.unit(LENGTH)}"
+        )
+        self.canvas.taken.append((left, y - 7, right + 45, y + 4))

@@ -1,6 +1,6 @@
 """The sentences of a summary. The terminal and the report's first page share them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
 from ..sizing.single import Sizing
 from ..structures.vocabulary import terms_of
-from ..units import AREA, NUMBER
+from ..units import AREA, LENGTH, NUMBER
 from .amounts import Amounts
 
 
@@ -37,14 +37,14 @@ def worst(rows: list[Row]) -> list[Row]:
     cases = {row.case for row in rows}
 
     def shown(found: list[Row]) -> Row:
-        row = max(found, key=_gravity)
-        alike = len(found) == len(cases) > 1 and len(set(map(_gravity, found))) == 1
+        row = max(found, key=gravity)
+        alike = len(found) == len(cases) > 1 and len(set(map(gravity, found))) == 1
         return row._replace(case="all") if alike else row
 
     return [shown(by_rule[name]) for name in rows[0].check.rule.rule_set.rules if name in by_rule]
 
 
-def _gravity(row: Row) -> tuple[int, float]:
+def gravity(row: Row) -> tuple[int, float]:
     check = row.check
     return ["pass", "not_checked", "fail"].index(check.status), round(check.utilisation or check.excess, 9)
 
@@ -55,16 +55,17 @@ def sizes(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:
         return []
     terms = terms_of(type(result.project.structure))
     return [
-        (terms[name].label, amounts.length(sizing.adopted), _fixed_by(sizing))
+        (terms[name].label, amounts.size(sizing.adopted, sizing.kind), _fixed_by(sizing, amounts))
         for name in result.joint.values
         for sizing in [result.sizing[name]]
     ]
 
 
-def _fixed_by(sizing: Sizing) -> str:
+def _fixed_by(sizing: Sizing, amounts: Amounts) -> str:
+    rule = amounts.rule(sizing.governed_by or "")
     if sizing.required is None:
-        return f"{sizing.governed_by} is in the way"
-    return sizing.governed_by or ("the least that is built" if sizing.adopted else "not needed")
+        return f"{rule} is in the way"
+    return rule or ("the least that is built" if sizing.adopted else "not needed")
 
 
 def bill(result: Assessment, amounts: Amounts) -> list[str]:
@@ -107,7 +108,7 @@ def not_judged(result: Assessment) -> str:
     return f"Not judged: {', '.join(titles)}." if titles else ""
 
 
-def modes(result: Assessment) -> list[tuple[str, str]]:
+def modes(result: Assessment, amounts: Amounts) -> list[tuple[str, str]]:
     """Every failure mode, by status. Those that share a reason are listed together."""
     rows = []
     for status in ("fail", "not_checked", "pass", "not_judged", "not_applicable"):
@@ -118,7 +119,8 @@ def modes(result: Assessment) -> list[tuple[str, str]]:
             )
         parts = [
             ", ".join(titles) + (f": {why[0].lower()}{why[1:]}" if why else ".")
-            for why, titles in reasons.items()
+            for reason, titles in reasons.items()
+            for why in [amounts.say(reason)]
         ]
         rows += [(status, " ".join(part[0].upper() + part[1:] for part in parts))] if parts else []
     return rows
@@ -139,68 +141,75 @@ def scenarios(result: Assessment, amounts: Amounts) -> list[str]:
                 described = f", against {show(beside)} as described" if beside and not beside.scenario else ""
                 figure = f"{verb} {show(state)}" if state.value else f"is {status(state)}"
                 lines.setdefault(f"{state.scenario}{where}", []).append(
-                    f"{check.rule.id} {figure}{described}"
+                    f"{amounts.rule(check.rule.id)} {figure}{described}"
                 )
-    return [f"{label}: {'; '.join(found)}." for label, found in lines.items()]
+    return [f"{amounts.say(label)}: {'; '.join(found)}." for label, found in lines.items()]
 
 
 def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def remarks(result: Assessment, wanted: str) -> list[str]:
+def remarks(result: Assessment, wanted: str, amounts: Amounts) -> list[str]:
     """Why checks of one status have no figure, with the rules that share a reason listed together."""
     reasons: dict[str, dict[str, list[str]]] = {}
     for case in result.cases.values():
         for check in case.applied:
             if check.status == wanted and check.reason:
-                reasons.setdefault(check.reason, {}).setdefault(case.name, []).append(check.rule.id)
+                reasons.setdefault(check.reason, {}).setdefault(case.name, []).append(
+                    amounts.rule(check.rule.id)
+                )
     lines = []
     for reason, cases in reasons.items():
         rules = ", ".join(dict.fromkeys(rule for found in cases.values() for rule in found))
-        where = f" ({', '.join(cases)})" if len(result.cases) > 1 else ""
-        lines.append(f"{rules}{where}: {condensed(reason)}")
+        where = f" ({', '.join(cases)})" if len(cases) < len(result.cases) else ""
+        lines.append(f"{rules}{where}: {amounts.say(reason)}")
     return lines
 
 
-def condensed(reason: str) -> str:
-    """`State a. State b.` as `State a, b.`"""
-    first, *rest = reason.split(". State structure.")
-    return ", ".join([first, *rest]) if first.startswith("State structure.") else reason
-
-
 def sizing_text(sizing: Sizing, amounts: Amounts) -> str:
-    length = partial(amounts.show, kind=sizing.kind)
-    opening = f"stated as {length(sizing.adopted)}" if sizing.stated else f"{length(sizing.adopted)} adopted"
+    adopted = amounts.size(sizing.adopted, sizing.kind)
+    opening = f"stated as {adopted}" if sizing.stated else f"{adopted} adopted"
     return " ".join([f"{opening}.", *_sizing_sentences(sizing, amounts)])
 
 
 def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
-    length = partial(amounts.show, kind=sizing.kind)
+    length, rule = partial(amounts.show, kind=sizing.kind), amounts.rule(sizing.governed_by or "")
+
+    def listed(rules: Iterable[str]) -> str:
+        return ", ".join(map(amounts.rule, rules))
+
     if sizing.searched is None:
-        yield sizing.note
+        yield amounts.say(sizing.note)
         return
     if sizing.required is None:
         low, high = map(length, sizing.searched)
-        best = "" if sizing.best is None else f" The best found is {length(sizing.best)}"
-        yield f"No value from {low} to {high} works.{best}, with {sizing.governed_by or 'the step'} in the way."
+        yield f"No value from {low} to {high} works" + (f": {rule} is in the way." if rule else ".")
+        if sizing.best is not None and not sizing.stated:
+            yield f"The best found is {length(sizing.best)}."
     elif sizing.governed_by is None:
         yield f"No required rule limits it, {'up' if sizing.greatest else 'down'} to {length(sizing.required)}."
     else:
-        use = f": use {length(sizing.proposed)}" if sizing.stated and sizing.proposed is not None else ""
-        bound = "allows at most" if sizing.greatest else "needs"
-        yield f"{sizing.governed_by} {bound} {length(sizing.required)}{use}."
+        use = (
+            f": use {amounts.size(sizing.proposed, sizing.kind)}"
+            if sizing.stated and sizing.proposed is not None
+            else ""
+        )
+        yield f"{rule} {'allows at most' if sizing.greatest else 'needs'} {length(sizing.required)}{use}."
+    if sizing.stated and sizing.proposed is not None:
+        yield (
+            f"That still leaves: {listed(sizing.leaves)}." if sizing.leaves else "That clears every failure."
+        )
     if sizing.note:
-        yield sizing.note
-    if sizing.fails_beyond:
-        spans = " and ".join(f"{length(low)} to {length(high)}" for low, high in sizing.fails_beyond)
-        yield f"Take care: it fails again from {spans}."
+        yield amounts.say(sizing.note)
+    if sizing.too_much:
+        yield f"Keep it below {length(sizing.too_much[0])}, where {listed(sizing.too_much[1])} would fail."
     if sizing.unchecked:
-        yield f"This leaves out what could not be checked of {', '.join(sizing.unchecked)}."
+        yield f"This leaves out what could not be checked of {listed(sizing.unchecked)}."
 
 
 def joint_text(joint: JointSizing, amounts: Amounts) -> str:
-    names = "these" if joint.by_parts else " and ".join(joint.values)
+    names = "these" if joint.by_parts else " and ".join(map(amounts.name, joint.values))
     if not joint.found:
         return f"No combination of {names} was found that passes. The one shown comes nearest."
     if joint.by_parts:
@@ -212,9 +221,8 @@ def joint_text(joint: JointSizing, amounts: Amounts) -> str:
     if joint.priced:
         measure = f"the least cost, {amounts.number(joint.cost, NUMBER)} by the stated unit costs"
     else:
-        measure = (
-            f"the least material, {amounts.show(joint.cost, AREA)} of section (walls and floors as 1 m thick)"
-        )
+        measure = f"the least material, {amounts.show(joint.cost, AREA)} of section"
+        measure += amounts.say(" (walls and floors as 1 m thick)")
     proof = (
         "Every cheaper design on the steps fails."
         if joint.proven
@@ -237,22 +245,26 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
     end = sizing.searched and sizing.searched[sizing.greatest]
     for rule, needed in sizing.by_rule.items():
         text = "no value in reach" if needed is None else amounts.show(needed, sizing.kind)
-        text += ", the end of the search" if needed == end else ""
-        rows.setdefault(text, []).append(rule + (" (governs)" if rule == sizing.governed_by else ""))
+        text = "any size searched" if needed == end else text
+        rows.setdefault(text, []).append(
+            amounts.rule(rule) + (" (governs)" if rule == sizing.governed_by else "")
+        )
     return [(", ".join(rules), text) for text, rules in rows.items()]
 
 
 def _figure(quantity: Quantity, amounts: Amounts) -> str:
     kind, own = quantity.term.kind, quantity.computed
     computed = f" (computed: {amounts.show(own.value, kind)})" if own else ""
-    return f"{quantity.name} = {amounts.show(quantity.value, kind)}{computed}"
+    return f"{amounts.name(quantity.name)} = {amounts.show(quantity.value, kind)}{computed}"
 
 
 def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], bool]) -> list[str]:
     lines = []
     for case in result.cases.values():
         found = [_figure(quantity, amounts) for quantity in case.quantities.values() if wanted(quantity)]
-        lines += [f"{case.name}: {', '.join(found)}"] if found else []
+        lines += (
+            [f"{case.name}: " * (len(result.cases) > 1 or amounts.plain) + "; ".join(found)] if found else []
+        )
     return lines
 
 
@@ -267,8 +279,17 @@ def given(result: Assessment, amounts: Amounts) -> list[str]:
     return _figures(result, amounts, lambda quantity: quantity.origin == "given")
 
 
-def overrides(rulebook: Rulebook) -> list[str]:
-    return [f"{c.subject}: {c.now}, in place of {c.was}. Reason: {c.reason}" for c in rulebook.changes]
+def overrides(rulebook: Rulebook, amounts: Amounts) -> list[str]:
+    def subject(text: str) -> str:
+        start, _, name = text.rpartition(" ")
+        return (
+            f"{start} {amounts.name(name) if start in ('Parameter', 'Table') else amounts.rule(name)}".strip()
+        )
+
+    return [
+        f"{subject(c.subject)}: {amounts.say(f'{c.now}, in place of {c.was}')}. Reason: {c.reason}"
+        for c in rulebook.changes
+    ]
 
 
 def remedies(result: Assessment, amounts: Amounts) -> list[str]:
@@ -276,7 +297,8 @@ def remedies(result: Assessment, amounts: Amounts) -> list[str]:
         return []
     found = result.margins.remedies
     lines = [
-        f"{r.input}: {amounts.show(r.value, r.kind)} in place of {amounts.show(r.stated, r.kind)}"
+        f"{amounts.say(amounts.name(r.input))}: {amounts.size(r.value, r.kind)} in place of "
+        f"{amounts.size(r.stated, r.kind)}"
         for r in found
     ]
     return lines or ["None was found."]
@@ -297,9 +319,9 @@ def options(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str, s
         pumping = amounts.show(rate.value, rate.term.kind, 3) if rate else "not known"
         return (
             option.title,
-            amounts.length(option.size),
+            amounts.size(option.size, LENGTH),
             pumping,
-            f"Leaves {', '.join(option.left)}" if option.left else "Passes",
+            f"Leaves {', '.join(map(amounts.rule, option.left))}" if option.left else "Passes",
         )
 
     return list(map(row, result.margins.options if result.margins else ()))

@@ -84,7 +84,9 @@ def render(result: Assessment, units: str | None = None) -> str:
             table(header, cells, right=(2, 3, 4)) if cells else f"No rule of {rule_set.file.id} applies.",
         ]
     lines += _section("Other states of the load cases", summary.scenarios(result, amounts))
-    modes = [f"{status.replace('_', ' ').capitalize()}. {text}" for status, text in summary.modes(result)]
+    modes = [
+        f"{status.replace('_', ' ').capitalize()}. {text}" for status, text in summary.modes(result, amounts)
+    ]
     lines += _section("Ways to fail", modes)
     lines += _section("Results", summary.results(result, amounts))
     if parts := summary.sizes(result, amounts):
@@ -95,11 +97,11 @@ def render(result: Assessment, units: str | None = None) -> str:
         if sizing.stated or not parts
     ]
     lines += _section("Sizes", sizes + ([summary.joint_text(result.joint, amounts)] if result.joint else []))
-    lines += _section("Overrides", summary.overrides(result.rulebook))
+    lines += _section("Overrides", summary.overrides(result.rulebook, amounts))
     lines += _section("Given", summary.given(result, amounts))
-    lines += _section("Why it fails", summary.remarks(result, "fail"))
-    lines += _section("Not checked", summary.remarks(result, "not_checked"))
-    lines += _section("Warnings", result.warnings)
+    lines += _section("Why it fails", summary.remarks(result, "fail", amounts))
+    lines += _section("Not checked", summary.remarks(result, "not_checked", amounts))
+    lines += _section("Warnings", [*map(amounts.say, result.warnings)])
     lines += _margins(result.margins, amounts) if result.margins else []
     lines += _section("Any one of these changes clears every failure", summary.remedies(result, amounts))
     if options := summary.options(result, amounts):

@@ -5,37 +5,27 @@ from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..assessment import CaseResult
 from ..checking.check import Check, kind_of_quantity
+from ..figures import Figure
 from ..formulas.expression import Name
-from ..formulas.quantity import Cell, Quantity, Worksheet
+from ..formulas.quantity import Cell, Quantity, Term, Worksheet
 from ..formulas.sheet import find_term
-from ..formulas.typeset import ATOM, PRODUCT, SUM, Piece, Typesetter, symbol
-from ..structures.structure import Structure
-from ..units import NUMBER, Dimension, Kind, kind_of
-from .amounts import DIGITS, Amounts, rounded
+from ..mechanics.case_sheet import Tabulation
+from ..units import NUMBER, Kind
+from . import sharing, summary
+from .amounts import utilisation
 from .canvas import text_width
+from .formulas import in_numbers, in_symbols
+from .sharing import Shared
+from .symbols import Symbols, with_symbols
+from .tables import Table
+from .wording import Wording, small
 
-
-class Table(NamedTuple):
-    header: list[tuple[str, bool]]
-    """Each column's title, and whether it holds numbers."""
-    rows: list[list[Markup | str]]
-    total: list[Markup | str]
-    note: str
-
-    @property
-    def widths(self) -> list[float]:
-        """Each column's percentage, from its text. Letting the PDF library measure it takes far longer."""
-        needs = []
-        for index, (title, _) in enumerate(self.header):
-            cells = [escape(row[index]).striptags() for row in (*self.rows, self.total) if index < len(row)]
-            title = escape(title).striptags()
-            heading = max(*map(text_width, title.split()), text_width(title) / 2)
-            needs.append(10 + max(1.1 * heading, *(min(text_width(cell), 170) for cell in cells)))
-        return [round(100 * need / sum(needs), 1) for need in needs]
+_SLIGHT = 2e-3
+"""A numerical error below this share of a figure is not printed beside it."""
 
 
 class Step(NamedTuple):
@@ -45,12 +35,13 @@ class Step(NamedTuple):
     note: str
     table: Table | None = None
     given: bool = False
+    figures: tuple[Figure, ...] = ()
 
     @property
     def label_lines(self) -> int:
         """The label is placed rather than flowed, which is quicker, so its row is told how tall to be."""
         width = text_width(self.label, 8)
-        return 1 if width <= 158 else math.ceil(width / 130)
+        return 1 if width <= 152 else math.ceil(width / 135)
 
 
 class WorkedCheck(NamedTuple):
@@ -58,6 +49,10 @@ class WorkedCheck(NamedTuple):
     steps: list[Step]
     value: Step | None
     limit: Step | None
+    others: Table | None
+    """The load cases that are worked the same way."""
+    alike: list[str]
+    """Those in which it is the very same."""
 
 
 class Comparison(NamedTuple):
@@ -69,17 +64,20 @@ class Comparison(NamedTuple):
 
 class Working:
     def __init__(
-        self, case: CaseResult, structure: Structure, amounts: Amounts, earlier: list["Working"]
+        self,
+        case: CaseResult,
+        checks: list[Shared],
+        words: Wording,
+        symbols: Symbols,
+        earlier: list["Working"],
     ) -> None:
-        self.case, self.structure, self.amounts, self._earlier = case, structure, amounts, earlier
+        self.case, self.words, self.symbols, self._earlier = case, words, symbols, earlier
+        self.structure = words.result.project.structure
         self._shown: dict[str, Quantity] = {}
-        self.repeated = [
-            check for check in case.applied if any(_repeats(check, other.case) for other in earlier)
-        ]
-        self.checks = [
-            self._worked(check) for check in case.applied if not any(check is c for c in self.repeated)
-        ]
-        self.results = self._steps(self._named(structure.RESULTS))
+        self._tabulated: set[str] = set()
+        self._tabulations: list[Tabulation] | None = None
+        self.checks = list(map(self._worked, checks))
+        self.results = self._steps(self._named(self.structure.RESULTS))
         self.comparisons = list(self._comparisons())
 
     def _named(self, patterns: Iterable[str]) -> list[Quantity]:
@@ -97,89 +95,144 @@ class Working:
             key, listed = quantity.name or quantity.term.label, self.case.quantities.get(quantity.name)
             if key and scenario and not _same(listed, quantity):
                 key, listed = f"{scenario}: {key}", None
-            if key and quantity.origin not in ("input", "total") and key not in self._shown:
-                self._shown[key] = quantity
-                if not any(_same(other._shown.get(key), quantity) for other in self._earlier):
-                    steps.append(self.step(listed or quantity))
+            if not key or quantity.origin in ("input", "total") or key in self._shown:
+                continue
+            if listed and listed.origin != "given" and (table := self._tabulation(key)):
+                steps += [self._tabulated_step(table)] if table.title not in self._tabulated else []
+                continue
+            self._shown[key] = quantity
+            if not any(_same(other._shown.get(key), quantity) for other in self._earlier):
+                steps.append(self.step(listed or quantity))
         return steps
 
-    def _worked(self, check: Check) -> WorkedCheck:
-        rule, digits = check.rule.rule, self.amounts.digits(check)
+    def _tabulation(self, name: str) -> Tabulation | None:
+        if "." in name and self._tabulations is None:
+            self._tabulations = self.case.tabulations()
+        return next((table for table in self._tabulations or () if name.startswith(table.covers)), None)
+
+    def _tabulated_step(self, table: Tabulation) -> Step:
+        self._tabulated.add(table.title)
+        for term in table.terms:
+            self.symbols(term)
+        return Step(table.title, [], "", self._table(table.worksheet), figures=table.figures)
+
+    def _worked(self, shared: Shared) -> WorkedCheck:
+        check = shared.check
+        rule, digits = check.rule.rule, self.words.digits(check)
         used = [q for end in (check.value, check.limit) if end for q in end.inputs.values()]
         steps = self._steps([*used, *self._named(rule.show)] if check.value else [], check.scenario)
-        value = check.value and self._end("Value", rule.symbol, check.value, check.kind, digits)
-        limit = check.limit and self._end("Limit", None, check.limit, check.kind, digits)
+        factor = (rule.symbol or "").startswith("FS")
+        term = Term(
+            rule.symbol or "",
+            check.kind,
+            "Factor of safety" if factor else f"The figure checked for {small(rule.title)}",
+        )
+        value = check.value and self._end(
+            "Factor of safety" if factor else "Figure checked", term, check.value, digits
+        )
+        limit = check.limit and self._end("Its limit", term._replace(symbol=""), check.limit, digits)
         # A limit that needs no working is stated in the outcome alone.
         limit = limit if limit and (len(limit.parts) > 2 or limit.note) else None
-        return WorkedCheck(check, steps, value, limit)
+        names = sharing.differing(shared)
+        same = (
+            not names
+            and len({summary.gravity(summary.Row("", c)) for c in (check, *(r.check for r in shared.others))})
+            == 1
+        )
+        if same:
+            return WorkedCheck(check, steps, value, limit, None, [row.case for row in shared.others])
+        return WorkedCheck(check, steps, value, limit, self._others(shared, names), [])
 
-    def _end(self, label: str, name: str | None, quantity: Quantity, kind: Kind, digits: int) -> Step:
-        lead = [symbol(name)] if name else []
-        return Step(label, [*lead, *self._equalities(quantity, kind, digits)], self._remarks(quantity, kind))
+    def _others(self, shared: Shared, names: list[str]) -> Table:
+        words, own = self.words, sharing.quantities_of(shared.check)
+        header: list[tuple[str, bool]] = [("Other load cases", False)]
+        header += [
+            (self._heading(self.symbols(own[n].term, own[n].value), own[n].term.kind), True) for n in names
+        ]
+        header += [("Figure checked", True), ("Limit", True), ("Utilisation", True), ("Outcome", False)]
+        rows: list[list[Markup | str]] = [
+            [
+                case,
+                *(words.number(found[name].value, found[name].term.kind) for name in names),
+                *(words.value(check), words.limit(check), utilisation(check.utilisation), status_html(check)),
+            ]
+            for case, check in shared.others
+            for found in [sharing.quantities_of(check)]
+        ]
+        return Table(header, rows)
+
+    def _end(self, label: str, term: Term, quantity: Quantity, digits: int) -> Step:
+        lead = [self.symbols(term, quantity.value)] if term.symbol else []
+        parts = dict.fromkeys([*lead, *self._equalities(quantity, term.kind, digits)])
+        return Step(label, list(parts), self._remarks(quantity, term.kind))
 
     def step(self, quantity: Quantity) -> Step:
-        kind, table = quantity.term.kind, quantity.worksheet and self._table(quantity.worksheet)
-        parts = dict.fromkeys([symbol(quantity.term.symbol), *self._equalities(quantity, kind, DIGITS)])
-        return Step(
-            quantity.term.label, list(parts), self._remarks(quantity, kind), table, quantity.origin == "given"
-        )
+        term, table = quantity.term, quantity.worksheet and self._table(quantity.worksheet)
+        parts = dict.fromkeys([self.symbols(term, quantity.value), *self._equalities(quantity, term.kind)])
+        label = self.words.name(quantity.name) if "." in quantity.name else term.label
+        return Step(label, list(parts), self._remarks(quantity, term.kind), table, quantity.origin == "given")
 
     def _remarks(self, quantity: Quantity, kind: Kind) -> str:
-        remarks = [quantity.note]
+        remarks = [self.words.say(quantity.note)]
         if quantity.origin == "given":
             own = quantity.computed
             remarks.append(
-                f"The computed value is {self.amounts.show(own.value, kind)}." if own else "Not computed."
+                f"The computed value is {self.words.show(own.value, kind)}." if own else "Not computed."
             )
-        if quantity.error and (quantity.origin == "solver" or not quantity.name):
-            source = "By the solver; estimated" if quantity.origin == "solver" else "Estimated numerical"
-            remarks.append(f"{source} error {self.amounts.roughly(quantity.error, kind)}.")
+        remarks += ["From the seepage solution."] * (
+            quantity.origin == "solver" and "seepage solution" not in quantity.note
+        )
+        if quantity.error > max(_SLIGHT * abs(quantity.value), 1e-12) and (
+            quantity.origin == "solver" or not quantity.name
+        ):
+            remarks.append(f"Its numerical error is about {self.words.roughly(quantity.error, kind)}.")
         return " ".join(filter(None, remarks))
 
-    def _equalities(self, quantity: Quantity, kind: Kind, digits: int) -> list[Markup]:
-        result = Markup("<b>{}</b>").format(self.amounts.show(quantity.value, kind, digits))
+    def _equalities(self, quantity: Quantity, kind: Kind, digits: int = 0) -> list[Markup]:
+        result = Markup("<b>{}</b>").format(self.words.show(quantity.value, kind, digits))
         if quantity.formula is None:
             return [result]
-        symbols = typeset(quantity, self.amounts, kind, None)
+        symbols = in_symbols(quantity, self.words, kind, self.symbols)
         if isinstance(quantity.formula.tree, Name) or not quantity.inputs:
             return [symbols, result]
-        return [symbols, typeset(quantity, self.amounts, kind, digits), result]
+        return [symbols, in_numbers(quantity, self.words, kind, digits), result]
+
+    def _heading(self, title: Markup, kind: Kind | None) -> Markup:
+        unit = self.words.unit(kind) if kind else ""
+        return Markup('{} <span class="unit">({})</span>').format(title, unit) if unit else title
 
     def _table(self, sheet: Worksheet) -> Table:
-        units = [self.amounts.unit(kind) if kind else "" for _, kind in sheet.columns]
+        columns = range(len(sheet.columns))
+        used = [n for n in columns if any(row[n] is not None for row in sheet.rows)] or columns
         header = [
-            (Markup('{} <span class="unit">({})</span>').format(name, unit) if unit else name, bool(kind))
-            for (name, kind), unit in zip(sheet.columns, units, strict=True)
+            (self._heading(with_symbols(sheet.columns[n][0]), kind), bool(kind))
+            for n in used
+            for kind in [sheet.columns[n][1]]
         ]
 
-        used = [n for n in range(len(header)) if any(row[n] is not None for row in sheet.rows)] or range(
-            len(header)
-        )
-
         def cells(row: tuple[Cell, ...]) -> list[Markup | str]:
-            return [self._cell(row[n], sheet.columns[n][1]) for n in used if n < len(row)]
+            return [self._cell(row[n], sheet.columns[n][1], n) for n in used if n < len(row)]
 
-        return Table(
-            [header[n] for n in used], [cells(row) for row in sheet.rows], cells(sheet.total), sheet.note
-        )
+        note = with_symbols(self.words.say(sheet.note))
+        return Table(list(header), [cells(row) for row in sheet.rows], cells(sheet.total), note)
 
-    def _cell(self, cell: Cell, kind: Kind | None) -> Markup | str:
+    def _cell(self, cell: Cell, kind: Kind | None, column: int) -> Markup | str:
         if isinstance(cell, Quantity):
-            return typeset(cell, self.amounts, kind_of_quantity(cell), DIGITS, in_table=True)
-        return (
-            cell or "" if cell is None or isinstance(cell, str) else self.amounts.number(cell, kind or NUMBER)
-        )
+            return in_numbers(cell, self.words, kind_of_quantity(cell), in_table=True)
+        if cell is None or isinstance(cell, str):
+            return self.words.say(cell) if cell and column else cell or ""
+        return self.words.number(cell, kind or NUMBER)
 
     def _comparisons(self) -> Iterator[Comparison]:
         for hand in self._shown.values():
             if solved := self.case.quantities.get(hand.term.beside):
                 solved = solved.computed or solved
                 difference = (
-                    f"{100 * (hand.value / solved.value - 1):+.2f}%"
+                    f"{100 * (hand.value / solved.value - 1):+.1f}%"
                     if abs(solved.value) > max(solved.error, 1e-30) and hand.value
                     else "-"
                 )
-                figures = (self.amounts.show(quantity.value, hand.term.kind) for quantity in (hand, solved))
+                figures = (self.words.show(quantity.value, hand.term.kind) for quantity in (hand, solved))
                 yield Comparison(hand.term.label, next(figures), next(figures), difference.replace("-", "−"))
 
     @property
@@ -190,10 +243,15 @@ class Working:
         ]
         terms = ((find_term(self.structure.TERMS, name), absence) for name, absence in found)
         return [
-            (t.label, a.reason)
+            (t.label, self.words.say(a.reason))
             for t, a in terms
             if t and (t.beside or (a.status == "fail" and t.follows == "flow"))
         ]
+
+
+def status_html(check: Check) -> Markup:
+    advisory = " advisory" if check.advisory else ""
+    return Markup('<span class="status {}{}">{}</span>').format(check.status, advisory, summary.status(check))
 
 
 def _same(first: Quantity | None, second: Quantity) -> bool:
@@ -208,48 +266,3 @@ def _same(first: Quantity | None, second: Quantity) -> bool:
     return first.origin == second.origin and all(
         _same(first.inputs.get(n), q) for n, q in second.inputs.items()
     )
-
-
-def _repeats(check: Check, case: CaseResult) -> bool:
-    """Whether a check is, line for line, one that another case has shown."""
-    if (other := case.checks.get(check.rule.id)) is None or other.scenario != check.scenario:
-        return False
-    ends = ((other.value, check.value), (other.limit, check.limit))
-    alike = all(first is second or (second is not None and _same(first, second)) for first, second in ends)
-    return alike and (other.status, other.reason, other.advisory) == (
-        check.status,
-        check.reason,
-        check.advisory,
-    )
-
-
-def typeset(
-    quantity: Quantity, amounts: Amounts, kind: Kind, digits: int | None, in_table: bool = False
-) -> Markup:
-    """A quantity's formula in symbols or, given digits, with its numbers in. A table's leaves the units out."""
-    assert quantity.formula is not None
-
-    def figure(value: float, own: Kind, count: int) -> Piece:
-        text = amounts.number(value, own, count) if in_table else amounts.show(value, own, count)
-        plain = text.replace(".", "").isdecimal()
-        return escape(text), SUM if value < 0 else ATOM if plain else PRODUCT
-
-    def name(key: str) -> Piece:
-        term = quantity.inputs[key].term
-        if digits is None:
-            return symbol(term.symbol), ATOM
-        return figure(quantity.inputs[key].value, term.kind, digits)
-
-    def number(value: float, dimension: Dimension) -> Piece:
-        exact = next((count for count in range(DIGITS, 17) if float(rounded(value, count)) == value), 17)
-        own = kind_of(dimension) if value else NUMBER
-        return figure(value, own, DIGITS if amounts.us and own is not NUMBER else exact)
-
-    setter = Typesetter(
-        name,
-        number,
-        lambda key: quantity.inputs[key].term.kind.dimension,
-        "·" if digits is None else "×",
-        in_table,
-    )
-    return setter(quantity.formula.tree, kind.dimension)

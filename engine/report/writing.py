@@ -17,16 +17,17 @@ def write_html(
     *,
     date: datetime.date | None = None,
     units: Units | None = None,
+    full: bool = False,
 ) -> None:
     """Write the report as one HTML file that needs no other. Raises `OutputError`.
 
-    `date` and `units` replace those of the project's `report` block.
+    `date` and `units` replace those of the project's `report` block. With `full`, every load case is worked.
     """
     from .bundle import bundle_of
     from .fonts import standalone
     from .html import report_html
 
-    write_bytes(path, standalone(report_html(result, bundle_of(result, date, units))).encode())
+    write_bytes(path, standalone(report_html(result, bundle_of(result, date, units, full))).encode())
 
 
 def write_pdf(
@@ -35,16 +36,18 @@ def write_pdf(
     *,
     date: datetime.date | None = None,
     units: Units | None = None,
+    full: bool = False,
 ) -> None:
     """Write the report as a PDF/A-3b that embeds its inputs and its result. Raises `OutputError`.
 
-    `date` and `units` replace those of the project's `report` block. It warns of letters that its font lacks.
+    `date` and `units` replace those of the project's `report` block. With `full`, every load case is worked.
+    It warns of letters that its font lacks.
     """
     from .bundle import bundle_of
     from .html import report_html
     from .pdf import bound_pdf, letter_warnings
 
-    bundle = bundle_of(result, date, units)
+    bundle = bundle_of(result, date, units, full)
     html = report_html(result, bundle)
     printed = bound_pdf(html, bundle)
     write_bytes(path, printed.data)

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from ..figures import Window
-from ..geometry import Point
+from ..geometry import Line, Point
 from .arrays import Floats
 from .cross_section import SolveError
 from .elements import Space
@@ -25,7 +25,7 @@ class Field:
     def __init__(self, probe: Probe, space: Space, values: Floats, flow: float) -> None:
         self._probe, self._space, self._values = probe, space, values
         self._ground = probe.ground
-        self._range = 0.0, 1.0
+        self._range, self._datum = (0.0, 1.0), 0.0
         self.flow = flow
 
     def heads(self, points: Sequence[Point], side: int = 1) -> list[float]:
@@ -49,25 +49,43 @@ class Field:
         heads = self._heads(points, -1 if last[0] < first[0] else 1)
         return float(heads[0] + ((heads - heads[0]) * weights).sum() / weights.sum())
 
-    def flow_net(self, window: Window, drops: int) -> FlowNet:
+    def flow_net(self, window: Window, drops: int, flow_lines: bool = True) -> FlowNet:
         """The net within (x0, x1, z0, z1). Its cells are square in uniform ground on a base."""
-        if self.flow == 0:
-            return FlowNet([], [], 0.0)
-        ground, space, (low, high) = self._ground, self._space, self._range
-        sketch = Sketch(space, window, ground.origin)
+        if self.flow == 0 and flow_lines:
+            return FlowNet([], [], 0.0, [])
+        sketch, (low, high) = Sketch(self._space, window, self._ground.origin), self._range
         heads = sketch.sample(self._values)
         pressure = self._pressure(heads, sketch.points)
+        levels = np.linspace(low, high, drops + 1)[1:-1]
+        found = [
+            (line, float(level)) for level in levels for line in sketch.lines(heads, level[None], pressure)
+        ]
+        lines, flow = self._flow_lines(sketch, pressure, (high - low) / drops) if flow_lines else ([], 0.0)
+        return FlowNet([line for line, _ in found], lines, flow, [level + self._datum for _, level in found])
+
+    def _flow_lines(self, sketch: Sketch, pressure: Floats, drop: float) -> tuple[list[Line], float]:
+        ground, space = self._ground, self._space
         mesh, soils = space.cells.mesh, space.cells.mesh.soils
         wet = self._pressure(self._values[: len(mesh.points)], mesh.points)[mesh.triangles].mean(axis=1) > 0
         stream = sketch.sample(stream_function(space, ground.k[soils], self._values, wet))
         plain = np.ptp(soils) == 0 and not ground.section.axisymmetric
-        square = float(np.sqrt(ground.k[soils[0]].prod())) * (high - low) / drops if plain else None
+        square = float(np.sqrt(ground.k[soils[0]].prod())) * drop if plain else None
         seen = sketch.visible(np.where(pressure >= 0, stream, np.nan))
         # The fit overshoots where all the water runs in a film one cell deep.
         seen = np.minimum(seen, seen.min(initial=np.inf) + self.flow / ground.unit_k)
         levels, flow = channels(seen, square, keep_square=not ground.deep)
-        equipotentials = sketch.lines(heads, np.linspace(low, high, drops + 1)[1:-1], pressure)
-        return FlowNet(equipotentials, sketch.lines(stream, levels, pressure), flow * ground.unit_k)
+        return sketch.lines(stream, levels, pressure), flow * ground.unit_k
+
+    def isobars(self, window: Window, datum: float, scale: float, step: float) -> list[tuple[Line, float]]:
+        """Lines at each step of pressure head, where the total head is `datum` + `scale` times this field's."""
+        sketch = Sketch(self._space, window, self._ground.origin)
+        heads = datum + scale * (sketch.sample(self._values) + self._datum)
+        pressures = heads - sketch.points[:, 1] - self._ground.origin[1]
+        # A contour that ran just along a level surface would be drawn in scraps.
+        levels = step * np.arange(1, min(sketch.visible(pressures).max(initial=0) / step, 60))
+        return [
+            (line, float(p)) for p in levels for line in sketch.lines(pressures, p[None] + 1e-6, pressures)
+        ]
 
     def _pressure(self, heads: Floats, points: Floats) -> Floats:
         """Negative where the soil is not saturated."""

@@ -23,6 +23,8 @@ class FlowNet:
     equipotentials: list[Line]
     flow_lines: list[Line]
     channel_flow: float
+    potentials: list[float]
+    """Of each equipotential, in the units of the field's `heads`."""
 
 
 class Sketch:

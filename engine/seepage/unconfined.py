@@ -42,7 +42,7 @@ class UnconfinedField(Field):
         headwater, tailwater = ground.water_levels
         heads = water.pressure_heads + mesh.points[:, 1]
         super().__init__(probe, space, heads, flow)
-        self._range = tailwater, headwater
+        self._range, self._datum = (tailwater, headwater), float(ground.origin[1])
         self.local_line, self.local_exit = free_surface(mesh, water, tailwater)
         self.face_flow = face_flow(mesh, water, tailwater) * ground.unit_k
         self.exit_point: Point | None = None

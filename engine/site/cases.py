@@ -20,11 +20,11 @@ class Load(Model):
     """Vertical at `x`, horizontal at `height`, or a moment: on the whole base, or on each unit of its width."""
 
     name: Name
-    vertical: Annotated[float | None, _load(units.FORCE, "V", "Downward force")] = None
-    x: Annotated[float | None, position("x", "Distance from the upstream edge")] = None
-    horizontal: Annotated[float | None, _load(units.FORCE, "H", "Downstream force")] = None
-    height: Annotated[float | None, position("y", "Height above the base")] = None
-    moment: Annotated[float | None, _load(units.MOMENT, "M", "Moment that tips it downstream")] = None
+    vertical: Annotated[float | None, _load(units.FORCE, "P_v", "Downward force")] = None
+    x: Annotated[float | None, position("x_P", "Distance from the upstream edge")] = None
+    horizontal: Annotated[float | None, _load(units.FORCE, "P_h", "Downstream force")] = None
+    height: Annotated[float | None, position("y_P", "Height above the base")] = None
+    moment: Annotated[float | None, _load(units.MOMENT, "M_P", "Moment that tips it downstream")] = None
     variable: bool = False
 
     _spread: frozenset[str] = PrivateAttr(frozenset())

@@ -65,6 +65,8 @@ def _needs(design: Design, sized: dict[str, Sizing]) -> dict[str, Sizing]:
         outer = dimensions(project)[part.within] if part and part.within else None
         if (scan := scan_of(project, design.rules, item, outer)).points and any(map(scan.moves, failing)):
             found[name] = sizing = size(project, scan, item)
+            if sizing.proposed is not None:
+                found[name] = sizing = replace(sizing, leaves=scan.design(sizing.proposed).whole.failing)
             if outer and sizing.proposed is not None:
                 grown = outer.value + sizing.proposed - item.value
                 found[name] = replace(sizing, note=f"{outer.name} includes it, and becomes {grown:.4g} m.")

@@ -45,6 +45,10 @@ class Sizing:
     searched: Range | None = None
     fails_beyond: tuple[Range, ...] = ()
     """Ranges past `required` in which a rule fails again."""
+    too_much: tuple[float, tuple[str, ...]] | None = None
+    """The start of such a range and its rules, if it is so near that someone might build it."""
+    leaves: tuple[str, ...] = ()
+    """For a stated value, the rules that would still fail with the proposed one."""
     unchecked: tuple[str, ...] = ()
     note: str = ""
     kind: Kind = LENGTH
@@ -243,6 +247,10 @@ def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) 
     unchecked = [rule.id for rule in required if _lacks_input(scan, rule)]
     for stage in (scan.design(x) for x in scan.points if reach.greatest and x <= adopted):
         unchecked += [c.rule.id for c in stage.all_checks if c.status == "not_checked" and not c.advisory]
+    beyond, too_much = () if reach.greatest else tuple(_gaps(ranges, whole, bound)), None
+    if beyond and proposed is not None and (edge := beyond[0][0]) < max(1.5 * proposed, proposed + 1):
+        ending = (rule.id for rule in moving if any(math.isclose(top, edge) for _, top in scan.holding(rule)))
+        too_much = edge, tuple(ending)
     return Sizing(
         adopted,
         bound,
@@ -253,7 +261,8 @@ def _size(project: Project, scan: Scan, item: Input, required: list[BoundRule]) 
         best=best,
         greatest=reach.greatest,
         searched=whole,
-        fails_beyond=() if reach.greatest else tuple(_gaps(ranges, whole, bound)),
+        fails_beyond=beyond,
+        too_much=too_much,
         unchecked=tuple(dict.fromkeys(unchecked)),
         note=_KEYED.format(default("key_depth")) if _is_keyed_on(bound, proposed, step, scan) else "",
         kind=kind_of_size(project, item.name),

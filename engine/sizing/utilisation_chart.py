@@ -11,9 +11,9 @@ def utilisation_chart(
     scan: Scan, rules: list[BoundRule], item: Input, adopted: float, bound: float | None
 ) -> list[Chart]:
     low, high = scan.points[0], scan.points[-1]
-    edges = [edge for rule in rules for span in scan.holding(rule) for edge in span if edge < high]
-    high = min(high, 1.8 * max(adopted, bound or 0, 0.5, *(edge for edge in edges if scan.costly)))
-    count = 10
+    high = min(high, 2 * max(adopted, bound or 0, 1, low))
+    solved = sum(low <= x <= high for x in scan.points)
+    count = 10 if not scan.costly else 5 if solved < 5 else 1
     xs = {
         adopted,
         bound or adopted,
@@ -37,7 +37,7 @@ def utilisation_chart(
     axes = Axis(item.name, item.measure.kind if item.measure else LENGTH), Axis("Utilisation", NUMBER)
     return [
         Chart(
-            f"Utilisation against {item.name}",
+            "Utilisation against its size",
             *axes,
             tuple(series),
             "The worst load case of each rule.",

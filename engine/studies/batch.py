@@ -113,7 +113,7 @@ def batches(entries: list[Entry], slow: bool) -> list[list[Entry]]:
     return [entries[start : start + size] for start in range(0, len(entries), size)]
 
 
-def results_workbook(rows: list[Row], us: bool) -> bytes:
+def results_workbook(rows: list[Row], us: bool, notes: list[str]) -> bytes:
     sizes, rules = columns([row.summary for row in rows])
     carried = list(dict.fromkeys(heading for row in rows for heading in row.entry.carried))
     amounts = Amounts(us=us, plain=True)
@@ -155,7 +155,13 @@ def results_workbook(rows: list[Row], us: bool) -> bytes:
         ["Structures", *materials],
         [[count, *(shown(total, term.kind) for term, total in sums.items())]],
     )
-    return workbook_bytes({"Results": (header, cells), **({"Totals": summed} if sums else {})})
+    return workbook_bytes(
+        {
+            "Results": (header, cells),
+            **({"Totals": summed} if sums else {}),
+            **({"Notes": (["On the schedule as a whole"], [[note] for note in notes])} if notes else {}),
+        }
+    )
 
 
 def overall(rows: list[Row]) -> str:

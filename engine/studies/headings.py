@@ -1,5 +1,6 @@
 """The header of a schedule: which rows it takes up, and what each column is."""
 
+import contextlib
 import difflib
 import re
 from collections.abc import Iterator
@@ -47,13 +48,47 @@ _KINDRED = {
     "hwl",
     "twl",
     "fsl",
+    "hfl",
     "head",
     "gwl",
     "penetration",
     "flow",
     "density",
-    "tip",
 }
+_KINDRED |= {"tip", "stage", "runoff", "tide", "flood", "river", "pool", "peak", "fall", "scour", "load"}
+_GROUPS = {
+    "wall",
+    "water",
+    "level",
+    "geometry",
+    "dimension",
+    "input",
+    "data",
+    "design",
+    "hydraulic",
+    "soil",
+    "size",
+}
+_GROUPS |= {
+    "structure",
+    "propertie",
+    "parameter",
+    "proposed",
+    "existing",
+    "main",
+    "pile",
+    "sheet",
+    "hydrology",
+}
+_GROUPS |= {"ground", "weir", "dam", "spillway", "flow"}
+"""Words that may head a group of columns and leave their meaning as it is."""
+_SHORT = {
+    r"\b(head|tail)[ -]water": r"\1water",
+    r"\bu/s\b": "upstream",
+    r"\bd/s\b": "downstream",
+    r"^soil (?=unit w)": "",
+}
+_SETTING = re.compile(r"([^\W\d][\w .]{0,40}?) ?(?:\([^()]*\))? ?(?:[:=|]| is | of | at | to | )+ ?[+-]?\d")
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*", re.DOTALL)
 
 
@@ -63,8 +98,6 @@ class Column(NamedTuple):
     role: Literal["input", "title", "carried", "units"]
     key: Key = ()
     unit: str = ""
-    unread: tuple[str, ...] = ()
-    """Words over it that name neither it nor its unit."""
 
 
 @lru_cache(maxsize=4096)
@@ -80,6 +113,8 @@ def _split(text: str, directory: Directory) -> tuple[str, str]:
     """A heading's name, and the unit after it: `Drop (m)`, `Drop, m`, `Drop in feet`, `drop_ft`."""
     text = " ".join(text[:300].replace("（", "(").replace("）", ")").split())
     text = re.sub(r"[*†‡]+|(?:(?<=[)\]])|(?<=[a-z]{3}))[¹²³⁴⁵⁶⁷⁸⁹]", "", text).strip(" :")
+    for short, whole in _SHORT.items():
+        text = re.sub(short, whole, text, flags=re.IGNORECASE)
     if directory.knows(text):
         return text, ""
     if found := _WITH_UNIT.fullmatch(text):
@@ -169,7 +204,7 @@ def _groups(grid: Grid, row: int) -> bool:
 
 def _continues(grid: Grid, above: range, directory: Directory) -> bool:
     own = grid.own(above.stop)
-    if not own or any(is_number(text) and not text.startswith("(") for text in own.values()):
+    if not own or any(is_number(text) for text in own.values()):
         return False
     if any(
         slug(grid.at(row, n)) in _TITLES and slug(text) not in ("_", "unit", "units", "symbol")
@@ -190,11 +225,33 @@ def column(
     grid: Grid, rows: range, index: int, directory: Directory, keep: list[str], sample: list[str]
 ) -> Column:
     """`sample` is the first few cells under it. Raises ValueError where it is unclear."""
-    stack = list(
-        dict.fromkeys(
-            " ".join(text.split()) for row in rows if (text := grid.at(row, index)).strip("-–()[] ")
-        )
-    )
+    own: Column | ValueError
+    try:
+        own = _column([grid.at(row, index) for row in rows], index, directory, keep, sample)
+    except ValueError as error:
+        own = error
+    # With no merged cells, as in CSV, a group's heading stands over its first column alone.
+    start = next((n for n in range(index, -1, -1) if grid.at(rows[0], n)), index)
+    if (
+        start < index
+        and not grid.merged
+        and all(any(grid.at(row, n) for row in rows[1:]) for n in range(start, index + 1))
+    ):
+        with contextlib.suppress(ValueError):
+            texts = [grid.at(rows[0], start), *(grid.at(row, index) for row in rows[1:])]
+            if (grouped := _column(texts, index, directory, keep, sample)).role == "input":
+                return grouped
+        if not isinstance(own, ValueError) and own.key and not own.unit and _split(texts[0], directory)[1]:
+            raise ValueError(f"may or may not be under '{texts[0]}'. Give it its own unit.")
+    if isinstance(own, ValueError):
+        raise own
+    return own
+
+
+def _column(texts: list[str], index: int, directory: Directory, keep: list[str], sample: list[str]) -> Column:
+    if any(text in ('"', "”", "″", "''", "〃") for text in texts):
+        raise ValueError("has a mark that could be a ditto or inches. Write the unit out.")
+    stack = list(dict.fromkeys(" ".join(text.split()) for text in texts if text.strip("-–()[] ")))
     heading = " ".join(stack)
     if not stack or {slug(text) for text in (heading, *stack)} & {*map(slug, keep)}:
         return Column(index, heading, "carried")
@@ -215,6 +272,13 @@ def column(
         return _unknown(Column(index, heading, "carried"), names, units, directory, sample)
     key, unread = found
     measure = directory.measures[key]
+    if key[0] == "extent" and not re.search("extent|boundary", heading, re.IGNORECASE):
+        raise ValueError("does not say what it is of. Name the input, such as headwater or upstream_bed.")
+    fitting = _GROUPS | _words(f"{dotted(key)} {measure.label if measure else ''}")
+    if strange := [name for name in unread if not _words(name) <= fitting]:
+        raise ValueError(
+            f"would be read as {dotted(key)}, but '{strange[0]}' may make it something else. Name it in full."
+        )
     for unit in units[-1:]:
         kind = measure and measure.kind_with(split_number(f"1 {unit}")[1])
         angled = kind is SLOPE and kind_of(unit) in (ANGLE, FRACTION)
@@ -225,7 +289,7 @@ def column(
             raise ValueError(f"'{unit}' is not a unit of {kind.name if kind else 'this input'}.")
     if len({round(size_of(unit), 15) for unit in units}) > 1:
         raise ValueError(f"has two units, {' and '.join(units)}. Leave the right one.")
-    return Column(index, heading, "input", key, "".join(units[-1:]), unread)
+    return Column(index, heading, "input", key, "".join(units[-1:]))
 
 
 def _is_symbol(text: str, stack: list[str], directory: Directory) -> bool:
@@ -264,6 +328,10 @@ def _unknown(
     name = " ".join(names)
     if _HARMLESS.search(slug(re.sub(r"[./]", " ", name))):
         return carried
+    if (found := _WITH_UNIT.fullmatch(carried.heading)) and directory.knows(found[1]):
+        raise ValueError(
+            f"names an input, but '{found[2] or found[3]}' is not a unit that is known. Check it."
+        )
     known = [text for text in directory.names if not text.startswith("report")]
     vocabulary = ({word for text in known for word in _words(text)} | _KINDRED) - {
         w.removesuffix("s") for w in _UNRELATED
@@ -279,7 +347,11 @@ def _unknown(
         or any(kind_of(unit_in(unit) or "%") is not NUMBER for unit in measured)
         or (numeric and len(name) <= 4)
     ):
-        directory.find(name)
+        near = difflib.get_close_matches(slug(name), known, 1, 0.85)
+        hint = f" Did you mean '{near[0]}'?" if near and " " not in name else ""
+        raise ValueError(
+            f"is not an input, but could be meant for one.{hint} The template's are: {directory.stated}."
+        )
     return carried
 
 
@@ -292,3 +364,18 @@ def repeats(columns: list[Column]) -> Iterator[tuple[Column, str]]:
                 f"is a second column for {dotted(item.key)}. If it is for another case or layer, name that.",
             )
         seen.add(item.key)
+
+
+def setting(text: str, directory: Directory) -> str:
+    """What a sentence seems to set, as `tailwater = 2` does; or nothing."""
+    for found in _SETTING.finditer(text[:2000]):
+        words = found[1].split()
+        for name in (" ".join(words[start:]) for start in range(len(words))):
+            measured = any(directory.measures[key] for key in directory.keys(name))
+            kindred = re.search("[:=]", found[0]) and name.lower() in (
+                *_KINDRED - {"flood", "river", "load"},
+                "level",
+            )
+            if kindred or (measured and (len(name) > 3 or "=" in found[0])):
+                return name
+    return ""

@@ -76,13 +76,15 @@ def register_pdf(
         "template": PurePath(source_of(template).document.name).name,
         "warnings": warnings,
         "rules": [rule_set.file.title for rule_set in rulebook.sets[:-1]],
-        "overrides": summary.overrides(rulebook),
+        "overrides": summary.overrides(rulebook, amounts),
         "totals": totals_text([row.summary for row in rows], amounts),
         "verdict": overall(rows),
         "tally": Counter(row.summary.verdict for row in rows),
         "company": template.report.company,
     }
-    opening = 8 + sum(_lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook)))
+    opening = 8 + sum(
+        _lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook, amounts))
+    )
     groups = list(_grouped(rows, shared, _ROWS_A_PAGE[template.report.paper] * _PAGES_A_PART - 1, opening))
     parts = [
         {"rows": group, "shared": shared, "first": None if n else first} for n, group in enumerate(groups)

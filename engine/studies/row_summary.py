@@ -36,11 +36,15 @@ def summarise(result: Assessment) -> RowSummary:
         by_rule[check.rule.id] = (
             check.status.replace("_", " ") if check.utilisation is None else check.utilisation
         )
-    amounts = Amounts(plain=True)
+    amounts = Amounts(us=result.project.report.units == "us", plain=True)
     odd = [(n, s) for n, s in result.sizing.items() if s.stated or s.required is None or s.note]
     notes = [f"{name}: {summary.sizing_text(sizing, amounts)}" for name, sizing in odd]
-    notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked")]
-    notes += [*summary.remarks(result, "fail"), *result.warnings, *filter(None, [summary.not_judged(result)])]
+    notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked", amounts)]
+    notes += [
+        *summary.remarks(result, "fail", amounts),
+        *map(amounts.say, result.warnings),
+        *filter(None, [summary.not_judged(result)]),
+    ]
     notes += dict.fromkeys(
         f"Advisory {c.rule.id} does not hold." for c in checks if c.advisory and c.status == "fail"
     )

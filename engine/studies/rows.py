@@ -9,9 +9,9 @@ from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
 from .column_units import same_unit, unit_of
-from .headings import TITLE, Column
+from .headings import TITLE, Column, setting
 from .sheets.grid import Grid, cell_name
-from .unit_notes import UnitNote, unit_in, unit_notes
+from .unit_notes import DATUM, UnitNote, unit_in, unit_notes
 
 _DITTO = re.compile(
     r"""["”“″〃„]|''|,,|↓|-? ?(do|ditto|idem)\.? ?-?|same|(same )?as (above|before|previous)""", re.I
@@ -80,6 +80,11 @@ class RowReader:
                 if column.role == "title" and text:
                     entry.texts[TITLE] = f"{entry.texts.get(TITLE, '')} {text}".strip()
                 elif column.role != "title" and column.heading:
+                    if " " in text and (named := setting(text, self.directory)):
+                        entry.faults.append(
+                            f"cell {cell_name(place)}: '{text[:80]}' seems to set {named}. Give that "
+                            "a column, and reword this."
+                        )
                     entry.carried[column.heading] = f"{text} {grid.units.get(place, '')}".strip()
                 continue
             entry.carried[column.heading] = f"{text} {grid.units.get(place, '')}".strip()
@@ -142,6 +147,10 @@ class RowReader:
             entry.notes.append(f"Cell {cell_name(place)} has the footnote {marked[2]}, which was not read.")
             text = marked[1]
         measure = self.directory.measures[column.key]
+        if measure and "level" in measure.label.lower():
+            text = re.sub(
+                rf"^(el(ev)?|r\.?l)\.? ?(?=[-+\d])|(?<=[mt]) ?{DATUM}$", "", text, flags=re.IGNORECASE
+            )
         if measure is None or not _is_bare(text):
             return text
         own, doubtful = self._row_notes(row, column)

@@ -21,7 +21,6 @@ _SUMS = re.compile(r"((sub|grand)_?)?totals?(_for_.*)?|sum|average|mean|max(imum
 _NOTE = re.compile(
     r"[*†‡]|(notes?|n\.?b|source|legend|key|prepared|checked|approved|designed|date|rev\w*)\b", re.I
 )
-_SETTING = re.compile(r"([^\W\d][\w .]{0,40}?) ?(?:\([^()]*\))? ?(?:[:=|]| is | of | at | to | )+ ?[+-]?\d")
 _FIRST_ROWS = 50
 _MOST_LISTED = 20
 
@@ -73,6 +72,10 @@ def read_schedule(
 
 def _words(grid: Grid, row: int) -> str:
     return " ".join(grid.own(row).values())
+
+
+def _numbers_the_columns(cells: list[str]) -> bool:
+    return len(cells) > 2 and [cell.strip("()-") for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
 def _listed(numbers: list[int]) -> str:
@@ -138,6 +141,8 @@ class _Reading:
             elif own := grid.own(row):
                 if tables and _SUMS.fullmatch(slug(next(iter(own.values())).rstrip(":."))):
                     self.warnings.append(f"Row {row + 1} is a total, and was not checked.")
+                elif tables and row == tables[-1].header.stop and _numbers_the_columns(list(own.values())):
+                    self.warnings.append(f"Row {row + 1} numbers the columns, and was not checked.")
                 elif tables and not self.is_prose(row, tables[-1]):
                     tables[-1].rows.append(row)
                 else:
@@ -175,11 +180,6 @@ class _Reading:
                 refuse_stale(self.template, column.key, varied)
             except ValueError as error:
                 self.refuse(header[-1], column.at, column.heading, str(error))
-            if column.unread:
-                self.warnings.append(
-                    f"The column '{column.heading}' was read as "
-                    f"{'.'.join(map(str, column.key[-1:]))}, whatever '{column.unread[0]}' means."
-                )
         if carried := [f"'{c.heading}'" for c in found if c.role == "carried" and c.heading]:
             self.warnings.append(f"Not inputs, so carried through unread: {', '.join(carried)}.")
         for column in (c for c in found if c.at in grid.hidden_columns and c.heading):
@@ -191,6 +191,13 @@ class _Reading:
         """A subheading or a footnote. A row that could be a structure is kept, so that it is seen to be bad."""
         own = self.grid.own(row)
         first = next(iter(own.values()))
+        above = next((line for line in range(row - 1, -1, -1) if line not in self.prose), -1) + 1
+        if (
+            above < row
+            and not any(self.grid.rows[above - 1])
+            and re.match(r"rev\w*\b", _words(self.grid, above), re.I)
+        ):
+            return True  # A table of revisions, set apart.
         values = [self.grid.at(row, c.at) for c in table.columns if c.role == "input"]
         if any(is_number(text) or slug(text) == "auto" for text in values):
             return bool(_NOTE.match(first)) and first.endswith(":")
@@ -216,19 +223,11 @@ class _Reading:
     def screen(self, row: int) -> None:
         """Words are not obeyed, so those that seem to set an input stop the run."""
         text = _words(self.grid, row)
-        for found in _SETTING.finditer(text[:2000]):
-            words = found[1].split()
-            endings = (" ".join(words[start:]) for start in range(len(words)))
-            named = [
-                name for name in endings if self.directory.knows(name) and (len(name) > 3 or "=" in found[0])
-            ]
-            keys = {key for name in named for key in self.directory.keys(name)}
-            if any(self.directory.measures[key] for key in keys):
-                message = f"'{text[:120]}' seems to set {named[0]}, which is read only from a column or the template."
-                self.refuse(
-                    row, next(iter(self.grid.own(row))), "", f"{message} Put it there, and reword this."
-                )
-                return
+        if named := headings.setting(text, self.directory):
+            message = (
+                f"'{text[:120]}' seems to set {named}, which is read only from a column or the template."
+            )
+            self.refuse(row, next(iter(self.grid.own(row))), "", f"{message} Put it there, and reword this.")
         read = "Only its units were read" if unit_notes(text, "") else "It was not read"
         self.warnings.append(f"Row {row + 1} is a heading or a note. {read}: '{text[:200]}'.")
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from ..parsing.numbers import split_number
 from ..units import Kind, is_us_unit, read_unit
 
-_DATUM = r"(?:a\.?[oh]\.?d|a?m?\.?s\.?l|o\.?d|r\.?l|nap|n[ag]vd ?\d*|above (?:\w+ ){0,2}(?:datum|level))\.?"
+DATUM = r"(?:a\.?[oh]\.?d|a?m?\.?s\.?l|o\.?d|r\.?l|nap|n[ag]vd ?\d*|above (?:\w+ ){0,2}(?:datum|level))\.?"
 _SPELT = {
     r"(milli|centi|kilo)met(?:re|er)s?": lambda found: {"m": "mm", "c": "cm", "k": "km"}[found[1][0].lower()],
-    r"(?:cubic|cu\.?) ?(\w+)": lambda found: f"{found[1]}3",
-    r"(?:square|sq\.?) ?(\w+)": lambda found: f"{found[1]}2",
+    r"\b(?:cubic |cu\. ?|cu |cu(?=ft))(\w+)": lambda found: f"{found[1]}3",
+    r"\b(?:square |sq\.? ?)(\w+)": lambda found: f"{found[1]}2",
     r"decimal feet|(?:us )?survey feet|feet and inches|ft ?[-&] ?in\b": lambda found: "ft",
     r"\b(second|pound|kilonewton|kilopascal)s?\b": lambda found: (
         {"s": "s", "p": "lb"}.get(found[1][0].lower()) or {"n": "kN", "p": "kPa"}[found[1][4].lower()]
@@ -38,7 +38,7 @@ MARK = re.compile(r"[*†‡⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 def unit_in(text: str) -> str | None:
     """A text that is a unit and nothing else, spelt so that it can follow a number."""
-    unit = re.sub(rf"(?<=[mt]) ?{_DATUM}$", "", text.strip("()[] :-–").removeprefix("in ") or "?", flags=re.I)
+    unit = re.sub(rf"(?<=[mt]) ?{DATUM}$", "", text.strip("()[] :-–").removeprefix("in ") or "?", flags=re.I)
     for pattern, short in _SPELT.items():
         unit = re.sub(pattern, short, unit, flags=re.I)
     try:

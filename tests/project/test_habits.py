@@ -107,6 +107,7 @@ def test_a_sweep_in_feet(run, tmp_path):
         (wall(20, [sand(unit_weight="120 pcf")], 12), "So too: cases.1.headwater"),
         (wall(7, [sand(unit_weight=120)], "4 m", units="us"), "was read in ft"),
         (weir([{"name": "ice", "horizontal": "5 kip", "height": "3 m"}]), "write '5 kip/ft'"),
+        (weir([{"name": "a", "vertical": "9 kip", "x": 1, "moment": 50}], units="us"), "read in lbf ft"),
         (project(DAM | {"upstream_slope": 30}, headwater=5), "An angle needs its sign"),
     ],
 )

@@ -41,8 +41,8 @@ def test_every_example_reports(path, tmp_path, caplog):
     seepcheck.write_pdf(result, tmp_path / "report.pdf")
     pages = pages_of(tmp_path / "report.pdf")
     assert result.title in pages[0] and verdict.upper() in pages[0] and "Checked by" in pages[0]
-    checks = [item for case in result.to_dict()["cases"].values() for item in case["checks"].items()]
-    assert all(rule in pages[0] for rule, check in checks if check["status"] != "not_applicable")
+    rules = [check.rule for case in result.cases.values() for check in case.applied]
+    assert all(rule.rule.title in pages[0] and rule.id in pages[-1] for rule in rules)
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page and f"seepcheck {seepcheck.__version__}" in page
     assert len(set(re.findall(r"Fingerprint ([-0-9A-F]{19})", " ".join(pages)))) == 1
@@ -53,15 +53,15 @@ def test_every_example_reports(path, tmp_path, caplog):
 
 def test_a_check_can_be_followed_by_hand(tmp_path):
     text = text_of(html_of(keys(DEEP_WALL), tmp_path))
-    assert "0.35396 × 4 m = 1.416 m" in text
-    assert "61.14 kPa 9.81 kN/m³ × 1.416 m = 4.402" in text
+    assert "0.35396 × 4 m = 1.42 m" in text
+    assert "61.14 kPa 9.81 kN/m³ × 1.42 m = 4.40" in text
     assert "Source: Terzaghi (1922)" in text and "A default of seepcheck" in text
 
 
 def test_the_lectures_weak_prism_is_shown(tmp_path):
     data = example("cofferdam-lecture")
     del data["structure"]["plug"]
-    assert "43.05 1.944" in text_of(html_of(data, tmp_path))
+    assert "43.05 1.94" in text_of(html_of(data, tmp_path))
 
 
 def test_overrides_and_what_was_not_checked_are_on_page_one(tmp_path):
@@ -70,12 +70,14 @@ def test_overrides_and_what_was_not_checked_are_on_page_one(tmp_path):
     )
     seepcheck.write_pdf(seepcheck.check(seepcheck.Project(**data)), tmp_path / "report.pdf")
     first = pages_of(tmp_path / "report.pdf")[0]
-    assert "2, in place of 1.2. Reason: Scour allowance" in first and "State unit_weight for 'sand'" in first
+    assert "2, in place of 1.2. Reason: Scour allowance" in first and "State unit weight for 'sand'" in first
 
 
 def test_a_printed_figure_never_contradicts_its_verdict(tmp_path):
     data = wall(6, [sand()], case={"given": {"prism_head": 61.14 / 9.81 / 3.99996}})
-    assert "3.99996 is not ≥ 4, a utilisation of 1.00001" in text_of(html_of(data, tmp_path))
+    assert "3.99996, where at least 4 is required: a utilisation of 1.00001" in text_of(
+        html_of(data, tmp_path)
+    )
 
 
 @given(st.floats(0, 5))
@@ -86,7 +88,9 @@ def test_a_printed_utilisation_is_on_the_right_side_of_one(ratio):
 def test_us_units_and_inputs_as_typed(tmp_path):
     data = wall("20 ft", [sand(unit_weight="125 pcf")], "3.048", report={"units": "us", "paper": "letter"})
     text = text_of(html_of(data, tmp_path))
-    assert "10 ft π × 20 ft = 0.1592" in text and "3.048 m (= 10 ft)" in text and "≥ 3.937 ft" in text
+    assert (
+        "10 ft π × 20 ft = 0.159" in text and "are converted for this report" in text and "≥ 3.94 ft" in text
+    )
     seepcheck.write_pdf(seepcheck.check(seepcheck.Project(**data)), tmp_path / "report.pdf")
     assert list(PdfReader(tmp_path / "report.pdf").pages[0].mediabox) == [0, 0, 612, 792]
 
@@ -134,9 +138,10 @@ def test_the_pdf_is_archival_and_repeats_byte_for_byte(run, tmp_path):
 
 def test_a_notebook_shows_the_summary_and_the_drawing():
     html = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL)))._repr_html_()
-    assert "PASS" in html and "terzaghi-heave" in html and "<svg" in html
+    assert "PASS" in html and "Heave of the soil prism" in html and "<svg" in html
 
 
+@pytest.mark.filterwarnings("ignore:The report's font lacks")
 @pytest.mark.parametrize("title", ["Wall", "Wall \u05e7\u05d9\u05e8"], ids=["own font", "the machine's font"])
 def test_a_report_repeats_at_another_time_and_without_harfbuzz_subset(tmp_path, monkeypatch, title):
     result = seepcheck.check(seepcheck.Project(**keys(DEEP_WALL) | {"title": title}))
@@ -151,7 +156,7 @@ def test_the_readmes_example_shows_the_five_classical_criteria_and_what_to_build
     result = seepcheck.check(seepcheck.load(EXAMPLES / "drop-spillway.yaml"))
     seepcheck.write_pdf(result, tmp_path / "report.pdf")
     first, *rest = pages_of(tmp_path / "report.pdf")
-    for rule in ("terzaghi-heave", "harza-exit-gradient", "lane-creep", "minimum-cutoff", "no-tension"):
+    for rule in ("Heave of the soil prism", "(Harza)", "(Lane)", "Minimum cutoff", "No tension"):
         assert rule in first
     assert "Height of the walls above the crest 1.05 m" in first
     for words in ("Section on the centre line", "Plan.", "Excavation", "not confirmed in the handbook"):

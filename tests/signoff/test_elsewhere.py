@@ -81,7 +81,7 @@ def test_a_trusted_signature_vouches_for_the_pages(run, tmp_path, keys_of_two):
 
 
 def test_a_signature_does_not_vouch_for_pages_that_are_known_to_be_false(run, tmp_path, keys_of_two):
-    report = made(tmp_path, page=lambda html: html.replace("4.402", "5.402"))
+    report = made(tmp_path, page=lambda html: html.replace("4.40", "5.47"))
     signed_elsewhere(report, tmp_path / "first.p12")
     assert state(run, report, "--trust", "first.pem") == (1, "altered")
 
@@ -137,6 +137,6 @@ def test_another_pango_excuses_a_layout_but_not_a_figure(run, tmp_path, monkeypa
     with monkeypatch.context() as patch:
         patch.setattr("weasyprint.__version__", "70.0-elsewhere")
         honest = made(tmp_path, page=laid_out_otherwise).rename("honest.pdf")
-        retyped = made(tmp_path, page=lambda html: laid_out_otherwise(html).replace("4.402", "5.402"))
+        retyped = made(tmp_path, page=lambda html: laid_out_otherwise(html).replace("4.40", "5.47"))
     assert state(run, honest) == (3, "unconfirmed")
-    assert "do not give: 5.402" in run("verify", retyped).said
+    assert "do not give: 5.47" in run("verify", retyped).said

@@ -145,6 +145,32 @@ table("set in from the corner", READ, "", [], [], *([None, None, *row] for row i
 table("repeated", READ, "repeats row 2", *CLEAN, ROWS[0])
 table("feet and inches", READ, "", BARE, *([n, f"{d}'-0\"", f"{h} ft"] for n, d, h in ROWS))
 
+table("group over its first column", READ, "", ["Name", "Dimensions (ft)"], [None, *BARE[1:]], *ROWS)
+table("numbered columns", READ, "numbers the columns", CLEAN[0], ["(1)", "(2)", "(3)"], *ROWS)
+table(
+    "levels to a datum",
+    READ,
+    "",
+    [*CLEAN[0][:2], "Head water level"],
+    *([n, d, f"El. {h} ft NAVD88"] for n, d, h in ROWS),
+)
+table("revisions", READ, "", *CLEAN, [], ["Rev", "By", "Date"], ["A", "JS", "May"])
+
+table("ditto for a unit", STOPPED, "cell C2", BARE, [None, "ft", '"'], *ROWS)
+table(
+    "symbol with a strange unit", STOPPED, "'fts' is not a unit", ["Name", "D (fts)", "Headwater (ft)"], *ROWS
+)
+table("one side of something", STOPPED, "cell D1", [*CLEAN[0], "Downstream"], *([*row, 3] for row in ROWS))
+table(
+    "group that changes the meaning",
+    STOPPED,
+    "cell C2",
+    [*CLEAN[0][:2], "Depth below ground (ft)"],
+    [None, None, "Headwater"],
+    *ROWS,
+)
+table("input in a remark", STOPPED, "cell D2", [*CLEAN[0], "Remarks"], [*ROWS[0], "tailwater = 6 ft"])
+table("level in a title", STOPPED, "cell A1", ["Design flood level:", 6, "m"], [], *CLEAN)
 table("near miss", STOPPED, "cell B1", ["Name", "Embedmnt (ft)", "Headwater (ft)"], *ROWS)
 table("other words", STOPPED, "cell C1", ["Name", "Embedment (ft)", "Flood elevation"], *ROWS)
 table("abbreviation", STOPPED, "cell C1", ["Name", "Embedment (ft)", "HWL"], *ROWS)

@@ -104,7 +104,7 @@ def test_the_example_schedule_and_its_reports(run, tmp_path):
     assert run("schedule", *arguments).status == 0
     assert len(list((tmp_path / "out" / "reports").iterdir())) == 4
     assert run("verify", "out/reports/row-0004-D2.pdf").status == 0
-    results, totals = (
+    results, totals, _ = (
         list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "out" / "results.xlsx")
     )
     concrete = sum(row[results[0].index("Concrete (m3)")] for row in results[1:])

@@ -137,7 +137,7 @@ def test_the_limits_hold_on_what_a_file_unpacks_to(schedule, books, tmp_path, ol
 
 
 def test_a_spillways_symbols(schedule, tmp_path):
-    path = write(tmp_path, "ID,Q (m³/s),L,Drop F (m),t1\nA,5.83,4,2.44,auto\n", "list.csv")
+    path = write(tmp_path, "ID,Q (cumecs),L,Drop F (m),t1\nA,5.83,4,2.44,auto\n", "list.csv")
     template = SPILLWAY.replace("5.83", "1").replace("length: 4\n", "length: 9\n").replace("2.44", "1")
     assert schedule(path, template=template.replace("auto", "1"))[1][0]["cutoff_depth, adopted (m)"] == 1.95
     assert schedule(write(tmp_path, "ID,q,L\nA,1.4,4\n", "list.csv"), template=template)[0].status == 2

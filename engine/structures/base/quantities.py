@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ...diagrams.pressures import contact_chart
+from ...diagrams.free_body import free_body
 from ...mechanics import stability
 from ...mechanics.case_sheet import WATER_TERMS, CaseSheet, water_levels
 from . import drawing, section
@@ -18,4 +18,5 @@ def define(base: BaseInputs, sheet: CaseSheet) -> None:
     loads = stability.Stability(sheet, base.foundation, partial(section.water_forces, sheet), gap)
     sheet.add(loads.quantities())
     sheet.words.update(loads.words())
-    sheet.figures = lambda: [*drawing.loads(base, loads), *contact_chart(sheet)]
+    sheet.figures = lambda: list(drawing.loads(base, loads))
+    sheet.free_body = lambda: free_body(loads, [drawing.slab(base)], 0)

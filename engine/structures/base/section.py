@@ -20,7 +20,9 @@ def plan(base: BaseInputs) -> Definitions:
 
 def _depths(sheet: CaseSheet) -> tuple[Quantity, Quantity]:
     first, second = (max(sheet.value(name), 0) for name in ("headwater", "tailwater"))
-    return measured(first, "y_u", LENGTH), measured(second, "y_d", LENGTH)
+    return measured(first, "y_u", LENGTH, "Depth of the headwater"), measured(
+        second, "y_d", LENGTH, "Depth of the tailwater"
+    )
 
 
 def water_forces(sheet: CaseSheet) -> list[Force]:

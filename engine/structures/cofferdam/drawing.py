@@ -4,22 +4,14 @@ import math
 
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Level, Mark, Stroke
-from ...formulas.quantity import Quantity
-from ...geometry import Line, rectangle
+from ...geometry import rectangle
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.heave import Heave
 from . import section
 from .inputs import CofferdamInputs
 
 
-def _prism_of(prisms: Heave) -> Line:
-    """The prism that governs, or the first where the heads to choose by are not known."""
-    known = isinstance(prisms.sheet.find("prism_depth"), Quantity)
-    return (prisms.whole.exit if known else prisms.exits[0]).prism
-
-
 def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) -> Drawing:
-    prism = _prism_of(prisms) if prisms else ()
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
     bed, floor, width, tip = pit.outside_bed, pit.floor, pit.width, pit.floor - pit.embedment
     top = max(headwater, bed, *(course.top for course in section.laid(pit)))
@@ -30,7 +22,7 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
     marks: list[Mark] = [
         *strata.water(left, 0, bed, headwater, "Headwater", at=0.8 * left),
         *strata.water(width, right, bed, headwater, "")[:-1],
-        *strata.water(0, width, floor, tailwater, "Tailwater", at=0.25 * width),
+        *strata.water(0, width, floor, tailwater, "Tailwater", at=0.12 * width),
         *strata.layers(sheet.ground, ((0, bed), (0, floor), (width, floor), (width, bed)), window),
     ]
     for course in section.laid(pit):
@@ -54,17 +46,20 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         ]
         marks += [Dimension((xs[-1], toe), (xs[-1], floor), "L_p", 6)] if pit.piles.length else []
     marks += [
-        *([Area(prism, "prism")] if prism else []),
+        *strata.prisms(prisms, 0),
         *(Stroke(((x, crest), (x, tip)), "wall") for x in (0, width)),
         Dimension((0, tip), (0, floor), "D", -16),
         Dimension((0, crest), (width, crest), "B", 6),
         Level((width + 0.4 * (right - width), bed), "Bed"),
         Level((width, tip), "Tip"),
+        Level((0.6 * width, floor), "Formation", span=(0, width)),
+        Dimension((0, tailwater), (0, headwater), "H", -16 - 50 * (tailwater < floor)),
+        *([Label((width / 2, floor), "Uplift of the plug", dot=True, weak=True)] if pit.sealed else []),
         *strata.points(sheet),
         *strata.standpipes(sheet, window),
-        *strata.weak_places(sheet, window, prisms),
+        *strata.weak_places(sheet, window, floor if prisms else None),
     ]
-    return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded." if prism else "")
+    return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded." if prisms else "")
 
 
 def pile_plan(pit: CofferdamInputs) -> list[Drawing]:

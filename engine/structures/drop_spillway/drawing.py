@@ -7,6 +7,7 @@ from ...figures import Area, Axis, Chart, Dimension, Drawing, Label, Mark, Serie
 from ...formulas.quantity import Absent, Quantity
 from ...geometry import rectangle
 from ...mechanics.case_sheet import CaseSheet
+from ...mechanics.heave import Heave
 from ...units import LENGTH, PRESSURE
 from .inputs import Concrete, DropSpillwayInputs
 
@@ -15,7 +16,7 @@ def corner_name(index: int) -> str:
     return "abcdef"[index]
 
 
-def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawing]:
+def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave | None) -> list[Drawing]:
     if not isinstance(sheet.find("head"), Quantity):
         return []
     parts = spillway.concrete or Concrete.model_construct()
@@ -30,8 +31,8 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
         end,
         min(cutoff, toe),
         max(top, line, crest + 1.5 * sheet.value("critical_depth")),
-        0.55 * end,
-        0.15,
+        0.5 * end,
+        0.3,
     )
     marks = _nappe(sheet, face, left)
     falls = next((mark.points[-1][0] for mark in marks if isinstance(mark, Stroke)), face)
@@ -41,7 +42,10 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
     else:
-        marks += [Area(rectangle(left, under, back, crest), "fill"), Label((0.4 * left, crest), "Backfill")]
+        marks += [
+            Area(rectangle(left, under, back, crest), "backfill"),
+            Label((0.5 * left, 0.15 * crest), "Backfill"),
+        ]
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
         marks.append(Area(rectangle(left, under, back, line), "saturated"))
     marks += strata.layers(sheet.ground, ((0, under),), window)
@@ -57,10 +61,15 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Drawin
         Dimension((0.8 * end, under), (0.8 * end, 0), "t_x", 0),
         *_corner_labels(spillway),
         *strata.points(sheet),
+        *strata.prisms(prisms, 0),
+        *strata.weak_places(sheet, window, under),
     ]
+    shaded = ", and Terzaghi's prism is shaded" if prisms else ""
     thin = "" if parts.headwall_thickness else " Walls whose thickness is not stated are drawn as lines."
     return [
-        Drawing(f"Section, {sheet.case.name}", window, tuple(marks), f"The line of creep is dashed.{thin}")
+        Drawing(
+            f"Section, {sheet.case.name}", window, tuple(marks), f"The line of creep is dashed{shaded}.{thin}"
+        )
     ]
 
 
@@ -77,12 +86,12 @@ def uplift(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Chart]:
         line = (0, sheet.value("uplift_upstream")), (spillway.apron_length, sheet.value("uplift_downstream"))
     except Absent:
         return []
-    axes = Axis("x", LENGTH), Axis("Pressure", PRESSURE, downward=True)
+    axes = Axis("Distance along the apron", LENGTH), Axis("Pressure", PRESSURE, downward=True)
     return [Chart("Uplift under the apron", *axes, (Series("", line, "area"),), "By weighted creep.")]
 
 
-def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Mark]:
-    parts, marks = spillway.concrete or Concrete.model_construct(), list[Mark]()
+def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Area | Stroke]:
+    parts, marks = spillway.concrete or Concrete.model_construct(), list[Area | Stroke]()
     sill, crest, end, under = (
         sheet.value("sill_height"),
         sheet.value("crest_height"),

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal
 
 from ...formulas.expression import Expression, parse
-from ...formulas.quantity import Quantity, Term, worker
+from ...formulas.quantity import Quantity, unnamed, worker
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.forces import Force
 from ...mechanics.lifted_heel import Gap
@@ -141,7 +141,10 @@ def forces(sheet: CaseSheet) -> list[Force]:
 def gap(sheet: CaseSheet) -> Gap:
     """The gap leads past the cutoff. The pressure at the toe wall stays as it was."""
     whole = sheet.work("water_unit_weight * (tailwater + apron_thickness + head)")
-    size = sheet.work("-u * base_area", u=whole._replace(term=Term("u", PRESSURE, "")))
+    size = sheet.work(
+        "-u * base_area",
+        u=whole._replace(term=unnamed("u", PRESSURE, "Water pressure at the place in question")),
+    )
     flooded = Force("Headwater under the lifted heel", size, sheet.work("base_length / 2"), under=True)
     return Gap([flooded], whole.value - sheet.value("uplift_downstream"))
 

@@ -3,7 +3,8 @@
 from functools import partial
 
 from ...diagrams.flow_nets import with_flow_net
-from ...diagrams.pressures import contact_chart, prism_chart
+from ...diagrams.free_body import free_body
+from ...diagrams.pressures import prism_chart
 from ...figures import Figure
 from ...formulas.quantity import Quantity, Term, Worksheet, irrelevant, missing
 from ...formulas.tables import shipped_table
@@ -76,12 +77,12 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     base = stability.Stability(sheet, spillway.foundation, partial(loads.forces, sheet), gap, standing)
     sheet.add(base.quantities())
     sheet.words.update(base.words())
+    sheet.free_body = lambda: free_body(base, drawing.concrete(spillway, sheet), under)
     if dry:
         sheet.define_all([*_WATER, *_SOLVED], irrelevant("The structure is dry before it is backfilled."))
         if not sheet.case.loads:
             sheet.define_all(["uplift_load", "shear_load"], Quantity(0.0, note="Only its own weight acts."))
         sheet.add(bill.quantities(sheet))
-        sheet.figures = lambda: list(contact_chart(sheet))
         sheet.details = lambda: list(details.drawings(spillway, sheet))
         return
     _define_water(spillway, sheet)
@@ -90,12 +91,11 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers, ((0, under), (end, under))))
 
     def figures() -> list[Figure]:
-        drawn = drawing.cross_section(spillway, sheet)
+        drawn = drawing.cross_section(spillway, sheet, exit)
         drawn = with_flow_net(drawn[0], flow) if drawn and exit else drawn
         return [
             *drawn,
             *drawing.uplift(spillway, sheet),
-            *contact_chart(sheet),
             *(prism_chart(exit) if exit else []),
         ]
 

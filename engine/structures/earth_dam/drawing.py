@@ -23,7 +23,12 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     shore = toe[0] - (tailwater - base) * dam.downstream_slope
     marks: list[Mark] = [
         *strata.water(
-            left, (headwater - base) * dam.upstream_slope, base, headwater, "Headwater", at=0.5 * left
+            left,
+            (headwater - base) * dam.upstream_slope,
+            base,
+            headwater,
+            "Headwater",
+            at=left + 0.03 * (right - left),
         ),
         *(strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
         *strata.layers(sheet.ground, (heel,), window),
@@ -43,11 +48,14 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
         marks.append(Stroke(((dam.cutoff.at, head), (dam.cutoff.at, tip)), "wall"))
         marks.append(Dimension((dam.cutoff.at, tip), (dam.cutoff.at, base), "d_c", -10))
     marks += [Dimension(crest, brink, "b_c", 8), Dimension((toe[0], base), (toe[0], crest[1]), "h", 14)]
+    marks.append(
+        Dimension((left + margin / 2, max(tailwater, base)), (left + margin / 2, headwater), "H", 0.1)
+    )
     marks += [Dimension((0, window[2]), (toe[0], window[2]), "B", -20), *strata.points(sheet)]
-    marks += [*strata.standpipes(sheet, window), *strata.weak_places(sheet, window)]
+    marks += [*strata.standpipes(sheet, window), *strata.weak_places(sheet, window, flow.dam.surface)]
     try:
         marks.append(Stroke(flow.field.phreatic_lines()[0].points, "phreatic"))
     except Absent:
         return [Drawing("Section", window, tuple(marks))]
     section = Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")
-    return [section, *solved_net(sheet, flow.field, section, 1)]
+    return [section, *solved_net(sheet, flow.field, section)]

@@ -1,7 +1,7 @@
 """The drawings of a sheet pile wall."""
 
 from ...diagrams import strata
-from ...figures import Area, Dimension, Drawing, Level, Mark, Stroke
+from ...figures import Dimension, Drawing, Level, Mark, Stroke
 from ...mechanics import heave
 from ...mechanics.case_sheet import CaseSheet
 from .inputs import SheetPileInputs
@@ -16,16 +16,17 @@ def cross_section(wall: SheetPileInputs, sheet: CaseSheet, prisms: heave.Heave) 
         *strata.water(left, 0, wall.upstream_bed, headwater, "Headwater"),
         *strata.water(0, right, bed, tailwater, "Tailwater", at=0.7 * right),
         *strata.layers(sheet.ground, ((0, wall.upstream_bed), (0, bed)), window),
-        Area(exit.prism, "prism"),
+        *strata.prisms(prisms, 0),
         *strata.laid(exit),
         Stroke(((0, top + 0.04 * (top - bottom)), (0, tip)), "wall"),
         Dimension((0, tip), (0, bed), "D", -16),
         Dimension((0, tip), (exit.away(exit.depth / 2), tip), "D/2", -12),
         Dimension((0, tailwater), (0, headwater), "H", 16),
+        Level((0, tip), "Tip"),
         Level((0.8 * left, wall.upstream_bed), "Bed"),
         *([Level((0.4 * right, bed), "Bed")] if bed != tailwater else []),
         *strata.points(sheet),
         *strata.standpipes(sheet, window),
-        *strata.weak_places(sheet, window, prisms),
+        *strata.weak_places(sheet, window, bed),
     ]
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded.")

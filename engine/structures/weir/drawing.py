@@ -5,12 +5,37 @@ import contextlib
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
 from ...formulas.quantity import Absent
-from ...geometry import between, level_at
+from ...geometry import Line, Point, between, level_at, spans
+from ...mechanics.body_loads import emerges_at, halves
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.creep_path import short_paths
 from ...mechanics.heave import Heave
 from . import section
 from .inputs import WeirInputs
+
+
+def _outline(weir: WeirInputs) -> Line:
+    profile, level_top = section.profile_of(weir), ((0, weir.upstream_bed), (0, weir.downstream_bed))
+    if weir.body:
+        return weir.body.outline
+    return (*profile.underside, *reversed(between(weir.floor.upper_face or level_top, 0, profile.length)))
+
+
+def key_points(weir: WeirInputs, points: dict[str, Point]) -> Drawing:
+    profile, outline = section.profile_of(weir), _outline(weir)
+    marks: list[Mark] = [Area(outline, "concrete"), Stroke(profile.underside, "wall")]
+    marks += [Stroke(((-profile.blanket, weir.upstream_bed), (0, weir.upstream_bed)), "wall")]
+    marks += [Stroke(((pile.x, pile.top), (pile.x, pile.tip)), "wall") for pile in profile.piles]
+    # The two faces of a pile are at one x, so their points are set a little apart.
+    apart = 0.006 * (profile.length + profile.blanket)
+    marks += [
+        Label((x + apart * ("EDC".index(name[0]) - 1), z), name, dot=True) for name, (x, z) in points.items()
+    ]
+    low, high = min(z for _, z in profile.contact), max(z for _, z in outline)
+    marks.append(Dimension((-profile.blanket, low), (profile.length, low), "b_t", -22))
+    window = -profile.blanket - 8 * apart, profile.length + 8 * apart, low - 2 * apart, high + 2 * apart
+    names = ", ".join(f"{number} is '{pile.name}'" for number, pile in enumerate(profile.piles, 1))
+    return Drawing("Khosla's key points", window, tuple(marks), f"Pile {names}.")
 
 
 def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
@@ -21,32 +46,33 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
     )
     end, tip, bed = profile.length, min(z for _, z in profile.contact), weir.downstream_bed
     crest, (exit,) = _crest(weir, headwater, tailwater), prisms.exits
-    if weir.body:
-        outline = weir.body.outline
-    else:
-        level_top = ((0, weir.upstream_bed), (0, bed))
-        outline = (*profile.underside, *reversed(between(weir.floor.upper_face or level_top, 0, end)))
+    outline = _outline(weir)
     top = max(headwater, *(z for _, z in outline))
     window = left, right, _, _ = strata.frame(
-        sheet, -profile.blanket, end, tip, top, 0.3 * (end + top - tip), 0.8
+        sheet, -profile.blanket, end, tip, top, 0.26 * (end + top - tip), 0.7
     )
+    wet = emerges_at(tuple(reversed(halves(outline)[0])), tailwater)
+    shore = crest if wet is None else wet
+    beside = end + 0.93 * (right - end)
     floor = min(z for _, z in profile.underside)
     marks: list[Mark] = [
-        *strata.water(left, crest, floor, headwater, "Headwater", at=0.75 * left),
-        *strata.water(crest, right, floor, tailwater, "Tailwater", at=end + 0.7 * (right - end)),
+        *strata.water(left, crest, floor, headwater, "Headwater", at=0.9 * left),
+        *strata.water(max(crest, shore), right, floor, tailwater, "Tailwater", at=end + 0.5 * (right - end)),
         *strata.layers(sheet.ground, profile.roof, window),
-        Area(exit.prism, "prism"),
+        *strata.prisms(prisms),
         Area(outline, "concrete"),
         Stroke(profile.underside, "wall"),
-        Stroke(((crest, min(headwater, max(z for _, z in outline))), (crest, headwater)), "wall"),
+        Dimension((beside, tailwater), (beside, headwater), "H", -0.1),
     ]
-    if not weir.body:
-        marks.append(Stroke(((crest, bed), (crest, headwater)), "wall"))
+    # A gate stands on the concrete, and holds whatever water is above that.
+    sill = max((high for _, high in spans(outline, min(max(crest, 1e-6), end - 1e-6))), default=bed)
+    if sill < headwater:
+        marks.append(Stroke(((crest, sill), (crest, headwater)), "wall"))
     marks += strata.laid(exit)
     if weir.drains:
-        under = level_at(profile.underside, weir.drains.at)
-        foot = weir.drains.at, under - 0.25 * (top - tip)
-        marks += [Stroke(((weir.drains.at, under), foot), "drain"), Label(foot, "Drains")]
+        top_of_drains = level_at(profile.underside, weir.drains.at)
+        foot = weir.drains.at, top_of_drains - 0.25 * (top - tip)
+        marks += [Stroke(((weir.drains.at, top_of_drains), foot), "drain"), Label(foot, "Drains")]
     if profile.blanket:
         start, inlet = (-profile.blanket, weir.upstream_bed), (0, weir.upstream_bed)
         marks += [Stroke((start, inlet), "wall"), Dimension(start, inlet, "L_b", 10)]
@@ -54,13 +80,15 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
     with contextlib.suppress(Absent):
         if sheet.value("floor_head") > 0:
             x = sheet.value("floor_station")
-            marks.append(Label((x, level_at(profile.underside, x)), "Weakest floor", dot=True))
+            under = x, level_at(profile.underside, x)
+            marks.append(Label(under, "Uplift of the floor", dot=True, weak=True))
+            marks.append(Dimension(under, (x, under[1] + sheet.value("floor_thickness")), "t", 0.1))
     marks.append(Stroke(profile.contact, "creep"))
     marks += [Stroke((path.start, path.end), "creep") for path in short_paths(profile.contact)]
     marks.append(Dimension((0, tip), (end, tip), "L_f", -22))
     for pile in profile.piles:
-        marks.append(Dimension((pile.x, pile.tip), (pile.x, pile.top), "d", -12))
-        marks.append(Label((pile.x, pile.tip), pile.name))
+        marks.append(Dimension((pile.x, pile.tip), (pile.x, pile.top), "d_c", -7))
+        marks += [Label((pile.x, pile.tip), pile.name)] if len(profile.piles) < 6 else []
     caption = "The line of creep is dashed" + (
         ", and Terzaghi's prism is shaded." if profile.exit_depth else "."
     )
@@ -71,7 +99,7 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
             *marks,
             *strata.points(sheet),
             *strata.standpipes(sheet, window),
-            *strata.weak_places(sheet, window, prisms),
+            *strata.weak_places(sheet, window, bed),
         ),
         caption,
     )

@@ -61,7 +61,7 @@ class _Station(Measure):
 
 class Cutoff(Model):
     at: Annotated[float | str, _Station(LENGTH, "x", "Position along the floor, or end", 0, 1e5)]
-    depth: Annotated[float, size("d", "Depth below the underside")]
+    depth: Annotated[float, size("d_c", "Depth below the underside")]
 
 
 class Blanket(Model):

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...diagrams.flow_nets import with_flow_net
-from ...diagrams.pressures import contact_chart, prism_chart, uplift_chart
+from ...diagrams.free_body import free_body
+from ...diagrams.pressures import prism_chart, uplift_chart
+from ...figures import Area
 from ...formulas.defaults import default
 from ...formulas.quantity import Quantity, Term, irrelevant
 from ...mechanics import (
@@ -80,7 +82,9 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
         *with_flow_net(drawing.cross_section(weir, sheet, prisms), flow),
         *uplift_chart(under),
         *prism_chart(prisms),
-        *(contact_chart(sheet) if weir.body else []),
+    ]
+    sheet.tabulations = lambda: [
+        key_points.tabulation()._replace(figures=(drawing.key_points(weir, key_points.key_points()),))
     ]
 
 
@@ -119,3 +123,6 @@ def _define_stability(weir: WeirInputs, sheet: CaseSheet, under: floor_uplift.Up
     )
     sheet.add(base.quantities())
     sheet.words.update(base.words())
+    sheet.free_body = lambda: free_body(
+        base, [Area(body.outline, "concrete")], min(z for _, z in profile.underside)
+    )

@@ -1,0 +1,88 @@
+"""What page 1 answers: what governs, what to build, and what the verdict leaves out."""
+
+from fnmatch import fnmatchcase
+
+from ..assessment import Assessment
+from ..project.sizable import dimensions, kind_of_size
+from . import summary
+from .amounts import utilisation
+from .summary import Row
+from .wording import Wording, capital
+
+_BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
+
+
+def governing(result: Assessment) -> Row | None:
+    """A failure before all else, and otherwise the figure that is nearest to its limit."""
+    rows = [
+        Row(case.name, check)
+        for case in result.cases.values()
+        for check in case.applied
+        if not check.advisory
+    ]
+    failed = [row for row in rows if row.check.status == "fail"]
+    return max(
+        failed or [row for row in rows if row.check.value and row.check.limit],
+        key=summary.gravity,
+        default=None,
+    )
+
+
+def against(row: Row, words: Wording) -> str:
+    """`6.21, where at least 4 is required: a utilisation of 0.64`."""
+    check = row.check
+    if not (check.value and check.limit):
+        return ""
+    limit = words.show(check.limit.value, check.kind, words.digits(check))
+    verb = "required" if check.wants_more else "allowed"
+    ratio = "" if check.utilisation is None else f": a utilisation of {utilisation(check.utilisation)}"
+    return f"{words.value(check)}, where {_BOUNDS[check.rule.rule.comparison]} {limit} is {verb}{ratio}."
+
+
+def governs(result: Assessment, words: Wording) -> str:
+    if (row := governing(result)) is None:
+        return ""
+    rule_set = next(rows for rule_set, rows in summary.groups(result) if rule_set is row.check.rule.rule_set)
+    alike = any(case == "all" and check.rule is row.check.rule for case, check in summary.worst(rule_set))
+    where = f", in the load case '{row.case}'" if len(result.cases) > 1 and not alike else ""
+    state = f" {words.say(row.check.scenario)}." if row.check.scenario else ""
+    among = " Of those that could be checked." if result.verdict == "incomplete" else ""
+    figures = f"It is {against(row, words)}" if row.check.value else words.say(row.check.reason)
+    return f"{words.rule(row.check.rule.id)}{where}.{state} {figures}{among}"
+
+
+def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
+    """Sentences, each with the dimension that it is about. Those sized by parts have a table of their own."""
+    by_parts = bool(result.joint and result.joint.by_parts)
+    lines = [
+        (words.name(name), summary.sizing_text(sizing, words))
+        for name, sizing in result.sizing.items()
+        if sizing.stated or not by_parts
+    ]
+    if result.joint and not (by_parts and result.joint.found):
+        lines.append(("", capital(summary.joint_text(result.joint, words))))
+    if result.verdict == "pass":
+        return lines or ([] if by_parts else [("", f"As stated in section 2.{_chief_sizes(result, words)}")])
+    opening = "Not as it stands." if result.verdict == "fail" else "Nothing, until every check can be made."
+    cured = any(s.stated and s.proposed is not None and not s.leaves for s in result.sizing.values())
+    failed = [
+        c for case in result.cases.values() for c in case.applied if c.status == "fail" and not c.advisory
+    ]
+    remedies = (
+        () if cured else dict.fromkeys(words.say(c.rule.rule.remedy) for c in failed if c.rule.rule.remedy)
+    )
+    return [("", " ".join([opening, *list(remedies)[:4]])), *lines]
+
+
+def _chief_sizes(result: Assessment, words: Wording) -> str:
+    project = result.project
+    chief = [
+        item
+        for name, item in dimensions(project).items()
+        if any(fnmatchcase(name, p) for p in project.structure.REMEDIES)
+    ]
+    return "".join(
+        f" {words.name(i.name)}: {words.size(i.value, kind_of_size(project, i.name))}."
+        for i in chief[:4]
+        if i.value
+    )
