@@ -149,7 +149,7 @@ class Artesian:
         return min(found, key=lambda pair: pair[0].value / pair[1].value)
 
     def _pressure(self, count: int, share: float) -> Quantity:
-        z = measured(self.rising.level(count), "z_p", LENGTH, "Level of the point in question")
+        z = measured(self.rising.level(count), "z_i", LENGTH, "Level of the point in question")
         if share == 1:
             note = (
                 "At the top of the aquifer."

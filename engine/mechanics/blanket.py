@@ -15,8 +15,8 @@ from .embankment import Embankment
 from .underseepage import bed
 
 RESULTS = {
-    "seepage_blanket": Term("q", FLOW_PER_LENGTH, "Seepage by blanket theory", beside="seepage"),
-    "cover_head_blanket": Term("h_x", LENGTH, "Cover's head by blanket theory", beside="cover_head"),
+    "seepage_blanket": Term("q_b", FLOW_PER_LENGTH, "Seepage by blanket theory", beside="seepage"),
+    "cover_head_blanket": Term("h_b", LENGTH, "Cover's head by blanket theory", beside="cover_head"),
 }
 TERMS = {
     "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket, 1 / c"),
@@ -56,7 +56,7 @@ def quantities(dam: Embankment, sheet: CaseSheet) -> Definitions:
         if "cover_station" in text and not math.isclose(sheet.value("cover_level"), sand[0].top):
             raise irrelevant("The weakest cover is not the whole blanket.")
         sizes = {
-            "z": measured(z, "z_b", LENGTH, "Thickness of the blanket"),
+            "z": measured(z, "t_l", LENGTH, "Thickness of the blanket"),
             "d": measured(d, "d_f", LENGTH, "Thickness of the pervious foundation"),
             "L": measured(dam.outlet, "L_2", LENGTH, "Length of the base that sheds no water"),
         }

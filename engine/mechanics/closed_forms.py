@@ -11,14 +11,12 @@ from .hand_net import equivalent_k
 
 TERMS = {
     "exact_modulus": Term("m", NUMBER, "Modulus of the conformal map", "flow"),
-    "exact_integral": Term("K", NUMBER, "Complete elliptic integral K(m)", "flow"),
+    "exact_integral": Term("K", NUMBER, "Complete elliptic integral of that parameter", "flow"),
     "exact_cointegral": Term("K′", NUMBER, "Complete elliptic integral of √(1 − m²)", "flow"),
-    "seepage_exact": Term("q", FLOW_PER_LENGTH, "Seepage by conformal mapping", "flow", "seepage"),
+    "seepage_exact": Term("q_e", FLOW_PER_LENGTH, "Seepage by conformal mapping", "flow", "seepage"),
 }
 WALL_TERMS = {
-    "exit_gradient_exact": Term(
-        "i_exit", NUMBER, "Exit gradient by conformal mapping", "flow", "exit_gradient"
-    ),
+    "exit_gradient_exact": Term("i_e", NUMBER, "Exit gradient by conformal mapping", "flow", "exit_gradient"),
     **TERMS,
 }
 

@@ -20,8 +20,8 @@ from .overburden import Course
 
 TERMS = {
     **overburden.COVER_TERMS,
-    "cover_station": Term("x_c", LENGTH, "x at which the cover is weakest"),
-    "cover_level": Term("z_c", LENGTH, "Level of the cover's base there"),
+    "cover_station": Term("x_w", LENGTH, "x at which the cover is weakest"),
+    "cover_level": Term("z_cw", LENGTH, "Level of the cover's base there"),
 }
 
 

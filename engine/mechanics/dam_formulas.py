@@ -12,17 +12,17 @@ from .embankment import Embankment
 from .hand_net import equivalent_k
 
 RESULTS = {
-    "seepage_schaffernak": Term("q", FLOW_PER_LENGTH, "Seepage by Schaffernak", beside="seepage"),
-    "seepage_casagrande": Term("q", FLOW_PER_LENGTH, "Seepage by L. Casagrande", beside="seepage"),
-    "seepage_kozeny": Term("q", FLOW_PER_LENGTH, "Seepage by Kozeny", beside="seepage"),
-    "seepage_dupuit": Term("q", FLOW_PER_LENGTH, "Seepage by Dupuit", beside="seepage"),
+    "seepage_schaffernak": Term("q_S", FLOW_PER_LENGTH, "Seepage by Schaffernak", beside="seepage"),
+    "seepage_casagrande": Term("q_C", FLOW_PER_LENGTH, "Seepage by L. Casagrande", beside="seepage"),
+    "seepage_kozeny": Term("q_K", FLOW_PER_LENGTH, "Seepage by Kozeny", beside="seepage"),
+    "seepage_dupuit": Term("q_D", FLOW_PER_LENGTH, "Seepage by Dupuit", beside="seepage"),
 }
 TERMS = {
     "water_depth": Term("H_1", LENGTH, "Depth of the headwater", "site"),
     "parabola_distance": Term("d", LENGTH, "From the start of the parabola to the outlet"),
     "slope_angle": Term("α", ANGLE, "Angle of the downstream slope"),
-    "face_schaffernak": Term("a", LENGTH, "Seepage face by Schaffernak"),
-    "face_casagrande": Term("a", LENGTH, "Seepage face by L. Casagrande"),
+    "face_schaffernak": Term("a_S", LENGTH, "Seepage face by Schaffernak"),
+    "face_casagrande": Term("a_C", LENGTH, "Seepage face by L. Casagrande"),
     **RESULTS,
 }
 _SHORT = {"d": "parabola_distance", "H": "water_depth", "a": "slope_angle"}

@@ -19,7 +19,7 @@ TERMS = {
     "nappe_depth": Term("y_1", LENGTH, "Depth at the foot of the nappe"),
     "sequent_depth": Term("y_2", LENGTH, "Depth after the jump"),
     "basin_water": Term("y_t", LENGTH, "Tailwater above the apron"),
-    "scour_depth": Term("R", LENGTH, "Lacey's normal depth of scour", "site"),
+    "scour_depth": Term("R_L", LENGTH, "Lacey's normal depth of scour", "site"),
 }
 HIGHEST_DROP, DEEPEST_NOTCH = 3.0, 0.5
 """The range of the weir formula: metres of drop, and the notch's depth as a share of the drop."""

@@ -24,7 +24,7 @@ UpliftMethod = Literal["seepage", "lane", "bligh", "khosla"]
 
 Method = UpliftMethod | Literal["whole"]
 TERMS = {
-    "uplift_force": Term("U", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
+    "uplift_force": Term("U′", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
     "undrained_head": Term("h_u", LENGTH, "Head at the drains without them, above the tailwater", "flow"),
     "drained_head": Term("h_d", LENGTH, "Head at the drains, above the tailwater", "flow"),
     "floor_station": Term("x_f", LENGTH, "x at which the floor is thinnest for its uplift"),
@@ -278,7 +278,7 @@ def straight_line(flow: Underflow, level: float, length: float, method: Method, 
     if method == "whole":
         return sheet.work(
             "water_unit_weight * (tailwater + head - z)",
-            z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+            z=measured(level, "z_i", LENGTH, "Level of the point in question"),
         )
     places = [(a + b) / 2 for a, b in pairwise(_STATIONS)]
     weights = [
@@ -295,5 +295,5 @@ def straight_line(flow: Underflow, level: float, length: float, method: Method, 
         "water_unit_weight * (tailwater + h - z)",
         note,
         h=head,
-        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+        z=measured(level, "z_i", LENGTH, "Level of the point in question"),
     )

@@ -50,7 +50,7 @@ def quantities(sheet: CaseSheet, soils: Sequence[NamedSoil], underside: Line = (
     def pressure(name: str) -> Quantity:
         n, z = (
             measured(net.drops[name], "n_d", NUMBER, "Drops to the point"),
-            measured(places[name][1], "z_p", LENGTH, "Level of the point in question"),
+            measured(places[name][1], "z_i", LENGTH, "Level of the point in question"),
         )
         return sheet.work("water_unit_weight * (headwater - z - n * head / nd)", n=n, z=z, nd=nd)
 

@@ -88,7 +88,7 @@ def water_pressure(sheet: CaseSheet, head: Quantity, level: float, note: str) ->
         "water_unit_weight * (h - z)",
         note,
         h=head,
-        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+        z=measured(level, "z_i", LENGTH, "Level of the point in question"),
     )
 
 
@@ -98,7 +98,7 @@ def standing_water(sheet: CaseSheet, level: float) -> Quantity:
         return Quantity(0.0, "input")
     return sheet.work(
         "water_unit_weight * (tailwater - z)",
-        z=measured(level, "z_p", LENGTH, "Level of the point in question"),
+        z=measured(level, "z_i", LENGTH, "Level of the point in question"),
     )
 
 

@@ -58,7 +58,7 @@ class UpwardFlow:
             "prism_total_stress": lambda: self.total_weight(self._quickest[0]),
             "prism_pore_pressure": lambda: sheet.work(
                 "water_unit_weight * (tailwater + prism_head - z)",
-                z=measured(self.level(self._quickest[0]), "z_p", LENGTH, "Level of the point in question"),
+                z=measured(self.level(self._quickest[0]), "z_i", LENGTH, "Level of the point in question"),
             ),
             "critical_headwater": self._critical_headwater,
         }

@@ -183,7 +183,12 @@ class Underseepage:
             "D": measured(depth, "D_s", LENGTH, "Thickness of the sand"),
             "L": measured(self._length(sand), "L_s", LENGTH, "Length of the seepage path"),
             "k": measured(k, "k", VELOCITY, "Permeability"),
-            "nu": measured(1.33e-6, "ν", FLOW_PER_LENGTH, "Kinematic viscosity of water"),
+            "nu": measured(
+                1.33e-6,
+                "ν",
+                FLOW_PER_LENGTH._replace(unit="m2/s", us_unit="ft2/s"),
+                "Kinematic viscosity of water",
+            ),
             "d70": measured(top.grading.d70, "D_70", GRAIN, "Size that 70% passes"),
             "d70m": measured(2.08e-4, "D_70m", GRAIN, "That size in Sellmeijer's tests"),
         }
@@ -197,14 +202,14 @@ class Underseepage:
         ):
             local[name] = sheet.work(text, "", **local)._replace(term=term)
         return sheet.work(
-            "L * FR * FS * FG", f"In '{top.name}'. No cutoff or landside cover lengthens L.", **local
+            "L * FR * FS * FG", f"In '{top.name}'. No cutoff or landside cover lengthens the path.", **local
         )
 
     def _drive(self, sand: list[Slice]) -> Quantity:
         cover = measured(
             self.dam.base_level - sand[0].top, "d_b", LENGTH, "Thickness of the cover at the exit"
         )
-        note = "d is the cover that the water rises through."
+        note = "The water rises through the cover."
         own = max(
             aquifers.levels(self.sheet.ground, self.sheet.case, -math.inf).get(s.layer.name, -math.inf)
             for s in sand

@@ -76,7 +76,7 @@ def _mixed_units(project: Project) -> Iterator[Problem]:
         if isinstance(x, Typed)
         and not x.bare
         and kind.unit != kind.us_unit
-        and kind is not GRAIN
+        and kind not in (GRAIN, PRESSURE)
         and is_us_unit(x.unit) != us
     )
     bare = {item.key: kind for item, kind, x in doubtful if _is_bare(x)}

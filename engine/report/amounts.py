@@ -96,6 +96,9 @@ class Amounts:
             return rounded(value, digits, 3 * (kind == LENGTH))
         places = self.places if kind == LENGTH else 2 * (abs(value) < 100)
         exact = math.isclose(value, float(rounded(value, DIGITS, places)), rel_tol=1e-9)
+        exact = exact and (
+            digits > 3 or abs(value) < 0.01 or math.isclose(value, round(value, 3), rel_tol=1e-9)
+        )
         more = max(digits - 3, 0)
         return (
             rounded(value, max(digits, DIGITS), places)

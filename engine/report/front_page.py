@@ -1,5 +1,6 @@
 """What page 1 answers: what governs, what to build, and what the verdict leaves out."""
 
+import re
 from fnmatch import fnmatchcase
 
 from ..assessment import Assessment
@@ -46,9 +47,9 @@ def governs(result: Assessment, words: Wording) -> str:
     alike = any(case == "all" and check.rule is row.check.rule for case, check in summary.worst(rule_set))
     where = f", in the load case '{row.case}'" if len(result.cases) > 1 and not alike else ""
     state = f" {words.say(row.check.scenario)}." if row.check.scenario else ""
-    among = " Of those that could be checked." if result.verdict == "incomplete" else ""
+    among = "Of those that could be checked: " if result.verdict == "incomplete" else ""
     figures = f"It is {against(row, words)}" if row.check.value else words.say(row.check.reason)
-    return f"{words.rule(row.check.rule.id)}{where}.{state} {figures}{among}"
+    return f"{among}{words.rule(row.check.rule.id)}{where}.{state} {figures}"
 
 
 def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
@@ -65,13 +66,9 @@ def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
         return lines or ([] if by_parts else [("", f"As stated in section 2.{_chief_sizes(result, words)}")])
     opening = "Not as it stands." if result.verdict == "fail" else "Nothing, until every check can be made."
     cured = any(s.stated and s.proposed is not None and not s.leaves for s in result.sizing.values())
-    failed = [
-        c for case in result.cases.values() for c in case.applied if c.status == "fail" and not c.advisory
-    ]
-    remedies = (
-        () if cured else dict.fromkeys(words.say(c.rule.rule.remedy) for c in failed if c.rule.rule.remedy)
-    )
-    return [("", " ".join([opening, *list(remedies)[:4]])), *lines]
+    worst = governing(result)
+    remedy = worst.check.rule.rule.remedy if worst and result.verdict == "fail" and not cured else None
+    return [("", f"{opening} {words.say(remedy or '')}".strip()), *lines]
 
 
 def _chief_sizes(result: Assessment, words: Wording) -> str:
@@ -86,3 +83,17 @@ def _chief_sizes(result: Assessment, words: Wording) -> str:
         for i in chief[:4]
         if i.value
     )
+
+
+def not_checked(result: Assessment, words: Wording) -> list[str]:
+    """Those that only lack inputs are listed together, and their inputs once."""
+    checks = [c for case in result.cases.values() for c in case.applied if c.status == "not_checked"]
+    lacking = [c for c in checks if re.fullmatch(r"(State structure\.[\w.]+\. ?)+", c.reason)]
+    if len({check.reason for check in lacking}) < 2:
+        return summary.remarks(result, "not_checked", words)
+    rules = ", ".join(dict.fromkeys(words.rule(check.rule.id) for check in lacking))
+    wanted = dict.fromkeys(
+        re.findall(r"State structure\.[\w.]+\.", " ".join(check.reason for check in lacking))
+    )
+    others = summary.remarks(result, "not_checked", words, {check.reason for check in lacking})
+    return [f"{rules}. {words.say(' '.join(wanted))}", *others]

@@ -9,7 +9,7 @@ from ..figures import Amount, Area, Contour, Dimension, Drawing, Label, LayerNam
 from ..geometry import Point, along
 from ..units import LENGTH
 from .amounts import Amounts
-from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened
+from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
 from .charts import FULL_WIDTH, ticks
 
 _NAMES = 66
@@ -105,6 +105,13 @@ class _Section:
         for level in levels:
             (x, y), text = self.place(level.at), f"{level.text} {self.amounts.length(level.at[1])}".strip()
             span = level.span and (self.place((level.span[0], 0))[0], self.place((level.span[1], 0))[0])
+            # In a narrow pit there is room for the figure alone.
+            narrow = (
+                span
+                and text_width(text) > span[1] - span[0] > text_width(self.amounts.length(level.at[1]))
+                and level.text == "Tailwater"
+            )
+            text = self.amounts.length(level.at[1]) if narrow else text
             canvas.label(
                 (x, y - 5),
                 shortened(text, 170),

@@ -1,6 +1,6 @@
 """The sentences of a summary. The terminal and the report's first page share them."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -150,12 +150,12 @@ def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def remarks(result: Assessment, wanted: str, amounts: Amounts) -> list[str]:
+def remarks(result: Assessment, wanted: str, amounts: Amounts, without: Container[str] = ()) -> list[str]:
     """Why checks of one status have no figure, with the rules that share a reason listed together."""
     reasons: dict[str, dict[str, list[str]]] = {}
     for case in result.cases.values():
         for check in case.applied:
-            if check.status == wanted and check.reason:
+            if check.status == wanted and check.reason and check.reason not in without:
                 reasons.setdefault(check.reason, {}).setdefault(case.name, []).append(
                     amounts.rule(check.rule.id)
                 )
@@ -205,7 +205,8 @@ def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
     if sizing.too_much:
         yield f"Keep it below {length(sizing.too_much[0])}, where {listed(sizing.too_much[1])} would fail."
     if sizing.unchecked:
-        yield f"This leaves out what could not be checked of {listed(sizing.unchecked)}."
+        named = f" of {listed(sizing.unchecked)}" if amounts.plain or len(sizing.unchecked) < 3 else ""
+        yield f"This leaves out what could not be checked{named}."
 
 
 def joint_text(joint: JointSizing, amounts: Amounts) -> str:

@@ -228,7 +228,7 @@ class Working:
             if solved := self.case.quantities.get(hand.term.beside):
                 solved = solved.computed or solved
                 difference = (
-                    f"{100 * (hand.value / solved.value - 1):+.1f}%"
+                    f"{round(100 * (hand.value / solved.value - 1), 1) + 0:+.1f}%"
                     if abs(solved.value) > max(solved.error, 1e-30) and hand.value
                     else "-"
                 )

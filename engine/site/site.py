@@ -19,8 +19,8 @@ class Extent(Model):
 class Position(Model):
     """A point at which the head and the pore pressure are wanted."""
 
-    x: Annotated[float | None, position("x", "Distance downstream")] = None
-    level: Annotated[float | None, position("z", "Level")] = None
+    x: Annotated[float | None, position("x_n", "Distance downstream")] = None
+    level: Annotated[float | None, position("z_n", "Level")] = None
 
 
 class Site(NamedTuple):

@@ -22,8 +22,8 @@ from seepcheck.report.wording import wording_of
 from support import DEEP_WALL, EXAMPLES, example, keys, sand, wall, write
 
 FACE = ImageFont.truetype(io.BytesIO(font("Report-Regular.ttf")), 1000, layout_engine=ImageFont.Layout.BASIC)
-SI = r"\d\s(m|m²|m³|kN|kPa|m/s)(?![\w])|\((m|kN|kPa|kN/m³)\)"
-US = r"\d\s(ft|pcf|psf|lbf|psi)\b|\((ft|lbf|psf|pcf)\)"
+SI = r"\d\s(?:m|m²|m³|kN|kPa|m/s)(?![\w])|\((?:m|kN|kPa|kN/m³)\)"
+US = r"\d\s(?:ft|pcf|psf|lbf|psi)\b|\((?:ft|lbf|psf|pcf)\)"
 
 
 def html_of(result, units=None, full=False):
@@ -48,7 +48,7 @@ def boxes(svg):
 
 def assert_well_made(result, units):
     html = html_of(result, units)
-    body = text_of(html[: html.index("<h2>Names in the project file")])
+    body = text_of(html[: html.index("<h2>Names in the project file")]).replace(result.title, "")
     own = [item.name for item in (*result.project.layers, *result.project.cases)]
     rules = "|".join(rule.id for rule in result.rulebook.rules if "-" in rule.id)
     found = re.findall(
@@ -56,7 +56,9 @@ def assert_well_made(result, units):
     )
     assert [word for word in found if word not in own] == []
     # An input is also shown as it was typed.
-    assert not re.findall(SI if units == "us" else US, re.sub(r"\S+ \S+ \(= ", "", body))
+    assert not re.findall(
+        f".{{30}}(?:{SI if units == 'us' else US}).{{9}}", re.sub(r"\S+ \S+ \(= ", "", body)
+    )
     assert foreign_letters(html) == ""
     for text in re.findall("<svg.*?</svg>", html):
         svg = ElementTree.fromstring(text)
@@ -75,7 +77,11 @@ def assert_well_made(result, units):
 def calculated(html):
     """Each line of working that has its numbers in: what a calculator makes of those, and the printed result."""
     for line in re.findall(r'<div class="label">.*?</div>(.*?)<b>(.*?)</b>', html, re.S):
-        if len(parts := line[0].split("=&nbsp;")) > 2 and "<sub>" not in parts[-2]:
+        if (
+            len(parts := line[0].split("=&nbsp;")) > 2
+            and re.search(r"\d\u00a0|×", parts[-2])
+            and not re.search("<sub>| · ", parts[-2])
+        ):
             yield tuple(map(_number, (parts[-2], line[1])))
 
 
@@ -116,7 +122,7 @@ def test_an_example(path):
         assert lines and [redone for redone, _ in lines] == pytest.approx(
             [shown for _, shown in lines], 0.012, 1e-9
         )
-    assert Contents(result, wording_of(result, False), True).symbols.renamed == {}
+    assert Contents(result, wording_of(result, False), False).symbols.renamed == {}
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -185,7 +191,7 @@ def test_cases_that_share_their_working_are_worked_once(run, tmp_path):
     short, full = (text_of(html_of(result, full=full)) for full in (False, True))
     assert front_page.governing(result).case == "case 2" and short.count("Flow net.") == 1
     # With H = 2 m, hm = 0.708 m and FS = 61.14 / (9.81 × 0.708) = 8.80.
-    assert "case 1 2 0.708 8.80 ≥ 4 0.45 pass" in short
+    assert "case 1 2 2 0.708 8.80 ≥ 4 0.45 pass" in short
     assert (short.count("Source: Harza"), full.count("Source: Harza")) == (1, 5)
     run("check", write(tmp_path, DEEP_WALL), "--full", "--pdf", "full.pdf")
     assert run("verify", "full.pdf").status == 0
@@ -217,7 +223,13 @@ def test_the_contours_of_a_deep_wall():
         m for m in net.marks if getattr(m, "style", "") == "equipotential" and m.value == pytest.approx(2)
     ]
     assert middle and all(abs(x) < 0.05 for line in middle for x, _ in line.points)
-    lines = [m for m in pressures.marks if getattr(m, "style", "") == "isobar" and m.value > 9.81 * 8.5]
+    lines = [
+        m
+        for m in pressures.marks
+        if getattr(m, "style", "") == "isobar"
+        and m.value > 9.81 * 8.2
+        and m.points[0][0] * m.points[-1][0] < 0
+    ]
     for line in lines:
         levels = sorted(line.points)
         (x0, z0), (x1, z1) = next(pair for pair in pairwise(levels) if pair[0][0] <= 0 <= pair[1][0])

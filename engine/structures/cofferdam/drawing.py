@@ -16,7 +16,13 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
     bed, floor, width, tip = pit.outside_bed, pit.floor, pit.width, pit.floor - pit.embedment
     top = max(headwater, bed, *(course.top for course in section.laid(pit)))
     window = left, right, bottom, _ = strata.frame(
-        sheet, 0, width, min(tip, floor - ((pit.piles and pit.piles.length) or 0)), top, 0.8 * (bed - tip)
+        sheet,
+        0,
+        width,
+        min(tip, floor - ((pit.piles and pit.piles.length) or 0)),
+        top,
+        0.8 * (bed - tip),
+        0.5 if prisms else 0.06,
     )
     crest = top + 0.04 * (top - bottom)
     marks: list[Mark] = [
@@ -32,7 +38,7 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
                 Area(rectangle(start, floor, end, course.top), "concrete" if pit.sealed else "filter")
             )
         marks.append(Dimension((width, floor), (width, course.top), "t_p" if pit.plug else "t_f", 14))
-        marks.append(Label((0.85 * width, course.top), course.name))
+        marks += [] if pit.piles else [Label((0.85 * width, course.top), course.name)]
     if pit.blanket and pit.blanket.length:
         ends = (0, -pit.blanket.length), (width, width + pit.blanket.length)
         marks += [Stroke(((near, bed), (far, bed)), "wall") for near, far in ends]
@@ -52,7 +58,8 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         Dimension((0, crest), (width, crest), "B", 6),
         Level((width + 0.4 * (right - width), bed), "Bed"),
         Level((width, tip), "Tip"),
-        Level((0.6 * width, floor), "Formation", span=(0, width)),
+        Level((width + 0.3 * (right - width), floor), "Formation"),
+        Stroke(((width, floor), (width + 0.33 * (right - width), floor)), "hidden"),
         Dimension((0, tailwater), (0, headwater), "H", -16 - 50 * (tailwater < floor)),
         *([Label((width / 2, floor), "Uplift of the plug", dot=True, weak=True)] if pit.sealed else []),
         *strata.points(sheet),

@@ -56,7 +56,7 @@ class Concrete(Model):
     cutoff_thickness: Annotated[float | None, size("t_c", "Thickness of the cutoff")] = None
     toe_wall_thickness: Annotated[float | None, size("t_t", "Thickness of the toe wall")] = None
     sill_thickness: Annotated[float | None, size("t_e", "Thickness of the end sill")] = None
-    end_sill_height: Annotated[float | None, size("s", "Height of the end sill")] = None
+    end_sill_height: Annotated[float | None, size("S", "Height of the end sill")] = None
     longitudinal_sill_height: Annotated[float | None, size("s_l", "Height of the longitudinal sills")] = None
     headwall_extension: Annotated[float | None, size("E", "Headwall extension, each side")] = None
 

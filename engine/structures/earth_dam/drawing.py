@@ -37,12 +37,14 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     ]
     for zone in dam.every_zone:
         middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
-        marks += [Area(zone.outline, "zone"), Label(middle, zone.name)]
+        marks += [Area(zone.outline, "zone"), Label(middle, zone.name.replace("the berm", "Berm"))]
     marks.append(Stroke(flow.dam.surface, "ground"))
     if dam.drain:
         outline = flow.dam.drain_outline
         marks.append(Area(outline, "filter") if dam.drain.height else Stroke(outline, "drain"))
         marks.append(Dimension(outline[0], toe, "L_d", -12))
+    if dam.berm and dam.berm.width:
+        marks.append(Dimension(toe, (toe[0] + dam.berm.width, base), "w_b", -12))
     if dam.cutoff:
         head = base if dam.cutoff.top is None else dam.cutoff.top
         marks.append(Stroke(((dam.cutoff.at, head), (dam.cutoff.at, tip)), "wall"))

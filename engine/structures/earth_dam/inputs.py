@@ -34,8 +34,8 @@ class EarthDamInputs(Structure):
     type: Literal["earth_dam"] = "earth_dam"
     height: Annotated[float, size("h", "Height of the dam")]
     crest_width: Annotated[float, size("b_c", "Width of the crest")]
-    upstream_slope: Annotated[float, Measure(SLOPE, "m_u", "Upstream slope, run for a rise of 1", 0, 50)]
-    downstream_slope: Annotated[float, Measure(SLOPE, "m_d", "Downstream slope, run for a rise of 1", 0, 50)]
+    upstream_slope: Annotated[float, Measure(SLOPE, "Z_u", "Upstream slope, run for a rise of 1", 0, 50)]
+    downstream_slope: Annotated[float, Measure(SLOPE, "Z_d", "Downstream slope, run for a rise of 1", 0, 50)]
     base_level: Annotated[float, position("z_b", "Level of the base")] = 0.0
     length: Annotated[float | None, Measure(LENGTH, "L", "Length along the crest", 0.01, 1e7)] = None
     allowable_loss: Annotated[
