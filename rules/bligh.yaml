@@ -5,7 +5,7 @@ edition: Bligh, as quoted in secondary sources
 tables:
   bligh_coefficient:
     title: Bligh's coefficient of creep
-    symbol: C_b
+    symbol: C_req
     take: highest
     rows:
       # Some notes misprint this row as 8.
@@ -39,7 +39,7 @@ rules:
     source: Bligh's creep theory
     definition: >-
       The submerged weight of the floor balances the head above its top, with a third to spare, at every
-      point downstream of the crest.
+      point downstream of the crest. That head is by the project's method of uplift.
     when: {structure: weir}
     value: floor_thickness
     at_least: floor_factor * floor_head / (floor_specific_gravity - 1)

@@ -83,7 +83,7 @@ rules:
     title: Slope of the sidewalls
     mode: side_spill
     source: "seepcheck's own default; no source confirms it"
-    definition: They fall from the headwall no more steeply than 1 on 2, as the fill behind them does.
+    definition: They fall from the headwall no more steeply than 1 on 2, as the fill behind them does, with a small tolerance.
     when: {structure: drop_spillway}
     value: concrete.sidewall_end_height
     at_least: wall_height - (basin_length + 0.1) / 2

@@ -7,11 +7,11 @@ note: >-
   take the same, strictest, limit until an office supplies the others. Sliding is not covered.
 parameters:
   flotation_usual: {value: 1.3, symbol: FS_usual, title: Flotation factor for usual loads}
-  flotation_unusual: {value: 1.3, symbol: FS_unusual, title: "Flotation factor for unusual loads (not confirmed: the usual one)"}
-  flotation_extreme: {value: 1.3, symbol: FS_extreme, title: "Flotation factor for extreme loads (not confirmed: the usual one)"}
+  flotation_unusual: {value: 1.3, symbol: FS_unusual, title: "Flotation factor for unusual loads (not confirmed, so taken as for usual loads)"}
+  flotation_extreme: {value: 1.3, symbol: FS_extreme, title: "Flotation factor for extreme loads (not confirmed, so taken as for usual loads)"}
   compression_usual: {value: 100%, symbol: r_usual, title: Share of the base in compression for usual loads}
-  compression_unusual: {value: 100%, symbol: r_unusual, title: "Share in compression for unusual loads (not confirmed: the usual one)"}
-  compression_extreme: {value: 100%, symbol: r_extreme, title: "Share in compression for extreme loads (not confirmed: the usual one)"}
+  compression_unusual: {value: 100%, symbol: r_unusual, title: "Share in compression for unusual loads (not confirmed, so taken as for usual loads)"}
+  compression_extreme: {value: 100%, symbol: r_extreme, title: "Share in compression for extreme loads (not confirmed, so taken as for usual loads)"}
 rules:
   usace-flotation:
     title: Flotation (USACE)

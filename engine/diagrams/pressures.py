@@ -21,7 +21,7 @@ def prism_chart(heave: Heave) -> list[Chart]:
         return []
     curve = tuple((depth, 1 / (heave.sheet.water * weakness)) for depth, weakness in rated)
     least = min(curve, key=lambda point: point[1])
-    series = Series("W′/U, from the solver's heads", curve), Series("Weakest prism", (least,), "point")
+    series = Series("From the seepage solution", curve), Series("Weakest prism", (least,), "point")
     axes = Axis("Depth of the prism, D′", LENGTH), Axis("Factor of safety", NUMBER)
     ceiling = max(3 * least[1], 1.2 * curve[-1][1])
     return [Chart("Factor of safety against prism depth", *axes, series, ceiling=ceiling)]

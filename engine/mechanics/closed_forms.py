@@ -11,7 +11,7 @@ from .hand_net import equivalent_k
 
 TERMS = {
     "exact_modulus": Term("m", NUMBER, "Modulus of the conformal map", "flow"),
-    "exact_integral": Term("K", NUMBER, "Complete elliptic integral of that parameter", "flow"),
+    "exact_integral": Term("K", NUMBER, "Complete elliptic integral of the modulus", "flow"),
     "exact_cointegral": Term("K′", NUMBER, "Complete elliptic integral of √(1 − m²)", "flow"),
     "seepage_exact": Term("q_e", FLOW_PER_LENGTH, "Seepage by conformal mapping", "flow", "seepage"),
 }

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from ..formulas.quantity import Cell, Quantity, Term, Worksheet, irrelevant
@@ -72,14 +73,17 @@ def shortfall(paths: tuple[creep_path.ShortPath, ...]) -> Quantity:
     return Quantity(total, worksheet=table)
 
 
+@lru_cache(maxsize=8)
 def touched(ground: Ground, contact: Line) -> list[NamedSoil]:
-    """The layers beside or under the line of creep."""
+    """The layers beside or under the line of creep. Every load case asks for the same."""
     if len(ground.layers) < 2:
         return list(ground.layers)
     found: dict[int, NamedSoil] = {}
     for start, end in pairwise(contact):
         if abs(end[0] - start[0]) <= CLOSE:
             slices = ground.column(start[0], max(start[1], end[1]), min(start[1], end[1]))
+        elif ground.is_level:
+            slices = ground.column(start[0], max(start[1], end[1]), min(start[1], end[1]) - 1e-6)
         else:
             corners = [(x - start[0]) / (end[0] - start[0]) for x in ground.corners if start[0] < x < end[0]]
             places = [along(start, end, share) for share in (*corners, *(step / 200 for step in range(201)))]

@@ -63,7 +63,10 @@ class Filters:
         except Absent:
             return
         if unjudged:
-            yield f"Erosion is not judged {'; '.join(unjudged)}. It needs the first's d85 and the second's d15."
+            yield (
+                f"Erosion is not judged {'; '.join(unjudged)}. That needs D85 of each soil that the water "
+                "leaves, and D15 of the next."
+            )
 
     def _size(self, soil: NamedSoil, key: str, given: str = "") -> float | None:
         if given in self.sheet.given:

@@ -88,7 +88,8 @@ class Heave:
             "prism_pore_pressure": self._pore_pressure,
             "critical_prism_station": lambda: Quantity(self.weakest.sides[0]),
             "critical_prism_depth": lambda: Quantity(
-                self.weakest.depth, note="The depth at which W′/U is least, among prisms D/2 wide."
+                self.weakest.depth,
+                note="The depth at which the factor of safety is least, among prisms D/2 wide.",
             ),
             "critical_prism_weight": lambda: self._weight(self.weakest)._replace(
                 inputs=self.sheet.need(*where)
@@ -192,10 +193,11 @@ class Heave:
             in_ground = float(row[2]) < self.whole.exit.bed - CLOSE  # type: ignore[arg-type]
             rows.append((*row, so_far / (self.sheet.water * head) if in_ground else None))
         note = (
-            "The last column is W′/U of a prism that ends at that level, were the given head to reach it "
+            "The last column is the factor of safety of a prism that ends at that level, were the "
+            "given head to reach it "
             "undiminished, as it can under a tight layer."
         )
-        columns = (*table.columns, ("W′/U to here", NUMBER))
+        columns = (*table.columns, ("Factor to here", NUMBER))
         return found._replace(worksheet=Worksheet(columns, tuple(rows), (*table.total, None), note))
 
     def _pore_pressure(self) -> Quantity:

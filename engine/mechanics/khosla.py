@@ -39,9 +39,9 @@ _LENGTHS = {
     "b_s": "Length of the slope in plan",
 }
 _NOTE = (
-    "{λ} = (√(1 + ({b_1}/{d_K})²) + √(1 + ({b_2}/{d_K})²)) / 2, and {λ_1} is the same with a minus. "
-    "{φ} = acos(({λ_1} − 1)/{λ}) / 180° at E, with {λ_1} alone at D, and with {λ_1} + 1 at C. "
-    "{C_t} = ({φ} at D − {φ}) · {t_K}/{d_K}. {C_i} = ±%g · √({d_n}/{b′}) · ({d_u} + {d_n})/{b_t}, minus at E. "
+    "{λ} = (√(1 + ({b_1}/{d_K})²) + √(1 + ({b_2}/{d_K})²)) / 2, and {λ_1} is the same with a minus.\n"
+    "{φ} = acos(({λ_1} − 1)/{λ}) / 180° at E, with {λ_1} alone at D, and with {λ_1} + 1 at C.\n"
+    "{C_t} = ({φ} at D − {φ}) · {t_K}/{d_K}.\n{C_i} = ±%g · √({d_n}/{b′}) · ({d_u} + {d_n})/{b_t}, minus at E.\n"
     "{h_K} = {H} · ({φ} + {C_t} + {C_i} + {C_s})."
 )
 

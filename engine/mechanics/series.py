@@ -71,7 +71,7 @@ class UpwardFlow:
             )
         return self.sheet.work(
             "head * share",
-            "The share is that of the head lost above it.",
+            "The share is Σ(t / k) above that depth, over Σ(t / k) of all the layers.",
             share=measured(share, "s_h", NUMBER, "Share of the head at the place in question"),
         )
 

@@ -196,8 +196,16 @@ class Underseepage:
         geometry = "0.91 * exp(0.1)" if singular else "0.91 * (D / L)^(0.28 / ((D / L)^2.8 - 1) + 0.04)"
         for name, text, term in (
             ("kappa", "nu * k / gravity", Term("κ", AREA, "Intrinsic permeability of the sand")),
-            ("FR", "0.25 * 16.19 / 9.81 * tan(37)", Term("F_R", NUMBER, "Resistance factor, as calibrated")),
-            ("FS", "d70m / (kappa * L)^(1/3) * (d70 / d70m)^0.4", Term("F_S", NUMBER, "Scale factor")),
+            (
+                "FR",
+                "0.25 * 16.19 / 9.81 * tan(37)",
+                Term(
+                    "F_R",
+                    NUMBER,
+                    "Resistance factor: drag coefficient × submerged over water weight × tan(bedding angle)",
+                ),
+            ),
+            ("FS", "d70m / (kappa * L)^(1/3) * (d70 / d70m)^0.4", Term("F_sc", NUMBER, "Scale factor")),
             ("FG", geometry, Term("F_G", NUMBER, "Geometry factor")),
         ):
             local[name] = sheet.work(text, "", **local)._replace(term=term)

@@ -58,7 +58,7 @@ class Search(Model):
     step: Annotated[float, Measure(units.LENGTH, "", "Step", 1e-3, 100)] = 0.05
     cost: Annotated[
         float | None,
-        Measure(units.NUMBER, "", "Cost of one metre, or of one foot with units: us", 0, 1e12, True),
+        Measure(units.NUMBER, "", "Cost of a unit of length", 0, 1e12, True),
     ] = None
 
     @model_validator(mode="after")

@@ -111,7 +111,7 @@ class Canvas:
         """Over the first of these points where there is room, if there is any."""
         for at in places:
             box = _beside(at, (0, 0), 0, text_width(text) + 3, FONT + 1.5)
-            roomy = box[0] - 2, box[1] - 1, box[2] + 2, box[3] + 1
+            roomy = box[0] - 4, box[1] - 4, box[2] + 4, box[3] + 4
             if box == self._inside(box) and not self._crowding(roomy):
                 self._backed(box)
                 self.text(box[0] + 1.5, box[3] - 1.8, text, fill=colour)

@@ -54,7 +54,8 @@ def _shown(item: Input, words: Wording) -> str:
         other = not math.isclose(words.converted(read_unit(value.unit)[0], kind), 1) or kind is SLOPE
         # A number that a program gave a US project is written out in SI, which nobody typed.
         shown = (
-            f"{value.text} (=\u00a0{shown if kind is SLOPE else words.show(value, kind)})"
+            f"{value.text.replace('m3', 'm³').replace('t3', 't³')} "
+            f"(=\u00a0{shown if kind is SLOPE else words.show(value, kind)})"
             if other and words.result.project.units == "si"
             else shown
         )
@@ -169,6 +170,11 @@ def listings(result: Assessment, words: Wording, symbols: Symbols) -> list[tuple
             for name, typed in case.given.items()
             for term in filter(None, [find_term(kind.TERMS, given_name(kind, name))])
             for value in [read_given(kind, given_name(kind, name), typed, project.units == "us")]
+        ],
+        "Flow nets drawn by hand": [
+            [text("case", case.name), *(item for item in inputs(case.flow_net) if item.key[0] != "drops")]
+            for case in project.cases
+            if case.flow_net
         ],
         "Points": [[text("name", name), *stated(point)] for name, point in project.points.items()],
         "Bounds for sizing": [

@@ -124,7 +124,10 @@ class _Section:
             upright = dimension.start[0] == dimension.end[0]
             ways = [(side, 0.0), (-side, 0.0)] if upright else [(0.0, -side), (0.0, side)]
             canvas.label(
-                along(start, end, 0.5), f" = {self.amounts.length(length)}", ways, symbol=dimension.symbol
+                along(start, end, 0.5),
+                f" = {self.amounts.size(length, LENGTH)}",
+                ways,
+                symbol=dimension.symbol,
             )
         for at, symbol, value, kind, (dx, dz) in (mark for mark in marks if isinstance(mark, Amount)):
             canvas.label(self.place(at), f" = {self.amounts.show(value, kind)}", [(dx, -dz)], symbol=symbol)

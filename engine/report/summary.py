@@ -65,7 +65,7 @@ def _fixed_by(sizing: Sizing, amounts: Amounts) -> str:
     rule = amounts.rule(sizing.governed_by or "")
     if sizing.required is None:
         return f"{rule} is in the way"
-    return rule or ("the least that is built" if sizing.adopted else "not needed")
+    return rule or ("the least that sizing allows" if sizing.adopted else "not needed")
 
 
 def bill(result: Assessment, amounts: Amounts) -> list[str]:
@@ -246,7 +246,7 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
     end = sizing.searched and sizing.searched[sizing.greatest]
     for rule, needed in sizing.by_rule.items():
         text = "no value in reach" if needed is None else amounts.show(needed, sizing.kind)
-        text = "any size searched" if needed == end else text
+        text = "holds throughout" if needed == end else text
         rows.setdefault(text, []).append(
             amounts.rule(rule) + (" (governs)" if rule == sizing.governed_by else "")
         )

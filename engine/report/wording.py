@@ -125,6 +125,7 @@ class Wording(Amounts):
     def say(self, text: str) -> str:
         self.said.append(text)
         text = re.sub(r"(State structure\.[\w.]+\.(?: |$))+", self._lacking, text)
+        text = re.sub(r"(backfill\.\w+ is )([abc])\b", lambda found: found[1] + found[2].upper(), text)
         text = re.sub(r"It applies where ([\w.]+) > 0\.", "Nothing drives it.", text)
         text = re.sub(r"\b([a-z][\w.]*) ([<>≥≤]) (-?[\d.]+\d|\d)(?: (?:m|kPa|m/s)\b)?", self._condition, text)
 

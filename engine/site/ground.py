@@ -96,10 +96,12 @@ class Ground:
     def column(self, x: float, top: float, bottom: float = -math.inf) -> list[Slice]:
         slices = []
         for layer, base in zip(self.layers, self.bases, strict=True):
-            lower = max(level_at(base, x) if base else -math.inf, bottom)
+            lower = max((base[0][1] if len(base) == 1 else level_at(base, x)) if base else -math.inf, bottom)
             if top - lower > CLOSE:
                 slices.append(Slice(layer, top, lower))
                 top = lower
+            if lower == bottom:
+                break
         for zone in self.zones:
             for low, high in spans(zone.outline, x):
                 slices = [part for piece in slices for part in _overlaid(piece, Slice(zone, high, low))]

@@ -101,7 +101,7 @@ class Scan:
 
         return round(crossing(at, {x: at(x) for x in self.known[rule]}, low, high, tolerance), 9)
 
-    def _solved(self, rule: BoundRule) -> bool:
+    def needs_solver(self, rule: BoundRule) -> bool:
         designs = (design for design in map(self.design, self.points) if design.solved)
         checks = (check for design in designs for check in design.checks(rule))
         return any(
@@ -111,7 +111,7 @@ class Scan:
     def moves(self, rule: BoundRule) -> bool:
         """Whether the rule's outcome in any case depends on this input, by more than numerical noise."""
         cases = self.checkable(rule)
-        noise = 1e-3 if self._solved(rule) else 1e-9
+        noise = 1e-3 if self.needs_solver(rule) else 1e-9
         return varies(rule, [self.design(x) for x in self.points], cases, noise)
 
     def holding(self, rule: BoundRule) -> list[Range]:
@@ -121,7 +121,7 @@ class Scan:
 
     def _ranges(self, rule: BoundRule) -> list[Range]:
         at = partial(self.excess, rule)
-        values, solved = [at(x) for x in self.points], self._solved(rule)
+        values, solved = [at(x) for x in self.points], self.needs_solver(rule)
         # Designs solved for another rule cost nothing more.
         for x in list(self._designs) if solved else ():
             if self.points[0] < x < self.points[-1] and self._designs[x].solved:

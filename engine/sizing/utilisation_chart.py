@@ -23,7 +23,11 @@ def utilisation_chart(
     series = []
     for rule in rules:
         points = []
-        for x in sorted(x for x in {*xs, *scan.known[rule]} if low <= x <= high and scan.design(x).possible):
+        # A rule that needs no solve costs nothing to draw smoothly.
+        fine = () if scan.needs_solver(rule) else (low + (high - low) * (n / 24) ** 1.6 for n in range(25))
+        for x in sorted(
+            x for x in {*xs, *fine, *scan.points} if low <= x <= high and scan.design(x).possible
+        ):
             if used := [u for check in scan.design(x).checks(rule) if (u := check.utilisation) is not None]:
                 points.append((x, max(used)))
         series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
@@ -37,7 +41,7 @@ def utilisation_chart(
     axes = Axis(item.name, item.measure.kind if item.measure else LENGTH), Axis("Utilisation", NUMBER)
     return [
         Chart(
-            "Utilisation against its size",
+            "Utilisation as the size changes",
             *axes,
             tuple(series),
             "The worst load case of each rule.",

@@ -64,6 +64,8 @@ class Structure(Model):
     """Quantities that the summary states."""
     BILL: ClassVar[tuple[str, ...]] = ()
     """Quantities of materials. The first is what sizing by parts keeps least."""
+    LEAST_SIZES: ClassVar[str] = ""
+    """What sizing by parts keeps to where no rule asks for more, in words."""
     SOLVED_MODES: ClassVar[tuple[str, ...]] = ()
     """The modes that cost a solve, which sizing by parts leaves to the last."""
     USES: ClassVar[frozenset[str]]

@@ -132,7 +132,7 @@ class Cofferdam(CofferdamInputs):
             "rectangular": "The pit is solved in three dimensions. Gradient, cover and prisms are those "
             "of a corner, where a prism is D/2 by D/2 in plan. Named points are on the section through the middle.",
             "long": "The pit is taken as long, and solved as a plane section. That understates the gradient near "
-            "corners and in a short or square pit: state shape: rectangular to check those.",
+            "corners and in a short or square pit. To check those, describe the pit as rectangular.",
         }[self.shape]
         laid = [
             f"The {course.name.lower()} drains freely. It adds its weight, whole above the tailwater and "
@@ -165,11 +165,13 @@ class Cofferdam(CofferdamInputs):
             )
         if name == "plug.piles.length":
             return Reach(1, 60)
+        # Nothing is heaped higher than the water outside.
+        room = max([self.outside_bed, *(case.headwater or 0 for case in site.cases)]) - self.floor
         if name == "filter.width":
             return Reach(high=100 if math.isnan(self.width) else self.width / 2)
         return Reach(
             default("least_seal") if self.piles else 0.01,
-            30,
+            min(room, 30) if room > 1 and name.endswith("thickness") and self.formation is not None else 30,
             material=1 if math.isnan(self.width) else self.width,
         )
 

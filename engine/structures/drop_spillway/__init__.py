@@ -42,6 +42,10 @@ class DropSpillway(DropSpillwayInputs):
         "long_sills": ("none", "stated"),
         "bed": ("loose", "other"),
     }
+    LEAST_SIZES = (
+        "Strength is not judged, so sizing allows no less than a least thickness of concrete, a twelfth of their "
+        "height for the headwall and sidewalls, and a half and a third of the critical depth for the sills."
+    )
     RESULTS = ("nappe_depth", "sequent_depth", "greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
     USES = frozenset({"layers", "loads", "points", "flow_net"})
     BILL = tuple(bill.TERMS)
@@ -126,6 +130,15 @@ class DropSpillway(DropSpillwayInputs):
             creep.ASSUMPTION,
             "Uplift follows the weighted creep, and acts on the whole base.",
         ]
+        if self.backfill.case != "a" and self.backfill.saturation_height is None:
+            berm = "a berm with a pond above it" if self.backfill.case == "c" else "backfilled"
+            found.append(
+                f"The approach is {berm}: case {self.backfill.case.upper()} of Sahoo's lecture, whose table gives the "
+                "saturation line. The design relies on the backfill's drain being built as that lecture shows, and "
+                "staying clear. With a blocked drain the water would stand higher, and that is not checked."
+            )
+        if self.concrete and self.concrete.end_sill_height is None:
+            found.append("The end sill is taken as half the critical depth in height.")
         if self.concrete:
             found += [
                 fill,
@@ -138,7 +151,8 @@ class DropSpillway(DropSpillwayInputs):
             ]
         if any(layer.saturated_weight(1) for layer in site.layers):
             found.append(
-                "For heave and exit gradient, the ground at both ends is level with the apron's underside."
+                "For heave and exit gradient, the ground at both ends is taken as level with the "
+                "apron's underside, which is on the safe side. The true bed is at the top of the sill."
             )
         return found
 

@@ -157,5 +157,7 @@ def standing_water(sheet: CaseSheet) -> Quantity:
     found = sheet.need(*(NAMES[short] for short in formula.names))
     total = worker({short: found[NAMES[short]] for short in formula.names})(formula)
     return Quantity(
-        total.value, note="The tailwater's rows of the load table.", inputs=sheet.need("vertical_load")
+        total.value,
+        note="The still water over the base, up to the tailwater level.",
+        inputs=sheet.need("vertical_load"),
     )
