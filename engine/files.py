@@ -117,6 +117,12 @@ def write_bytes(path: str | os.PathLike[str], data: bytes) -> Path | None:
     return copy
 
 
+def remove_drafts(folder: Path) -> None:
+    """Any that a writer left when it was killed."""
+    for draft in folder.glob(".*.seepcheck"):
+        draft.unlink(missing_ok=True)
+
+
 def as_text(text: str) -> str:
     """A leading apostrophe keeps a spreadsheet from reading text as a formula."""
     return re.sub(r"^(?=\s*[=+@-])", "'", text)

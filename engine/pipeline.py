@@ -63,10 +63,11 @@ def check(project: Project, *, margins: bool = False) -> Result:
     return run(project, margins=margins, advise=True)
 
 
-def run(project: Project, *, margins: bool, advise: bool) -> Result:
+def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -> Result:
+    """With `brief`, a size is the same, but nothing is learnt of the larger ones."""
     rulebook, document = validated_rules(project), source_of(project).document
     try:
-        design, sizing, joint = adopt(project, rulebook.rules, advise)
+        design, sizing, joint = adopt(project, rulebook.rules, advise, brief)
     except InputError as error:
         raise InputError(document.locate(error.problems)) from None
     warnings = [warning.message for warning in document.warnings]

@@ -8,7 +8,9 @@ from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import replaced
 from ..parsing.spelling import slug
+from ..progress import tracked
 from ..project.project import Project, site_of
+from ..seepage.cross_section import ROUGH
 from ..seepage.solver import solves_made
 from ..structures.sheets import stated_inputs
 from .case_checks import CaseChecks
@@ -51,9 +53,11 @@ class Design:
         rules: tuple[BoundRule, ...],
         only: str | None = None,
         sized: tuple[str, ...] = (),
+        refinement: int = 0,
     ) -> None:
         """`only` names the one load case to check, and `sized` the dimensions that are being searched for."""
         self.project, self.rules, self._only, self._sized = project, rules, only, sized
+        self._refinement = refinement
         self.site = site_of(project)
         self._checks: dict[tuple[BoundRule, int], Check] = {}
         self.solved = False
@@ -76,7 +80,7 @@ class Design:
         structure = self.project.structure
         stated, cases = stated_inputs(structure, self.site), structure.load_cases(self.site)
         return [
-            CaseChecks(structure, self.site, c, stated, self._sized)
+            CaseChecks(structure, self.site, c, stated, self._sized, self._refinement)
             for c in cases
             if self._only in (None, c.name)
         ]
@@ -86,6 +90,11 @@ class Design:
         """With any states that sizing left out."""
         complete = all(case.scenarios == case.every_scenario for case in self._cases)
         return self if complete else Design(self.project, self.rules, self._only)
+
+    @property
+    def rough(self) -> "Design":
+        """The same design on a mesh that only guides a search."""
+        return Design(self.project, self.rules, self._only, self._sized, ROUGH)
 
     def sheet(self, case: int) -> CaseSheet:
         return self._cases[case].sheet
@@ -137,7 +146,7 @@ class Design:
     def settled(self) -> list[Settled]:
         """Every check of every case, on a finer mesh wherever numerical error could change an outcome."""
         found = []
-        for index, case in enumerate(self._cases):
+        for index, case in enumerate(tracked(self._cases, "Checking the load cases")):
             checks = [self.check(rule, index) for rule in self.rules]
             while any(check.noisy for check in checks) and case.refinement < _FINEST:
                 finer = replace(case, refinement=case.refinement + 1)

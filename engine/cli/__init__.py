@@ -1,5 +1,6 @@
 """The `seepcheck` command. Each subcommand imports what it needs when it runs, so that `check` starts fast."""
 
+import contextlib
 import gc
 import io
 import os
@@ -9,7 +10,9 @@ import click
 
 from ..errors import InputError, OutputError, printable
 from ..version import VERSION
+from ..workers import Terminated, unwind_on_sigterm
 from . import checks, reference, signoff, studies
+from .meter import METER
 from .options import BAD_INPUT, HELP
 
 
@@ -36,9 +39,9 @@ def run(arguments: list[str] | None = None) -> int:
         error.show()
     except (InputError, OutputError) as error:
         click.echo("\n".join(map(printable, str(error).splitlines())), err=True)
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt) as error:
         click.echo("Stopped. Files that were finished are kept.", err=True)
-        return 130
+        return 143 if isinstance(error.__cause__ or error, Terminated) else 130
     except Exception as error:
         if os.environ.get("SEEPCHECK_DEBUG"):
             raise
@@ -57,6 +60,8 @@ def main() -> None:
     # The garbage collector need not look through what stays to the end: imports now, and everything at exit.
     gc.freeze()
     gc.set_threshold(50_000)
-    status = run()
+    unwind_on_sigterm()
+    with METER.running() if sys.stderr and sys.stderr.isatty() else contextlib.nullcontext():
+        status = run()
     gc.freeze()
     sys.exit(status)

@@ -13,6 +13,7 @@ from ..errors import OutputError, printable, refusal, suggestion
 from ..files import Kind, require_replaceable, write_bytes
 from ..parsing.spelling import slug
 from ..structures.registry import TYPES
+from .meter import METER
 
 HELP = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
 STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -67,7 +68,9 @@ def keep_apart(outputs: Iterable[tuple[Path | None, Kind]], inputs: Iterable[Pat
 def show(text: str, err: bool = False) -> None:
     """A reader that has stopped listening, as `head` does, changes neither the files nor the exit status."""
     try:
-        click.echo(text, err=err)
+        with METER.lock:
+            METER.clear()
+            click.echo(text, err=err)
     except OSError as error:
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
             raise

@@ -3,33 +3,31 @@
 import contextlib
 import datetime
 import gc
-import signal
 from typing import TYPE_CHECKING, Self
 
 from ..assessment import Assessment
+from ..progress import task
 from ..report.writing import Units
+from ..workers import interruptible, new_pool, stop
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import ProcessPoolExecutor
 
 
 def _warm_up() -> None:
     from ..report.weasy import weasyprint
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()  # It makes one report and ends, so its garbage is not worth collecting.
     weasyprint()
 
 
 class PdfProcess:
     def __init__(self, wanted: bool) -> None:
-        self._pool: Executor | None = None
+        self._pool: ProcessPoolExecutor | None = None
         if wanted:
-            from concurrent.futures import ProcessPoolExecutor
-
             # Where no process can be started, this one does the work.
             with contextlib.suppress(OSError, NotImplementedError):
-                pool = ProcessPoolExecutor(1)
+                pool = new_pool(1)
                 pool.submit(_warm_up)
                 self._pool = pool
 
@@ -38,7 +36,7 @@ class PdfProcess:
 
     def __exit__(self, *error: object) -> None:
         if self._pool:
-            self._pool.shutdown(cancel_futures=True)
+            stop(self._pool)
 
     def report_pdf(
         self, result: Assessment, date: datetime.date | None, units: Units | None, full: bool
@@ -49,8 +47,12 @@ class PdfProcess:
         from ..report.pdf import bound_pdf, letter_warnings
 
         bundle = bundle_of(result, date, units, full)
-        html = report_html(result, bundle)
-        printed = (
-            self._pool.submit(bound_pdf, html, bundle).result() if self._pool else bound_pdf(html, bundle)
-        )
+        with task("Drawing the report", 2) as counted:
+            html = report_html(result, bundle)
+            counted.doing, counted.done = "Laying out its pages", 1
+            printed = (
+                self._pool.submit(interruptible, bound_pdf, html, bundle).result()
+                if self._pool
+                else bound_pdf(html, bundle)
+            )
         return printed.data, letter_warnings(html, printed.missing)

@@ -1,7 +1,6 @@
 """Commands that check many designs: sweep, schedule and watch."""
 
 import datetime
-import sys
 import threading
 import time
 from collections import Counter
@@ -10,9 +9,12 @@ from pathlib import Path
 import click
 
 from .. import pipeline
+from ..files import remove_drafts
+from ..progress import task
 from ..project.project import source_of
 from ..report import terminal
 from ..report.amounts import Amounts, rounded, utilisation
+from ..workers import workers
 from . import options
 from .checks import inputs_of
 
@@ -97,7 +99,8 @@ def schedule(
     from ..studies.schedule import read_schedule
 
     project = pipeline.load(template)
-    found = read_schedule(sheet_file, project, sheet, encoding, list(keep))
+    with task("Reading the schedule"):
+        found = read_schedule(sheet_file, project, sheet, encoding, list(keep))
     out = out or sheet_file.with_name(f"{sheet_file.stem}-results")
     options.keep_apart(
         [(out / "results.xlsx", "a workbook"), (out / "register.pdf", "a PDF")],
@@ -108,11 +111,13 @@ def schedule(
     source = source_of(project)
     job = batch.Job(source.data, source.files, out / "reports" if reports else None, date)
     batches, rows = batch.batches(found.entries, reports or project.structure.SOLVES), list[batch.Row]()
-    progress = click.progressbar(length=len(found.entries), label="Checking", show_pos=True, file=sys.stderr)
-    with batch.workers(len(batches)) as mapper, progress as bar:
-        for done in mapper(job, batches):
-            rows += done
-            bar.update(len(done))
+    try:
+        with workers(len(batches)) as mapper, task("Checking the structures", len(found.entries)) as counted:
+            for done in mapper(job, batches):
+                rows += done
+                counted.done += len(done)
+    finally:
+        remove_drafts(out / "reports")
     for warning in found.warnings:
         options.say(warning)
     for row in (row for row in rows if row.summary.verdict == REFUSED):

@@ -74,9 +74,7 @@ class Cover:
         place = self._weakest
         head = place.excess._replace(value=self.sheet.value("tailwater") + place.excess.value)
         source = "solver's" if head.origin == "solver" else "aquifer's"
-        note = (
-            f"Under '{place.cover[-1].name}', where the cover is weakest; the total head h is the {source}."
-        )
+        note = f"Under '{place.cover[-1].name}', where the cover is weakest; the total head is the {source}."
         return overburden.water_pressure(self.sheet, head, place.level, note)
 
     def _water(self) -> Quantity:
@@ -88,7 +86,7 @@ class Cover:
     def _weakness(self, place: Place) -> float:
         standing = self.sheet.water * max(self.sheet.value("tailwater") - place.cover[0].top, 0)
         pressure = self.sheet.water * (self.sheet.value("tailwater") + place.excess.value - place.level)
-        return (pressure - standing) / (self._weight(place).value - standing)
+        return (pressure - standing) / max(self._weight(place).value - standing, overburden.WEIGHTLESS)
 
     def _places(self, exit: Exit, stations: list[float]) -> list[Place]:
         """Those under which there is more head than on top: still water lifts nothing."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -39,6 +40,7 @@ class ShortPath(NamedTuple):
         return self.bypassed - SOIL_WEIGHT * math.dist(self.start, self.end)
 
 
+@lru_cache(maxsize=64)
 def short_paths(contact: Line) -> tuple[ShortPath, ...]:
     """The short paths that give the least weighted creep, where soil counts twice its length (Lane)."""
     weights = [lane_weight(a, b) for a, b in pairwise(contact)]

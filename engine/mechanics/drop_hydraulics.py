@@ -80,6 +80,6 @@ def warnings(sheet: CaseSheet) -> Iterator[str]:
     with contextlib.suppress(Absent):
         if sheet.value("tailwater") < sheet.value("sequent_depth"):
             yield (
-                f"The tailwater, {sheet.value('tailwater'):.3g} m over the apron, is below the depth after the jump, "
-                f"{sheet.value('sequent_depth'):.3g} m. Protect the bed downstream, or lower the apron."
+                "The tailwater is shallower than the depth after the jump. Protect the bed "
+                "downstream, or lower the apron."
             )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..formulas.quantity import Quantity, Term, Worksheet, irrelevant, unbounded, unnamed
 from ..formulas.sheet import Definitions
 from ..geometry import CLOSE, level_at
-from ..seepage.solver import Estimate
+from ..seepage.solver import Confined, Estimate
 from ..site.ground import Slice
 from ..site.soils import NamedSoil
 from ..units import LENGTH, NUMBER, PRESSURE
@@ -31,8 +31,6 @@ ASSUMPTIONS = [
     "integrated mean on its base, above the tailwater.",
 ]
 
-_WEIGHTLESS = 1e-9
-"""What a prism of peat, no heavier than water, is ranked by."""
 _DEPTHS = (0.002, *(step / 24 for step in range(1, 25)))
 _GAUSS = (
     (0.06943184, 0.17392742),
@@ -155,14 +153,10 @@ class Heave:
     def _sampled(self, prisms: list[Prism]) -> list[Estimate]:
         """The mean share of the head under each of several prisms at one place."""
         exit, verticals = prisms[0].exit, self._verticals(prisms[0])
-        if self.flow.length:
+        if not isinstance(field := self.flow.field, Confined):
             return [self._mean(prism) for prism in prisms]
-        points = tuple((x, max(p.wetted, column[-1].bottom)) for p in prisms for x, _, column in verticals)
-        shares, found = iter(self.flow.shares(points, exit.side)), []
-        for _ in prisms:
-            row = [(vertical.share, next(shares)) for vertical in verticals]
-            found.append(Estimate(sum(w * s.value for w, s in row), sum(w * s.coarse for w, s in row)))
-        return found
+        places = tuple((self.flow.folded(x), column[-1].bottom, share) for x, share, column in verticals)
+        return field.mean_heads(places, tuple(prism.wetted for prism in prisms), exit.side)
 
     def _mean(self, prism: Prism) -> Estimate:
         """In a corner it is square, and the field itself cuts it short at each centre line."""
@@ -180,7 +174,7 @@ class Heave:
         return self.flow.excess(self._sampled([prism])[0] if math.isnan(mean.value) else mean)
 
     def _weakness(self, prism: Prism) -> float:
-        return self._head(prism).value / max(self._weight(prism).value, _WEIGHTLESS)
+        return self._head(prism).value / max(self._weight(prism).value, overburden.WEIGHTLESS)
 
     def _prism_weight(self) -> Quantity:
         found = self._weight(self.whole)._replace(inputs=self.sheet.need("prism_depth"))
@@ -218,7 +212,7 @@ class Heave:
             weights = [level_at(tuple(curve), prism.depth) for prism in prisms]
         weights = weights or [self._weight(prism).value for prism in prisms]
         return {
-            p: head * s.value / max(w, _WEIGHTLESS)
+            p: head * s.value / max(w, overburden.WEIGHTLESS)
             for p, s, w in zip(prisms, self._sampled(prisms), weights, strict=True)
         }
 

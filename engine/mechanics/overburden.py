@@ -26,6 +26,9 @@ COVER_TERMS = {
     **UPLIFT_TERMS,
 }
 
+WEIGHTLESS = 1e-9
+"""What peat that is no heavier than water is ranked by, in the search for the weakest place."""
+
 
 class Course(NamedTuple):
     """A thickness of one material."""

@@ -121,21 +121,17 @@ class Underflow:
 
     def shares(self, points: Line, side: int = 1) -> list[Estimate]:
         """The share of the head left at each point."""
-        folded = (
-            points
-            if self.axis is None or all(x <= self.axis for x, _ in points)
-            else tuple(map(self._folded, points))
+        return self.field.heads(
+            points if self.axis is None else tuple((self.folded(x), z) for x, z in points), side
         )
-        return self.field.heads(folded, side)
 
     def heads(self, points: Line, side: int = 1) -> list[Quantity]:
         """Above the tailwater, and NaN outside the soil."""
         return [self.excess(share) for share in self.shares(points, side)]
 
-    def _folded(self, point: Point) -> Point:
-        return (
-            (2 * self.axis - point[0], point[1]) if self.axis is not None and point[0] > self.axis else point
-        )
+    def folded(self, x: float) -> float:
+        """Into the half that is solved."""
+        return 2 * self.axis - x if self.axis is not None and x > self.axis else x
 
     def flow(self) -> Quantity:
         solved.strata(self.sheet)

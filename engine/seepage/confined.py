@@ -7,7 +7,7 @@ from scipy.sparse import csr_matrix
 
 from .arrays import TOLERANCE, Flags, Floats, length
 from .corners import disturbed, find_corners
-from .cross_section import Section, SolveError
+from .cross_section import ROUGH, Section, SolveError
 from .domain import Domain, Tag
 from .elements import Cells, Links, Space, factorise
 from .field import Field, Solution, balance
@@ -17,7 +17,7 @@ from .probe import Probe
 from .triangulation import SIDES
 
 FINE_DEGREE, COARSE_DEGREE = 4, 3
-GRADINGS = ((2.1, 5e-4), (3.2, 5e-5), (4.5, 5e-6))
+GRADINGS = {ROUGH: (1.5, 5e-3), 0: (2.1, 5e-4), 1: (3.2, 5e-5), 2: (4.5, 5e-6)}
 """For each refinement: the cells passed before their size doubles, and the energy in a corner's cells."""
 
 
@@ -54,7 +54,7 @@ class ConfinedField(Field):
 
 
 def solve(section: Section, refinement: int = 0) -> Solution[ConfinedField]:
-    """Quartic elements give the fine field and cubic ones, on the same mesh, the coarse."""
+    """Quartic elements give the fine field and cubic ones the coarse. A rough solve is a degree lower."""
     if section.drains:
         raise SolveError("A drain needs the unconfined solver.")
     ground = Domain(section)
@@ -69,9 +69,12 @@ def solve(section: Section, refinement: int = 0) -> Solution[ConfinedField]:
     mesh = build_mesh(ground, outline, seeds, sizes, reach * spread**0.4, MAX_UNKNOWNS // FINE_DEGREE**2)
     probe = Probe(ground, Cells(ground, mesh))
     k = ground.k[mesh.soils]
-    fine_space = Space(probe.cells, FINE_DEGREE)
+    lower = refinement == ROUGH
+    fine_space = Space(probe.cells, FINE_DEGREE - lower)
     fine, imbalance = _field(probe, fine_space, k, corners.exits)
-    coarse, _ = _field(probe, Space(probe.cells, COARSE_DEGREE), disturbed(k, mesh, corners), corners.exits)
+    coarse, _ = _field(
+        probe, Space(probe.cells, COARSE_DEGREE - lower), disturbed(k, mesh, corners), corners.exits
+    )
     return Solution(fine, coarse, fine_space.size, imbalance, ground.extent)
 
 
@@ -79,13 +82,17 @@ def _field(probe: Probe, space: Space, k: Floats, singular: Floats) -> tuple[Con
     ground, mesh = probe.ground, probe.cells.mesh
     upstream, downstream = space.on(mesh.tags == Tag.UPSTREAM), space.on(mesh.tags == Tag.DOWNSTREAM)
     bodies = np.empty(space.size, dtype=np.intp)
-    bodies[space.dofs] = probe.cells.bodies()[mesh.triangles[:, :1]]
-    fed, drained = np.isin(bodies, bodies[upstream]), np.isin(bodies, bodies[downstream])
+    bodies[space.dofs] = probe.cells.body_of
+
+    def joined_to(chosen: Flags) -> Flags:
+        return np.asarray(np.bincount(bodies[chosen], minlength=bodies.max() + 1)[bodies] > 0)
+
+    fed, drained = joined_to(upstream), joined_to(downstream)
     # Ground shut off from both waters takes the headwater's potential, which is the safe side for uplift.
     potential = np.where(upstream | ~drained, ground.section.upstream, 0.0)
     held, within = np.zeros(space.size, dtype=bool), np.isfinite(ground.held[mesh.soils])
     held[space.dofs[within]], potential[space.dofs[within]] = True, ground.held[mesh.soils[within], None]
-    free = (fed & drained | np.isin(bodies, bodies[held])) & ~upstream & ~downstream & ~held
+    free = (fed & drained | joined_to(held)) & ~upstream & ~downstream & ~held
     if not free.any():
         return ConfinedField(probe, space, potential, 0.0, singular), 0.0
     potential, sources = _potential(space.stiffness(k, probe.cells.breadth), potential, free)
@@ -109,7 +116,7 @@ def _potential(matrix: csr_matrix, start: Floats, free: Flags) -> tuple[Floats, 
     It is corrected until the flows balance, and held as a sum of two parts meanwhile, because in gravel
     under the headwater it differs from 1 only in its last digits.
     """
-    factors = factorise(matrix[free][:, free])
+    factors = factorise(matrix[free][:, free].T)  # It is symmetric, and its transpose needs no converting.
     sources = Links(matrix).sources
     potential, correction = start.copy(), np.zeros(len(start))
     potential[free] = factors.solve(-(matrix @ start)[free])

@@ -12,6 +12,9 @@ Curve = tuple[float, float]
 """van Genuchten's alpha and n, for flow above a phreatic line."""
 NO_CURVE = 0.0, 0.0
 
+ROUGH = -1
+"""The refinement of a solve that only guides a search. The usual one is 0."""
+
 
 class SolveError(Exception):
     """There is no trustworthy solution; the message says why in plain words."""

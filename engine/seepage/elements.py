@@ -1,10 +1,10 @@
 """Lagrange elements of scikit-fem on a mesh: their numbering, matrices and values."""
 
 import math
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
-from scipy.sparse import coo_matrix, csr_matrix, triu
+from scipy.sparse import coo_matrix, csc_matrix, csr_matrix
 from scipy.sparse.linalg import SuperLU, splu
 from skfem import ElementTriP1, ElementTriP2, ElementTriP3, ElementTriP4, MeshTri
 from skfem.assembly import Dofs
@@ -79,6 +79,11 @@ class Cells:
             pairs = pairs[:, passable[pairs].all(axis=0)]
         return groups(len(self.mesh.points), *pairs)
 
+    @cached_property
+    def body_of(self) -> Ints:
+        """That label, for each triangle."""
+        return self.bodies()[self.mesh.triangles[:, :1]]
+
     def weights(self, cells: Ints, points: Floats) -> Floats:
         """Barycentric weights, each measured from the side on which it vanishes."""
         offsets = points[..., None, :] - self.corners[cells][:, SIDES[:, 0]]
@@ -131,18 +136,23 @@ class Links:
     """A stiffness matrix as flows between pairs of unknowns, which conserve water whatever the round-off."""
 
     def __init__(self, matrix: csr_matrix) -> None:
-        self._pairs = triu(matrix, 1)
+        rows = np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr))
+        upper = np.flatnonzero(matrix.indices > rows)
+        self._rows, self._columns, self._values = (
+            rows[upper],
+            matrix.indices[upper].astype(np.intp),
+            matrix.data[upper],
+        )
 
     def sources(self, heads: Floats) -> Floats:
         """The water that each unknown must be given to hold these heads."""
-        pairs, count = self._pairs, len(heads)
-        flows = pairs.data * (heads[pairs.col] - heads[pairs.row])
+        flows, count = self._values * (heads[self._columns] - heads[self._rows]), len(heads)
         return np.asarray(
-            np.bincount(pairs.row, flows, count) - np.bincount(pairs.col, flows, count), dtype=float
+            np.bincount(self._rows, flows, count) - np.bincount(self._columns, flows, count), dtype=float
         )
 
 
-def factorise(matrix: csr_matrix) -> SuperLU:
+def factorise(matrix: csr_matrix | csc_matrix) -> SuperLU:
     """The matrices here need no pivoting, so a symmetric ordering keeps the factors sparse."""
     try:
         return splu(

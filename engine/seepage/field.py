@@ -33,6 +33,22 @@ class Field:
         heads: list[float] = self._heads(self._probe.local(points), side).tolist()
         return heads
 
+    def mean_heads(
+        self,
+        xs: Sequence[float],
+        levels: Sequence[float],
+        floors: Sequence[float],
+        weights: Sequence[float],
+        side: int,
+    ) -> list[float]:
+        """At each level, the weighted mean over some verticals, none of which is followed below its floor."""
+        z = np.maximum(np.array(levels)[:, None], floors)
+        points = np.column_stack([np.broadcast_to(xs, z.shape).ravel(), z.ravel()])
+        means: list[float] = (
+            (self._heads(self._probe.local(points), side).reshape(z.shape) * weights).sum(axis=1).tolist()
+        )
+        return means
+
     def mean_head(self, start: Point, end: Point) -> float:
         """The mean along a straight line, by radius if axisymmetric; NaN if the line leaves the soil.
 

@@ -1,6 +1,7 @@
 """Finding the triangles of a mesh that hold given points, or that a line crosses."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -18,9 +19,10 @@ class Probe:
         self.ground, self.cells = ground, cells
         self.low, self.high = cells.corners.min(axis=1) - SLACK, cells.corners.max(axis=1) + SLACK
         self._heights = 1 / length(cells.gradients)
+        self._last: tuple[object, Any] = None, None
         self._centres = cells.corners[:, :, 0].mean(axis=1)
 
-    def local(self, points: Sequence[Point]) -> Floats:
+    def local(self, points: Sequence[Point] | Floats) -> Floats:
         """Local coordinates, exactly on a wall if they are within round-off of it."""
         local: Floats = np.array(points, dtype=float).reshape(-1, 2) - self.ground.origin
         for x in self.ground.wall_xs:
@@ -29,6 +31,13 @@ class Probe:
 
     def locate(self, points: Floats, side: int) -> tuple[Flags, Ints, Floats]:
         """Which points are in the soil, and for those the triangle and the weights within it."""
+        # The fine and the coarse field ask for the same points, one after the other.
+        if (asked := (points.tobytes(), side)) != self._last[0]:
+            self._last = asked, self._locate(points, side)
+        found: tuple[Flags, Ints, Floats] = self._last[1]
+        return found
+
+    def _locate(self, points: Floats, side: int) -> tuple[Flags, Ints, Floats]:
         points = self._within_extent(points)
         cells = np.full(len(points), -1)
         order = np.argsort(points[:, 0], kind="stable")

@@ -49,7 +49,7 @@ class PhreaticLine(NamedTuple):
 
 
 def _kept(method: Callable[P, T]) -> Callable[P, T]:
-    return cast(Callable[P, T], lru_cache(maxsize=8192)(method))
+    return cast(Callable[P, T], lru_cache(maxsize=2048)(method))
 
 
 @dataclass(frozen=True)
@@ -100,6 +100,18 @@ class UnitField(HeadField):
 
 @dataclass(frozen=True)
 class Confined(UnitField):
+    @_kept
+    def mean_heads(
+        self, verticals: tuple[tuple[float, float, float], ...], levels: tuple[float, ...], side: int
+    ) -> list[Estimate]:
+        """At each level, over verticals that each have an x, a floor and a weight."""
+        xs, floors, weights = zip(*verticals, strict=True)
+        fine, coarse = (
+            field.mean_heads(xs, levels, floors, weights, side)
+            for field in (self.solution.fine, self.solution.coarse)
+        )
+        return list(map(Estimate, fine, coarse))
+
     @property
     def solution(self) -> "Solution[ConfinedField]":
         return _trusted(solve_confined(self))

@@ -5,8 +5,6 @@ from typing import Any
 
 import numpy as np
 import pythoncdt as cdt
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 from .arrays import Floats, Ints, cross, length
 from .cross_section import SolveError
@@ -73,9 +71,19 @@ def shared_sides(triangles: Ints) -> tuple[Ints, Ints]:
 
 
 def groups(count: int, first: Ints, second: Ints) -> Ints:
-    """Label `count` things so that those linked by a chain of pairs share a label."""
-    links = coo_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
-    return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)
+    """Label `count` things so that those linked by a chain of pairs share a label.
+
+    Each group is hung on its lowest member. On meshes of the usual size that is quicker than SciPy's search.
+    """
+    roots = np.arange(count)
+    while (apart := roots[first] != roots[second]).any():
+        first, second = first[apart], second[apart]
+        a, b = roots[first], roots[second]
+        roots[np.maximum(a, b)] = np.minimum(a, b)
+        while ((above := roots[roots]) != roots).any():
+            roots = above
+    labels: Ints = (np.cumsum(roots == np.arange(count)) - 1)[roots]
+    return labels
 
 
 def _soils(ground: Domain, points: Floats, triangles: Ints, tags: Ints) -> Ints:

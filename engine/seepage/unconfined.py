@@ -9,7 +9,7 @@ from ..geometry import Line, Point
 from .arrays import Flags, Floats, length
 from .contours import thin
 from .corners import Corners, disturbed, find_corners
-from .cross_section import Section, SolveError
+from .cross_section import ROUGH, Section, SolveError
 from .domain import Domain, Tag
 from .elements import Cells, Space
 from .field import Field, Solution, balance
@@ -20,11 +20,12 @@ from .probe import Probe
 from .saturation import Drainage, Network, Water
 from .suction import Curves, Suction
 
-PASSES = (
-    ((4, 1.8), (16, 2.8), (64, 6.6)),
-    ((8, 2.3), (32, 4.2), (128, 9.5)),
-    ((4, 1.8), (16, 2.8), (64, 6.6), (256, 13.0)),
-)
+PASSES = {
+    ROUGH: ((6, 2.0), (20, 3.0)),
+    0: ((4, 1.8), (16, 2.8), (64, 6.6)),
+    1: ((8, 2.3), (32, 4.2), (128, 9.5)),
+    2: ((4, 1.8), (16, 2.8), (64, 6.6), (256, 13.0)),
+}
 """By refinement and pass: the cells in the flow's height, and those passed before their size doubles."""
 LONGEST = 16
 """A line longer than this many heights of the flow has its cells widened, to bound their number."""

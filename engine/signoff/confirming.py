@@ -8,6 +8,7 @@ from pypdf import PdfReader
 
 from ..assessment import Assessment
 from ..errors import OutputError
+from ..progress import task
 from ..report import browser
 from ..report.fonts import foreign_letters
 from ..report.html import report_html
@@ -72,9 +73,10 @@ def confirm(
     pages, fresh, layout, html = Pages(saved.data), None, saved.reader, ""
     if result:
         try:
-            html = report_html(result, saved.bundle)
-            by_browser = printer_of(saved.reader).startswith(browser.NAME)
-            expected = bound_pdf(html, saved.bundle, prefer_browser=by_browser).data
+            with task("Making the pages again"):
+                html = report_html(result, saved.bundle)
+                by_browser = printer_of(saved.reader).startswith(browser.NAME)
+                expected = bound_pdf(html, saved.bundle, prefer_browser=by_browser).data
         except OutputError as error:
             excuse = excuse or f"they cannot be made again here. {str(error).splitlines()[0].rstrip('.')}"
         else:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import pypdfium2
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
+from ..progress import tracked
+
 _SCALE = 2
 """Pixels to a point. The full stop of the smallest print then covers more than one."""
 _SHADES = 3
@@ -71,7 +73,7 @@ def changes(saved: Pages, fresh: Pages, stamps: list[Box]) -> list[Change]:
     found = []
     if len(saved) != len(fresh):
         found.append(Change(-1, f"It has {len(saved)} pages, and its inputs give {len(fresh)}."))
-    for index in range(min(len(saved), len(fresh))):
+    for index in tracked(range(min(len(saved), len(fresh))), "Comparing the pages"):
         if saved.size(index) != fresh.size(index):
             found.append(Change(-1, f"Page {index + 1} is of another size."))
         elif saved.words(index) != fresh.words(index):

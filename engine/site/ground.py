@@ -81,7 +81,8 @@ class Ground:
 
     def base(self, x: float) -> float:
         """The level below which no flow is modelled."""
-        return min((level_at(base, x) if base else -math.inf for base in self.bases), default=-math.inf)
+        bases = self.bases[-1:] if self.is_level else self.bases
+        return min((level_at(base, x) if base else -math.inf for base in bases), default=-math.inf)
 
     def rock_level(self, x: float) -> float:
         """The level below which there is nothing but stated rock."""

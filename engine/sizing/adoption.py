@@ -1,17 +1,20 @@
 """From a project with `auto` dimensions to the design that is checked, and what a failing one needs."""
 
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
+from ..parsing.keys import Input
 from ..parsing.numbers import Auto
+from ..progress import announce, task, tracked
 from ..project.project import Project
-from ..project.sizable import dimensions, given_against
+from ..project.sizable import dimensions
+from .advice import advice
+from .governing import MANY_CASES, with_cases, worst_cases
 from .joint import JointSizing, size_together
 from .parts import size_by_parts
-from .single import Sizing, scan_of, size
+from .single import Sizing, bounds, scan_of, size
 
 
 class Adoption(NamedTuple):
@@ -20,54 +23,65 @@ class Adoption(NamedTuple):
     joint: JointSizing | None
 
 
-def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool) -> Adoption:
+def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: bool = False) -> Adoption:
     """With `advise`, a failing design also learns what each of its stated cutoffs and plugs would need."""
     autos = [item for item in dimensions(project).values() if isinstance(item.value, Auto)]
-    sizing: dict[str, Sizing] = {}
-    joint = None
-    if len(autos) == 1:
-        scan = scan_of(project, rules, autos[0])
-        sizing[autos[0].name] = size(project, scan, autos[0])
-        design = scan.design(sizing[autos[0].name].adopted).whole
-    elif (
-        autos
-        and project.structure.parts()
-        and (len(autos) > 4 or not any(s.cost for s in project.sizing.values()))
-    ):
-        design, sizing, joint = size_by_parts(project, rules, autos)
-    else:
-        if autos:
-            joint = size_together(project, rules, autos)
-            for item in autos:
-                project = with_input(project, item.key, joint.values[item.name])
-        design = Design(project, rules)
-        for item in (dimensions(project)[item.name] for item in autos):
-            sizing[item.name] = replace(size(project, scan_of(project, rules, item), item), stated=False)
-    if advise and design.verdict == "fail":
-        sizing.update(_needs(design, sizing))
-    return Adoption(design, sizing, joint)
-
-
-def _needs(design: Design, sized: dict[str, Sizing]) -> dict[str, Sizing]:
-    project, found = design.project, {}
-    failed = [check for check in design.all_checks if check.status == "fail" and not check.advisory]
-    failing, parts = {check.rule for check in failed}, project.structure.parts()
-    for name, item in dimensions(project).items():
-        if name in sized or not any(fnmatchcase(name, pattern) for pattern in project.structure.REMEDIES):
-            continue
-        part = parts.get(name)
-        if part and not any(check.mode in part.modes or not check.mode for check in failed):
-            continue
-        if stale := given_against(project, name):
-            note = f"It cannot be sized, because a given value does not change with it: {', '.join(stale)}."
-            found[name] = Sizing(float(item.value), stated=True, note=note)
-            continue
-        outer = dimensions(project)[part.within] if part and part.within else None
-        if (scan := scan_of(project, design.rules, item, outer)).points and any(map(scan.moves, failing)):
-            found[name] = sizing = size(project, scan, item)
-            if sizing.proposed is not None:
-                found[name] = sizing = replace(sizing, leaves=scan.design(sizing.proposed).whole.failing)
-            if outer and sizing.proposed is not None:
-                grown = outer.value + sizing.proposed - item.value
-                found[name] = replace(sizing, note=f"{outer.name} includes it, and becomes {grown:.4g} m.")
+    found = Adoption(Design(project, rules), {}, None)
+    if autos:
+        with task(f"Sizing {autos[0].name}" if len(autos) == 1 else f"Sizing {len(autos)} dimensions"):
+            many = len(project.cases) > MANY_CASES
+            found = (_by_worst_cases if many else _sized)(project, rules, autos, brief)
+    if advise and found.design.verdict == "fail":
+        announce(found.design.verdict)
+        found.sizing.update(advice(found.design, found.sizing))
     return found
+
+
+def _sized(project: Project, rules: tuple[BoundRule, ...], autos: list[Input], brief: bool) -> Adoption:
+    if len(autos) == 1:
+        (item,) = autos
+        scan = scan_of(project, rules, item)
+        whole = len(scan.points)
+        scan.survey(
+            "Trying its range", brief and scan.sparing is None and not bounds(project, item.name)[0].greatest
+        )
+        sizing = size(project, scan, item)
+        if len(scan.points) < whole and (
+            sizing.proposed is None or sizing.note or scan.design(sizing.adopted).whole.failing
+        ):
+            return _sized(project, rules, autos, False)
+        return Adoption(scan.design(sizing.adopted).whole, {item.name: sizing}, None)
+    if project.structure.parts() and (len(autos) > 4 or not any(s.cost for s in project.sizing.values())):
+        return Adoption(*size_by_parts(project, rules, autos))
+    joint = size_together(project, rules, autos)
+    for item in autos:
+        project = with_input(project, item.key, joint.values[item.name])
+    items = [dimensions(project)[item.name] for item in autos]
+    each = {
+        item.name: replace(size(project, scan_of(project, rules, item), item), stated=False)
+        for item in tracked(items, "Varying each in turn")
+    }
+    return Adoption(Design(project, rules), each, joint)
+
+
+def _by_worst_cases(
+    project: Project, rules: tuple[BoundRule, ...], autos: list[Input], brief: bool
+) -> Adoption:
+    """Size for the cases that are worst in a first guess, and again with any other that then fails."""
+
+    def design_with(values: list[float]) -> Design:
+        changed = project
+        for item, value in zip(autos, values, strict=True):
+            changed = with_input(changed, item.key, value)
+        return Design(changed, rules)
+
+    reaches = (bounds(project, item.name)[0] for item in autos)
+    if not (guess := design_with([reach.low + (reach.high - reach.low) / 9 for reach in reaches])).possible:
+        return _sized(project, rules, autos, brief)
+    cases = worst_cases(guess)
+    while True:
+        found = _sized(with_cases(project, cases), rules, autos, brief)
+        design = design_with([found.sizing[item.name].adopted for item in autos])
+        if (failing := worst_cases(design, failing_only=True)) <= cases:
+            return found._replace(design=design)
+        cases |= failing

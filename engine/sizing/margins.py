@@ -9,6 +9,7 @@ from ..checking.design import Design, with_input
 from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import inputs
+from ..progress import tracked
 from ..project.project import Project
 from ..project.sizable import dimensions, given_against, kind_of_size
 from ..site.cases import Case
@@ -65,7 +66,8 @@ def margins(design: Design) -> Margins:
         f"The case '{name}' has given values, which would not follow a change, so it is left out."
         for name in fixed
     ]
-    levels = [level for sheet in design.sheets if not sheet.given for level in _failure_levels(design, sheet)]
+    sheets = tracked([sheet for sheet in design.sheets if not sheet.given], "Raising the water in each case")
+    levels = [level for sheet in sheets for level in _failure_levels(design, sheet)]
     rated = [
         (check.utilisation, index, check)
         for index, case in enumerate(design.settled)
@@ -132,13 +134,13 @@ def _movable(design: Design, index: int) -> Iterator[tuple[str, Key, float, floa
 
 def _influences(design: Design, index: int, check: Check, utilisation: float) -> list[Influence]:
     def moved(key: Key, value: float) -> float:
-        other = Design(with_input(design.project, key, value), design.rules)
-        found = other.check(check.rule, index).utilisation if other.possible else None
+        other = Design(with_input(design.project, key, value), (check.rule,), design.sheets[index].case.name)
+        found = other.check(check.rule, 0).utilisation if other.possible else None
         return utilisation if found is None else found
 
     found = [
         Influence(name, moved(key, value - change), moved(key, value + change))
-        for name, key, value, change in _movable(design, index)
+        for name, key, value, change in tracked(list(_movable(design, index)), "Moving each input")
     ]
     found = [
         item for item in found if max(abs(item.lowered - utilisation), abs(item.raised - utilisation)) > 1e-3
@@ -166,7 +168,7 @@ def _remedies(design: Design) -> Iterator[Remedy]:
         and (water := _water_scan(design, sheet))
     ):
         scans.append((f"{water[0]} ({sheet.case.name})", sheet.value(water[0]), water[1], 0.01))
-    for name, stated, scan, step in scans:
+    for name, stated, scan, step in tracked(scans, "Trying each change"):
         if scan.points and all(scan.moves(rule) for _, rule in failing):
             near = sorted(
                 (abs(x - stated), x) for span in scan.feasible(design.required) for x in steps(span, step)

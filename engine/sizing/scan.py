@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ..checking.design import Design
 from ..checking.rule_set import BoundRule
+from ..progress import tracked
 from .roots import crossing, dip, estimated
 
 Range = tuple[float, float]
@@ -38,7 +39,11 @@ def overlap(first: list[Range], second: list[Range]) -> list[Range]:
 
 
 class Scan:
-    def __init__(self, design_at: Callable[[float], Design], points: Iterable[float], costly: bool) -> None:
+    def __init__(
+        self, design_at: Callable[[float], Design], points: Iterable[float], costly: bool, rough: bool = False
+    ) -> None:
+        """With `rough`, the points are first solved roughly, and finely only where that leaves a rule in doubt."""
+        self.rough, self._samples = rough, dict[float, Design]()
         self._design_at, self._points, self.costly = design_at, sorted(set(points)), costly
         self.sparing: float | None = None
         """Where no more is to be solved than the points need, the least value that may be tried without."""
@@ -51,6 +56,29 @@ class Scan:
         if x not in self._designs:
             self._designs[x] = self._design_at(x)
         return self._designs[x]
+
+    def sample(self, x: float) -> Design:
+        """A design that is good enough to say which rules hold."""
+        if not self.rough or x not in self.points or self.design(x).solved:
+            return self._samples.get(x) or self.design(x)
+        if x not in self._samples:
+            rough = self.design(x).rough
+            checks = [check for rule in rough.chosen for check in rough.checks(rule)]
+            doubted = any(c.noisy or "numerical" in c.reason or "not be solved" in c.reason for c in checks)
+            self._samples[x] = self.design(x) if doubted else rough
+        return self._samples[x]
+
+    def survey(self, doing: str, enough: bool) -> None:
+        """Check each point. With `enough`, stop just past the first at which everything holds."""
+        for count, x in enumerate(tracked(self.points, doing), 1):
+            sample = self.sample(x)
+            checks = [check for rule in sample.chosen for check in sample.checks(rule)]
+            held = all(
+                c.excess < -1e-3 or (c.status == "not_checked" and not (c.value or c.noisy)) for c in checks
+            )
+            if enough and held and count > 1:
+                self.points = self.points[:count]
+                return
 
     @cached_property
     def points(self) -> list[float]:
@@ -78,14 +106,14 @@ class Scan:
 
     def checkable(self, rule: BoundRule) -> list[int]:
         if rule not in self._cases:
-            self._cases[rule] = checkable_cases(rule, map(self.design, self.points))
+            self._cases[rule] = checkable_cases(rule, map(self.sample, self.points))
         return self._cases[rule]
 
     def excess(self, rule: BoundRule, x: float) -> float:
         """In the worst of the cases that can be checked."""
         known = self.known.setdefault(rule, {})
         if x not in known:
-            known[x] = worst_excess(rule, self.design(x), self.checkable(rule))
+            known[x] = worst_excess(rule, self.sample(x), self.checkable(rule))
         return known[x]
 
     def _crossing(self, rule: BoundRule, low: float, high: float, tolerance: float) -> float:
@@ -93,16 +121,16 @@ class Scan:
         cases = [
             case
             for case in self.checkable(rule)
-            if max(worst_excess(rule, self.design(x), [case]) for x in (low, high)) > 0
+            if max(worst_excess(rule, self.sample(x), [case]) for x in (low, high)) > 0
         ]
 
         def at(x: float) -> float:
-            return worst_excess(rule, self.design(x), cases)
+            return worst_excess(rule, self.sample(x), cases)
 
         return round(crossing(at, {x: at(x) for x in self.known[rule]}, low, high, tolerance), 9)
 
     def needs_solver(self, rule: BoundRule) -> bool:
-        designs = (design for design in map(self.design, self.points) if design.solved)
+        designs = (design for design in map(self.sample, self.points) if design.solved)
         checks = (check for design in designs for check in design.checks(rule))
         return any(
             check.value and check.limit and (check.value.error or check.limit.error) for check in checks
@@ -112,7 +140,7 @@ class Scan:
         """Whether the rule's outcome in any case depends on this input, by more than numerical noise."""
         cases = self.checkable(rule)
         noise = 1e-3 if self.needs_solver(rule) else 1e-9
-        return varies(rule, [self.design(x) for x in self.points], cases, noise)
+        return varies(rule, [self.sample(x) for x in self.points], cases, noise)
 
     def holding(self, rule: BoundRule) -> list[Range]:
         if rule not in self._holding:

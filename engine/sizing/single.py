@@ -23,6 +23,8 @@ from .homing import homed
 from .scan import Range, Scan, ladder
 from .utilisation_chart import utilisation_chart
 
+_MANY_LINES = 12
+"""With more layers and walls than this, a solve is dear enough for a rough one to pay."""
 _KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepcheck's default key."
 
 
@@ -103,7 +105,8 @@ def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: 
         whole = with_input(project, outer.key, round(outer.value + x - item.value, 9)) if outer else project
         return Design(with_input(whole, item.key, x), rules, sized=(item.name,))
 
-    scan = Scan(design_at, points, costly)
+    dear = project.structure.DEAR or len(project.layers) + len(project.structure.tips()) > _MANY_LINES
+    scan = Scan(design_at, points, costly, rough=costly and dear and not project.structure.stand_in())
     if item.name == "embedment" and (plain := project.structure.stand_in()):
         _guide(scan, project.model_copy(update={"structure": plain}), rules, item)
     return scan
@@ -304,7 +307,7 @@ def working_steps(scan: Scan, rules: list[BoundRule], candidates: Iterable[float
 
 
 def _lacks_input(scan: Scan, rule: BoundRule) -> bool:
-    checks = scan.design(scan.points[0]).checks(rule)
+    checks = scan.sample(scan.points[0]).checks(rule)
     return any(
         c.status == "not_checked" and not c.advisory and n not in scan.checkable(rule)
         for n, c in enumerate(checks)

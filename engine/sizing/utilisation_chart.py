@@ -28,7 +28,7 @@ def utilisation_chart(
         for x in sorted(
             x for x in {*xs, *fine, *scan.points} if low <= x <= high and scan.design(x).possible
         ):
-            if used := [u for check in scan.design(x).checks(rule) if (u := check.utilisation) is not None]:
+            if used := [u for check in scan.sample(x).checks(rule) if (u := check.utilisation) is not None]:
                 points.append((x, max(used)))
         series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
     if not series:

@@ -72,6 +72,8 @@ class Structure(Model):
     """The optional keys of a project and of its cases that this type reads. Any other is refused."""
     SOLVES: ClassVar[bool] = False
     """Whether its required checks cost a seepage solve, so that sizing must sample sparingly."""
+    DEAR: ClassVar[bool] = False
+    """Whether a solve takes so long that a search must be guided by rough ones."""
     ON_A_STRIP: ClassVar[bool] = False
     """Whether its loads are those on one metre, or one foot, of its width."""
     MAY_FLOOD: ClassVar[bool] = False

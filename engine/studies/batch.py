@@ -1,19 +1,14 @@
 """Checking every row of a schedule, on every core."""
 
 import datetime
-import os
 import re
-import signal
 import warnings
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeVar
+from typing import NamedTuple
 
 from ..errors import InputError, OutputError, Problem
-from ..pipeline import check, project_from, read_project
+from ..pipeline import project_from, read_project, run
 from ..project.addressing import with_texts
 from ..project.project import Project
 from ..project.source import Files
@@ -27,12 +22,6 @@ from .sheets.grid import cell_name
 from .sheets.writing import workbook_bytes
 
 _OWN = ("Row", "Structure", "Verdict", "Governing rule", "Utilisation", "Notes", "Report")
-Task = TypeVar("Task")
-Done = TypeVar("Done")
-
-
-class Mapper(Protocol):
-    def __call__(self, work: Callable[[Task], Done], tasks: Sequence[Task], /) -> Iterator[Done]: ...
 
 
 class Row(NamedTuple):
@@ -62,9 +51,8 @@ class Job:
         if entry.faults:
             return refused(*entry.faults)
         try:
-            result = check(
-                project_from(with_texts(template, {**entry.texts, TITLE: entry.title}), self.files)
-            )
+            project = project_from(with_texts(template, {**entry.texts, TITLE: entry.title}), self.files)
+            result = run(project, margins=False, advise=True, brief=self.reports is None)
         except InputError as error:
             return refused(*(_with_cell(problem, entry) for problem in error.problems))
         except Exception as error:  # A fault on one row must not lose the others.
@@ -88,24 +76,6 @@ class Job:
 def _with_cell(problem: Problem, entry: Entry) -> str:
     column = entry.places.get(problem.key)
     return str(problem) + ("" if column is None else f" (Cell {cell_name((entry.number - 1, column))})")
-
-
-def _ignore_interrupts() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-@contextmanager
-def workers(tasks: int) -> Iterator[Mapper]:
-    """A `map` over all the cores. On an interrupt, work under way is finished and the rest is dropped."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
-    if min(cores, tasks) < 2:
-        yield map
-        return
-    pool = ProcessPoolExecutor(min(cores, tasks), initializer=_ignore_interrupts)
-    try:
-        yield pool.map
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def batches(entries: list[Entry], slow: bool) -> list[list[Entry]]:

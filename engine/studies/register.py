@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import PurePath
 
 from ..pipeline import validated_rules
+from ..progress import task
 from ..project.project import Project, source_of
 from ..report import summary
 from ..report.amounts import Amounts
@@ -18,7 +19,8 @@ from ..report.canvas import text_width
 from ..report.html import render
 from ..report.pdf import to_pdf
 from ..version import VERSION
-from .batch import Row, overall, workers
+from ..workers import workers
+from .batch import Row, overall
 from .row_summary import totals_text
 
 _MOST_SIZES = 4
@@ -90,9 +92,12 @@ def register_pdf(
         {"rows": group, "shared": shared, "first": None if n else first} for n, group in enumerate(groups)
     ]
     common["margins"] = len(parts) == 1
-    with workers(len(parts)) as mapper:
-        files = list(mapper(partial(_part, "register.html", common), parts))
-    return files[0] if len(files) == 1 else _joined(files, common)
+    files = []
+    with workers(len(parts)) as mapper, task("Laying out the register", len(parts) + 1) as counted:
+        for file in mapper(partial(_part, "register.html", common), parts):
+            files.append(file)
+            counted.done += 1
+        return files[0] if len(files) == 1 else _joined(files, common)
 
 
 def _joined(files: list[bytes], common: dict[str, object]) -> bytes:

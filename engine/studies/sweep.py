@@ -12,6 +12,7 @@ from ..files import csv_bytes
 from ..parsing.fields import bare_numbers
 from ..parsing.numbers import read_number, split_number
 from ..pipeline import project_from, run
+from ..progress import tracked
 from ..project.addressing import Directory, with_texts
 from ..project.project import Project, source_of
 from ..project.sizable import refuse_stale
@@ -126,10 +127,12 @@ def sweep(project: Project, options: list[str]) -> Sweep:
             f"makes more than the limit of {limits.SWEEP_DESIGNS} designs. Widen the steps.", "--vary"
         )
     rows = []
-    for texts in product(*(item.texts for item in varied)):
+    for texts in tracked(list(product(*(item.texts for item in varied))), "Checking the designs"):
         keys = with_texts(project, {item.key: text for item, text in zip(varied, texts, strict=True)})
         try:
-            item = summarise(run(project_from(keys, source_of(project).files), margins=False, advise=False))
+            item = summarise(
+                run(project_from(keys, source_of(project).files), margins=False, advise=False, brief=True)
+            )
         except InputError as error:
             item = RowSummary(REFUSED, notes=tuple(map(str, error.problems)))
         rows.append((texts, item))

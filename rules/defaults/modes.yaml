@@ -102,7 +102,7 @@ modes:
   basal_heave:
     title: basal heave by shear
     structures: [cofferdam, excavation, sheet_pile]
-    cannot_arise: [{when: {clay: none}, message: No soil under the cut is classed as clay, or is as tight as one.}]
+    cannot_arise: [{when: {clay: none}, message: No soil under the cut is classed as clay or is as tight as one.}]
     undescribed:
       - {when: {clay: [unknown, partly_known]}, message: A soil that could be clay has no class and no undrained_strength.}
   slope_stability: {title: slope stability, structures: [excavation, earth_dam]}

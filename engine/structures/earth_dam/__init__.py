@@ -41,6 +41,7 @@ class EarthDam(EarthDamInputs):
     HEADLINES = ("seepage", "total_seepage", "exit_level")
     USES = SECTION_KEYS - {"tailwater"} | {"optional tailwater"}
     SOLVES = True
+    DEAR = True
     REMEDIES = ("drain.length", "cutoff.depth", "berm.width", "berm.thickness")
 
     def define(self, sheet: CaseSheet) -> None:

@@ -1,0 +1,75 @@
+"""Progress on a terminal, for whatever runs past a second. A pipe gets none."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ..errors import printable
+from ..progress import LISTENER, Listener, Task
+
+_QUIET_SECONDS = 0.7
+_COUNTED = "{desc} {percentage:3.0f}% |{bar:20}| {n_fmt} of {total_fmt}, {remaining} left"
+
+
+class Meter:
+    def __init__(self) -> None:
+        self.listener = Listener(on_verdict=self._note_verdict)
+        self.lock, self._over = threading.RLock(), threading.Event()
+        self._bar: Any = None
+        self._shown: Task | None = None
+        self._verdict = ""
+
+    def _note_verdict(self, verdict: str) -> None:
+        self._verdict = verdict
+
+    def _run(self) -> None:
+        wait = _QUIET_SECONDS
+        while not self._over.wait(wait):
+            wait = 0.15
+            with self.lock:
+                self._draw(list(self.listener.tasks))
+
+    def _draw(self, tasks: list[Task]) -> None:
+        from tqdm import tqdm
+
+        counted = next((task for task in tasks if (task.total or 0) > 2), next(reversed(tasks), None))
+        if counted is not self._shown or self._verdict:
+            self.clear()
+        if self._verdict and tasks:
+            print(f"Verdict: {self._verdict.upper()}. Looking for what would mend it.", file=sys.stderr)
+        self._verdict = ""
+        if counted is None:
+            return
+        doing = printable(
+            counted.doing if counted is tasks[0] else f"{tasks[0].doing}: {counted.doing.lower()}"
+        )
+        if self._bar is None:
+            look = _COUNTED if counted.total else "{desc}, for {elapsed}"
+            self._bar = tqdm(
+                desc=doing, total=counted.total, initial=counted.done, leave=False, bar_format=look
+            )
+            self._shown = counted
+        self._bar.desc, self._bar.n = doing, min(counted.done, counted.total or 0)
+        self._bar.refresh()
+
+    def clear(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+        self._bar = self._shown = None
+
+    @contextmanager
+    def running(self) -> Iterator[None]:
+        token, thread = LISTENER.set(self.listener), threading.Thread(target=self._run, daemon=True)
+        thread.start()
+        try:
+            yield
+        finally:
+            self._over.set()
+            thread.join()
+            self.clear()
+            LISTENER.reset(token)
+
+
+METER = Meter()

@@ -1,0 +1,50 @@
+"""What long work is doing, for whoever is listening. With nobody listening it costs next to nothing."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+@dataclass(eq=False)
+class Task:
+    doing: str
+    total: int | None = None
+    done: int = 0
+
+
+@dataclass
+class Listener:
+    tasks: list[Task] = field(default_factory=list)
+    """Those under way, from the outermost. Another thread may read it."""
+    on_verdict: Callable[[str], None] = lambda verdict: None
+    """Told of a failure as soon as it is known, before any remedy is looked for."""
+
+
+LISTENER: ContextVar[Listener | None] = ContextVar("LISTENER", default=None)
+
+
+@contextmanager
+def task(doing: str, total: int | None = None) -> Iterator[Task]:
+    listener, started = LISTENER.get(), Task(doing, total)
+    tasks = listener.tasks if listener else []
+    tasks.append(started)
+    try:
+        yield started
+    finally:
+        tasks.remove(started)
+
+
+def tracked(items: Sequence[T], doing: str) -> Iterator[T]:
+    with task(doing, len(items)) as counted:
+        for item in items:
+            yield item
+            counted.done += 1
+
+
+def announce(verdict: str) -> None:
+    if listener := LISTENER.get():
+        listener.on_verdict(verdict)
