@@ -25,12 +25,12 @@ def command(count: int, folder: Path) -> list[str]:
 
 def main(folder: Path) -> bool:
     one, check = seconds([command(1, folder), [*SEEPCHECK, "check", TEMPLATE]], 5)
-    (thousand, _), (ten_thousand, peak) = watched(command(1000, folder)), watched(command(10_000, folder))
+    (thousand,), (ten_thousand, peak) = seconds([command(1000, folder)], 1), watched(command(10_000, folder))
     print(f"1 row {one:.2f} s, 1,000 rows {thousand:.1f} s, 10,000 rows {ten_thousand:.1f} s")
-    print(f"1,000 rows over `seepcheck check` of one, which writes no file: {thousand / check:.3g}")
     return all(
         [
             judged("1,000 rows over 1", thousand / one, 20),
+            judged("1,000 rows over `seepcheck check` of one, which writes no file", thousand / check, 30),
             judged("10,000 rows over 1,000", ten_thousand / thousand, 11),
             judged("Peak memory of all processes in MB", peak, 500),
         ]

@@ -42,6 +42,20 @@ def wall() -> tuple[float, float]:
     return result["flowrate"], result["gradient"][bed, 1].max()
 
 
+def layered_wall(depth: float) -> float:
+    """Flow under a wall through 4 m of soil into 8 m of one that is three times as pervious, under unit head."""
+    half, side = 0.0125, 36
+    low = half * (depth - 4) / depth
+    left, right = (
+        [(-side, 0), (-side, -4), (-low, -4), (-half, 0)],
+        [(half, 0), (low, -4), (side, -4), (side, 0)],
+    )
+    lower = [(-side, -4), (-side, -12), (side, -12), (side, -4), (low, -4), (0, -depth), (-low, -4)]
+    heads = [(1, [(-side, 0), (-half, 0)]), (0, [(half, 0), (side, 0)])]
+    zones = [(left, 1, 1), (right, 1, 1), (lower, 3, 1)]
+    return _solve(zones, heads, [], 2, "tri6", refine_factor=16)[1]["flowrate"]
+
+
 def rectangular_dam(size: float, element: str, fringe: float) -> tuple[float, float]:
     """Flow and exit level: 5 m long, with 10 m of headwater and 5 m of tailwater."""
     outline = [(0, 0), (5, 0), (5, 5), (5, 11), (0, 11), (0, 10)]

@@ -114,8 +114,16 @@ class CaseChecks:
         assumed = {what: value for sheet in trial.sheets.values() for what, value in sheet.assumed.items()}
         return check, ", ".join(f"{what} as {value}" for what, value in assumed.items())
 
+    @cached_property
+    def _at_best(self) -> "CaseChecks":
+        """One trial for all the rules, which shows those that no soil value would help."""
+        self.trials.append(trial := replace(self, credit=1))
+        return trial
+
     def _with_credible_values(self, check: Check) -> Check:
-        rule, holds = check.rule, ("pass", "not_applicable")
+        rule, holds, shared = check.rule, ("pass", "not_applicable"), self._at_best
+        if shared._across(judge(rule, shared.sheet), shared.scenarios).status == "not_checked":
+            return check
         best, values = self._tried(rule, 1)
         if not values or best.status == "not_checked":
             return check

@@ -111,7 +111,7 @@ class Design:
             found = self._checks[rule, case] = self._standing(self._cases[case].check(rule))
             self.solved = self.solved or bool(found.value and found.value.error)
             # Few solutions are kept, so the other rules take what they need while a new one is at hand.
-            for other in self.chosen if solves_made() > before else ():
+            for other in self.chosen if found.relevant and solves_made() > before else ():
                 self.check(other, case)
         return found
 

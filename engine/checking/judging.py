@@ -71,51 +71,57 @@ def _program(bound: BoundRule) -> _Program:
     return _Program(words, numbers, compiled(scope), compiled(outcomes), tuple(name for name, _ in outcomes))
 
 
-def _scope(program: _Program, sheet: Sheet) -> frozenset[str]:
-    return program.scope(
-        tuple((f"w{i}", sheet.words.get(name, "none")) for i, name in enumerate(program.words))
+class _Scope(NamedTuple):
+    """What the words of a case alone say of a rule."""
+
+    outside: Check | None
+    mode: str = ""
+    advisory: bool = False
+    cautions: tuple[str, ...] = ()
+
+
+def _scope(bound: BoundRule, sheet: Sheet) -> _Scope:
+    return _scope_in(bound, tuple([sheet.words.get(name, "none") for name in _program(bound).words]))
+
+
+@lru_cache(maxsize=16384)
+def _scope_in(bound: BoundRule, words: tuple[str, ...]) -> _Scope:
+    rule, program = bound.rule, _program(bound)
+    fired = program.scope(tuple((f"w{index}", word) for index, word in enumerate(words)))
+    if "considered" not in fired or "excluded" in fired:
+        said = dict(zip(program.words, words, strict=True))
+        unmet = next((c for c in rule.when if c.words and said[c.name] not in c.words), None)
+        excluded = " and ".join(map(str, rule.unless))
+        reason = f"It applies where {unmet}." if unmet else f"It does not apply where {excluded}."
+        return _Scope(Check(bound, "not_applicable", reason=reason, relevant=False))
+    return _Scope(
+        None,
+        next((name for index, name in enumerate(rule.mode) if f"mode {index}" in fired), ""),
+        "advisory" in fired if bound.advisory is None else bound.advisory,
+        tuple(caution.message for index, caution in enumerate(rule.warn) if f"caution {index}" in fired),
     )
-
-
-def _mode(bound: BoundRule, scope: frozenset[str]) -> str:
-    return next((name for index, name in enumerate(bound.rule.mode) if f"mode {index}" in scope), "")
 
 
 def mode_of(bound: BoundRule, sheet: Sheet) -> str:
     """The failure mode that a rule is about in this case; none if the rule is not for it."""
-    scope = _scope(_program(bound), sheet)
-    return _mode(bound, scope) if "considered" in scope and "excluded" not in scope else ""
+    return _scope(bound, sheet).mode
 
 
 def could_decide(bound: BoundRule, sheet: Sheet) -> bool:
     """Whether, going by words alone, a rule is for this case and can fail it."""
-    scope = _scope(_program(bound), sheet)
-    advisory = "advisory" in scope if bound.advisory is None else bound.advisory
-    return "considered" in scope and "excluded" not in scope and not (advisory or bound.rule.screening)
+    scope = _scope(bound, sheet)
+    return not (scope.outside or scope.advisory or bound.rule.screening)
 
 
 def judge(bound: BoundRule, sheet: Sheet) -> Check:
-    rule, program = bound.rule, _program(bound)
-    scope = _scope(program, sheet)
-    if "considered" not in scope or "excluded" in scope:
-        return Check(bound, "not_applicable", reason=_out_of_scope(bound, sheet), relevant=False)
-    check = _outcome(bound, program, sheet)
-    advisory = bound.advisory
-    if advisory is None:
-        lacking = (isinstance(sheet.find(name), Absent) for name in rule.advisory_without)
-        advisory = "advisory" in scope or any(lacking)
-    cautions = tuple(caution.message for i, caution in enumerate(rule.warn) if f"caution {i}" in scope)
+    outside, mode, advisory, cautions = _scope(bound, sheet)
+    if outside:
+        return outside
+    check = _outcome(bound, _program(bound), sheet)
+    if bound.advisory is None and not advisory:
+        advisory = any(isinstance(sheet.find(name), Absent) for name in bound.rule.advisory_without)
     overridden = sheet.words["kind"] in bound.limits
-    return check._replace(
-        advisory=advisory, cautions=cautions, mode=_mode(bound, scope), overridden=overridden
-    )
-
-
-def _out_of_scope(bound: BoundRule, sheet: Sheet) -> str:
-    for condition in bound.rule.when:
-        if condition.words and sheet.words.get(condition.name, "none") not in condition.words:
-            return f"It applies where {condition}."
-    return f"It does not apply where {' and '.join(map(str, bound.rule.unless))}."
+    return check._replace(advisory=advisory, cautions=cautions, mode=mode, overridden=overridden)
 
 
 def _outcome(bound: BoundRule, program: _Program, sheet: Sheet) -> Check:

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator
 from fnmatch import fnmatchcase
+from functools import lru_cache
 
 from ..errors import dotted
 from ..formulas.defaults import default
@@ -71,19 +72,24 @@ def _lifts(sheet: CaseSheet) -> bool:
     return isinstance(contact, Quantity) and contact.value < sheet.value("base_length")
 
 
+@lru_cache(maxsize=4096)
+def _matches(name: str, patterns: tuple[str, ...]) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns)
+
+
 def _unused(design: Design) -> Iterator[str]:
     project, structure = design.project, design.project.structure
     for settled in design.settled:
         for name in list(settled.sheet.definitions):
-            if any(fnmatchcase(name, pattern) for pattern in structure.RESULTS):
+            if _matches(name, structure.RESULTS):
                 settled.sheet.find(name)
     cases = [case for settled in design.settled for case in (settled.case, *settled.case.trials)]
     sheets = [sheet for case in cases for sheet in case.sheets.values()]
     names = {name for sheet in sheets for name in sheet.names_read}
     values = {value for sheet in sheets for value in sheet.soil_values_read}
-    optional = structure.optional()
+    optional = tuple(structure.optional())
     for item in (*inputs(structure, ("structure",)), *inputs(project.extent, ("extent",))):
-        if item.stated and item.name not in names and any(fnmatchcase(item.name, p) for p in optional):
+        if item.stated and item.name not in names and _matches(item.name, optional):
             yield item.name
     for key, soil in soils_of(project):
         for item in inputs(soil):

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from types import MappingProxyType
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..units import NUMBER, Kind
 from .expression import Expression, ExpressionError
@@ -88,11 +89,13 @@ def unbounded(reason: str) -> Absent:
 
 def combined(absences: list[Absent]) -> Absent:
     """What does not arise needs no input, and what is unbounded fails whatever else is missing."""
-    if len(absences) == 1:
-        return Absent(absences[0].status, *absences[0].reasons)
-    order: list[Status] = ["not_applicable", "fail", "not_checked"]
-    status = min((absence.status for absence in absences), key=order.index)
-    return Absent(status, *dict.fromkeys(r for a in absences if a.status == status for r in a.reasons))
+    return Absent(*(absences[0].args if len(absences) == 1 else _combined(*[a.args for a in absences])))
+
+
+@lru_cache(maxsize=4096)
+def _combined(*absences: tuple[Any, ...]) -> tuple[Any, ...]:
+    status = min((absence[0] for absence in absences), key=["not_applicable", "fail", "not_checked"].index)
+    return status, *dict.fromkeys(reason for a in absences if a[0] == status for reason in a[1:])
 
 
 def worker(inputs: Mapping[str, Quantity], note: str = "") -> Callable[[Expression], Quantity]:

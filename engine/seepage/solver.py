@@ -189,7 +189,11 @@ def solve_spatial(problem: Spatial) -> "Solution[SpatialField] | str":
 
 
 def solves_made() -> int:
-    return sum(solve.cache_info().misses for solve in (solve_confined, solve_spatial, solve_unconfined))
+    return (
+        solve_confined.cache_info().misses
+        + solve_spatial.cache_info().misses
+        + solve_unconfined.cache_info().misses
+    )
 
 
 def _trusted(found: T | str) -> T:

@@ -37,19 +37,34 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: b
     return found
 
 
+def _briefly(project: Project, rules: tuple[BoundRule, ...], item: Input) -> Adoption | None:
+    """The least size that the part's own rules allow, if every other rule holds there too."""
+    if project.structure.stand_in() or bounds(project, item.name)[0].greatest:
+        return None
+    part = project.structure.parts().get(item.name)
+    own = tuple(
+        r for r in rules if not (part and part.modes) or not r.rule.mode or {*r.rule.mode} & {*part.modes}
+    )
+    scan = scan_of(project, own, item)
+    scan.survey("Trying its range", enough=True)
+    sizing = size(project, scan, item)
+    if sizing.proposed is None or sizing.note:
+        return None
+    tried = scan.design(sizing.adopted)
+    design = tried.whole if own == rules else Design(tried.project, rules)
+    if design.failing or any(check.noisy for check in design.all_checks):
+        return None
+    return Adoption(design, {item.name: sizing}, None)
+
+
 def _sized(project: Project, rules: tuple[BoundRule, ...], autos: list[Input], brief: bool) -> Adoption:
     if len(autos) == 1:
         (item,) = autos
+        if brief and (found := _briefly(project, rules, item)):
+            return found
         scan = scan_of(project, rules, item)
-        whole = len(scan.points)
-        scan.survey(
-            "Trying its range", brief and scan.sparing is None and not bounds(project, item.name)[0].greatest
-        )
+        scan.survey("Trying its range", enough=False)
         sizing = size(project, scan, item)
-        if len(scan.points) < whole and (
-            sizing.proposed is None or sizing.note or scan.design(sizing.adopted).whole.failing
-        ):
-            return _sized(project, rules, autos, False)
         return Adoption(scan.design(sizing.adopted).whole, {item.name: sizing}, None)
     if project.structure.parts() and (len(autos) > 4 or not any(s.cost for s in project.sizing.values())):
         return Adoption(*size_by_parts(project, rules, autos))

@@ -1,6 +1,7 @@
 """Checking every row of a schedule, on every core."""
 
 import datetime
+import gc
 import re
 import warnings
 from dataclasses import dataclass, replace
@@ -42,7 +43,13 @@ class Job:
 
     def __call__(self, entries: list[Entry]) -> list[Row]:
         template = read_project(self.template, "template", self.files)
-        return [self._row(template, entry) for entry in entries]
+        rows = []
+        for entry in entries:
+            rows.append(self._row(template, entry))
+            gc.collect(
+                0
+            )  # A row's sheets refer to one another. They are cheapest to clear while they are new.
+        return rows
 
     def _row(self, template: Project, entry: Entry) -> Row:
         def refused(*why: str) -> Row:

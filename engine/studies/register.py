@@ -18,6 +18,7 @@ from ..report.bundle import today
 from ..report.canvas import text_width
 from ..report.html import render
 from ..report.pdf import to_pdf
+from ..report.weasy import weasyprint
 from ..version import VERSION
 from ..workers import workers
 from .batch import Row, overall
@@ -25,13 +26,14 @@ from .row_summary import totals_text
 
 _MOST_SIZES = 4
 """With more, a row shows its first quantity of material, and the sizes are left to the workbook."""
+_MOST_NUMBERED = 12
 _PAGES_A_PART = 3
 _ROWS_A_PAGE = {"a4": 49, "letter": 45}
 
 
 def _part(template: str, values: dict[str, object], part: dict[str, object]) -> bytes:
     pdf = to_pdf(render(template, **values, **part)).data
-    gc.collect()  # Laid-out pages refer to one another, and would pile up from part to part.
+    gc.collect(1)  # Laid-out pages refer to one another, and would pile up from part to part.
     return pdf
 
 
@@ -70,9 +72,11 @@ def register_pdf(
         "imprint": f"seepcheck {VERSION} · {date or template.report.date or today()}",
         "sized": ", ".join(sized) if len(sized) <= _MOST_SIZES else "",
     }
-    # A note that every row has is printed once.
+    # A note that every row has is printed once. One that many have is printed once too, under a number.
     counts = Counter(note for row in rows for note in row.summary.notes)
     shared = [note for note, count in counts.items() if count == len(rows) > 1]
+    usual = [note for note, count in counts.most_common(_MOST_NUMBERED) if 3 < count < len(rows)]
+    numbered = {note: number for number, note in enumerate(usual, 1)}
     first = {
         "schedule": schedule,
         "template": PurePath(source_of(template).document.name).name,
@@ -85,14 +89,16 @@ def register_pdf(
         "company": template.report.company,
     }
     opening = 8 + sum(
-        _lines(text, 490) for text in (*shared, *warnings, *summary.overrides(rulebook, amounts))
+        _lines(text, 490) for text in (*shared, *usual, *warnings, *summary.overrides(rulebook, amounts))
     )
-    groups = list(_grouped(rows, shared, _ROWS_A_PAGE[template.report.paper] * _PAGES_A_PART - 1, opening))
-    parts = [
-        {"rows": group, "shared": shared, "first": None if n else first} for n, group in enumerate(groups)
+    room = _ROWS_A_PAGE[template.report.paper] * _PAGES_A_PART - 1
+    groups = _grouped(rows, [*shared, *usual], room, opening)
+    parts: list[dict[str, object]] = [
+        {"rows": group, "first": None if n else first} for n, group in enumerate(groups)
     ]
-    common["margins"] = len(parts) == 1
+    common |= {"margins": len(parts) == 1, "shared": shared, "numbered": numbered}
     files = []
+    weasyprint()  # Loaded once here, where a worker that is forked finds it.
     with workers(len(parts)) as mapper, task("Laying out the register", len(parts) + 1) as counted:
         for file in mapper(partial(_part, "register.html", common), parts):
             files.append(file)

@@ -1,7 +1,7 @@
 """The load table of a drop spillway. Each load is its name, its force and its arm, as formulas."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from ...formulas.expression import Expression, parse
@@ -120,22 +120,33 @@ def _parsed(
     return rows, list(dict.fromkeys(short for _, size, arm, _ in rows for short in (*size.names, *arm.names)))
 
 
+@lru_cache(maxsize=16)
+def _concrete(sizes: tuple[float, ...]) -> tuple[float, float]:
+    """The weight of all the concrete and its arm, which every case after the first shares."""
+    rows, used = _parsed("before_backfill", False)
+    values = dict(zip(used, sizes, strict=True))
+    parts = [(size.evaluate(values), arm.evaluate(values)) for _, size, arm, _ in rows]
+    weight = sum(size for size, _ in parts)
+    return weight, sum(size * arm for size, arm in parts) / weight
+
+
 def forces(sheet: CaseSheet) -> list[Force]:
     """The concrete is listed in full in the first case, and carried into the others as its sum."""
+    first = sheet.words["condition"] == "before_backfill"
     rows, used = _parsed(sheet.words["condition"], sheet.words["backfill.case"] != "a")
-    found = sheet.need(*(NAMES[short] for short in used))
+    found = sheet.need(*[NAMES[short] for short in used])
     work = worker({short: found[NAMES[short]] for short in used})
     table = [
         Force(name, work(size), work(arm), nature, name.startswith("Uplift"))
-        for name, size, arm, nature in rows
+        for name, size, arm, nature in rows[0 if first else len(CONCRETE) :]
     ]
-    if sheet.words["condition"] == "before_backfill":
+    if first:
         return table
-    concrete, others = table[: len(CONCRETE)], table[len(CONCRETE) :]
-    weight = sum(force.size.value for force in concrete)
-    arm_of_all = sum(force.size.value * force.arm.value for force in concrete) / weight
+    weight, arm = _concrete(
+        tuple(found[NAMES[short]].value for short in _parsed("before_backfill", False)[1])
+    )
     carried = Quantity(weight, note="From the case before backfill", inputs=found)
-    return [Force("Concrete", carried, Quantity(arm_of_all)), *others]
+    return [Force("Concrete", carried, Quantity(arm)), *table]
 
 
 def gap(sheet: CaseSheet) -> Gap:

@@ -1,0 +1,95 @@
+"""Progress, and stopping."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from support import EXAMPLES, write
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="It reads /proc, and uses a pseudo-terminal.")
+# With no quiet spell, so that the test does not go by the machine's speed.
+START = "from seepcheck import cli; from seepcheck.cli import meter; meter._QUIET_SECONDS = 0.01; cli.main()"
+
+
+def schedule(folder, rows, *flags):
+    write(folder, "name,drop\n" + "".join(f"D{n},{2 + n / 1e4}\n" for n in range(rows)), "drops.csv")
+    template = EXAMPLES / "drop-spillway-stated.yaml"
+    return [sys.executable, "-c", START, "schedule", folder / "drops.csv", "--template", template, *flags]
+
+
+def on_terminal(line):
+    import pty
+    import termios
+
+    ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (24, 120))
+    process = subprocess.Popen(line, stdout=subprocess.PIPE, stderr=theirs)
+    os.close(theirs)
+    shown = b""
+    try:
+        while chunk := os.read(ours, 4096):
+            shown += chunk
+    except OSError:
+        os.close(ours)
+    return process.communicate()[0].decode(), shown.decode()
+
+
+def test_a_terminal_is_told_what_is_being_done_and_how_much_is_left(tmp_path):
+    line = schedule(tmp_path, 200, "--no-register")
+    out, shown = on_terminal(line)
+    assert "Checking the structures" in shown and " of 200, " in shown and " left" in shown
+    piped = subprocess.run(line, capture_output=True, text=True)
+    assert (piped.stdout, piped.stderr) == (out, f"Wrote {tmp_path / 'drops-results' / 'results.xlsx'}\n")
+
+
+def test_a_failure_is_told_before_its_remedies_and_json_stays_clean(tmp_path):
+    text = (EXAMPLES / "levee-berm.yaml").read_text("utf-8").replace("auto", "3")
+    out, shown = on_terminal([sys.executable, "-c", START, "check", write(tmp_path, text), "--json"])
+    assert json.loads(out)["sizing"] and "Verdict: FAIL. Looking for" in shown
+
+
+def members(group):
+    """The processes of a group that still run."""
+    found = []
+    for file in Path("/proc").glob("[0-9]*/stat"):
+        try:
+            state, _, own = file.read_text().rpartition(")")[2].split()[:3]
+        except OSError:
+            continue
+        found += [file.parent.name] if int(own) == group and state != "Z" else []
+    return found
+
+
+def wait_for(condition):
+    end = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < end
+        time.sleep(0.02)
+
+
+@pytest.mark.parametrize(
+    ("send", "number", "status"),
+    [(os.killpg, signal.SIGINT, 130), (os.kill, signal.SIGTERM, 143), (os.kill, signal.SIGKILL, -9)],
+    ids=["Ctrl+C", "SIGTERM", "SIGKILL"],
+)
+def test_a_signal_ends_every_worker_and_leaves_no_half_written_file(tmp_path, send, number, status):
+    out = tmp_path / "out"
+    process = subprocess.Popen(
+        schedule(tmp_path, 500, "--reports", "--out", out),
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    wait_for(lambda: list(out.glob("reports/*.pdf")))
+    assert len(members(process.pid)) > 1 or len(os.sched_getaffinity(0)) == 1
+    send(process.pid, number)
+    assert b"Traceback" not in process.communicate()[1] and process.returncode == status
+    wait_for(lambda: not members(process.pid))
+    written = [file for file in out.rglob("*") if file.is_file() and (status > 0 or file.suffix == ".pdf")]
+    assert 0 < len(written) < 50
+    assert all(file.suffix == ".pdf" and file.read_bytes().rstrip().endswith(b"%%EOF") for file in written)

@@ -1,0 +1,77 @@
+"""Each short cut of the search gives what the long way does."""
+
+import random
+
+import pytest
+import seepcheck
+from seepcheck import pipeline
+from seepcheck.seepage import solver
+from seepcheck.sizing import adoption, single
+from support import ROCK, checked, example, project, sand, wall
+
+
+def sizes(data, brief=False):
+    result = pipeline.run(seepcheck.Project(**data), margins=False, advise=False, brief=brief)
+    return result.verdict, {name: sizing.adopted for name, sizing in result.sizing.items()}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_schedule_sizes_a_spillway_as_a_check_does(seed):
+    rng, data = random.Random(seed), example("drop-spillway-stated")
+    data["structure"] |= {"drop": rng.uniform(1.2, 3), "apron_length": rng.uniform(4.2, 6)}
+    data["structure"]["backfill"]["drain"] = rng.choice(["a", "b"])
+    data["structure"]["foundation"]["friction_angle"] = rng.uniform(18, 36)
+    assert sizes(data, brief=True) == sizes(data)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_schedule_sizes_a_wall_as_a_check_does(seed):
+    rng = random.Random(seed)
+    layers = [
+        sand(bottom=-rng.uniform(2, 6)),
+        sand(name="lower", bottom=-16, k=10 ** rng.uniform(-6, -4)),
+        ROCK,
+    ]
+    data = wall("auto", layers, rng.uniform(2, 6))
+    assert sizes(data, brief=True) == sizes(data)
+
+
+def test_the_case_that_governs_is_found_among_many():
+    """In deep sand Terzaghi's rule needs 4 × 9.81 × 0.35396 × H / 10.19 of wall: 7.77 m for 5.7 m of head."""
+    data = wall("auto", [sand()])
+    levels = [(4, 0), (6, 1), (7, 3), (5.9, 0.2), (2, 0), (9, 8), (5, 0), (3, 1)]
+    data["cases"] = [{"name": f"c{n}", "headwater": a, "tailwater": b} for n, (a, b) in enumerate(levels)]
+    result = checked(data)
+    assert result["sizing"]["embedment"]["required"] == pytest.approx(7.769, abs=0.001)
+    assert (result["verdict"], len(result["cases"])) == ("pass", 8)
+
+
+def test_a_case_that_the_first_guess_passed_over_still_sizes(monkeypatch):
+    monkeypatch.setattr(
+        adoption,
+        "worst_cases",
+        lambda design, failing_only=False, real=adoption.worst_cases: (
+            real(design, True) if failing_only else {0}
+        ),
+    )
+    data = wall("auto", [sand()])
+    data["cases"] = [{"name": f"c{head}", "headwater": head, "tailwater": 0} for head in (1, 2, 3, 5.7, 4)]
+    assert sizes(data) == ("pass", {"embedment": 7.8})
+
+
+def test_a_rough_search_ends_where_a_fine_one_does(monkeypatch):
+    layers = [sand(name=f"l{n}", thickness=1.1, k=1e-5 * (1 + n % 3)) for n in range(13)]
+    rough = sizes(wall("auto", layers, 3.3))
+    monkeypatch.setattr(single, "_MANY_LINES", 99)
+    assert rough == sizes(wall("auto", layers, 3.3)) and rough[0] == "pass"
+
+
+def test_a_dimension_that_cannot_cure_a_dam_is_dropped_after_three_solves():
+    """The sand lifts the thin blanket beyond the toe, whatever the drain."""
+    dam = {"type": "earth_dam", "height": 4, "crest_width": 4, "upstream_slope": 3, "downstream_slope": 3}
+    dam |= {"fill": {"unit_weight": 19, "k": 1e-6}, "drain": {"length": 4}}
+    layers = [sand(name="blanket", thickness=1.5, k=1e-8), sand(thickness=20, k=4e-4)]
+    before = solver.solves_made()
+    result = checked(project(dam, layers, 3))
+    assert (result["verdict"], result["sizing"]["drain.length"]["required"]) == ("fail", None)
+    assert solver.solves_made() - before <= 5
