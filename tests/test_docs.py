@@ -65,7 +65,7 @@ def test_links_lead_somewhere():
         for target, _, anchor in (
             link.partition("#") for link in re.findall(r"\]\((.*?)\)", page.read_text("utf-8"))
         ):
-            headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text("utf-8"), re.M)
+            headings = re.findall(r"^#+ (.*)", (page.parent / (target or page.name)).read_text("utf-8"), re.M)
             assert not anchor or anchor in [
                 re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings
             ]

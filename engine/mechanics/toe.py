@@ -132,7 +132,9 @@ class Toe:
             return self._lightest(Rise(self.exit.x, self.length, column, self.sheet["exit_gradient"]))
         # Even peat is safer on a rise this much gentler, so the soils there need no weight.
         steep = [rise for rise in self._rises if rise.gradient.value >= self._steepest.gradient.value / 12]
-        worst = first_worst(steep, lambda rise: rise.gradient.value / self._lightest(rise).value)
+        worst = first_worst(
+            steep, lambda rise: rise.gradient.value / max(self._lightest(rise).value, overburden.WEIGHTLESS)
+        )
         return min(map(self._lightest, (self._steepest, worst)), key=lambda q: q.value)
 
     def _stratum_gradient(self) -> Quantity:

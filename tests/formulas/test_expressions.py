@@ -8,7 +8,7 @@ from seepcheck.formulas.dimensions import dimension
 from seepcheck.formulas.expression import ExpressionError, parse
 from seepcheck.formulas.quantity import Quantity, Term, drift, worked
 from seepcheck.report.amounts import Amounts
-from seepcheck.report.working import typeset
+from seepcheck.report.formulas import in_numbers, in_symbols
 from seepcheck.units import LENGTH, NUMBER, PRESSURE
 
 
@@ -125,7 +125,12 @@ def test_what_is_typeset_is_what_is_evaluated(text, digits, in_table):
         assume(False)
     assume(abs(expected) < 1e6 and text.count("abs") < 2)
     inputs = {name: Quantity(number, term=Term(name, NUMBER, "")) for name, number in values.items()}
-    page = str(typeset(worked(formula, inputs), Amounts(), NUMBER, digits, in_table))
+    quantity = worked(formula, inputs)
+    page = str(
+        in_numbers(quantity, Amounts(), NUMBER, digits, in_table)
+        if digits
+        else in_symbols(quantity, Amounts(), NUMBER, lambda term, value: term.symbol)
+    )
     names = {
         **values,
         **{name: getattr(math, name) for name in ("sqrt", "exp", "pi")},

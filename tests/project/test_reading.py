@@ -83,9 +83,9 @@ def test_every_error_is_listed_with_file_line_key_and_fix(tmp_path):
         ("sheet_pile", "sheetpile", "'sheet_pile'"),
         ("upstream_bed: 0", "upstream_bed: auto", "cannot be auto"),
         ("  embedment", "  filter:\n\tembedment", "line 8: is indented with a tab"),
-        ("title: Wall", "title: [Wall", "line 2: this is not valid YAML"),
-        ("title: Wall", "title: !!python/object/apply:os.getcwd []", "tags"),
-        ("title: Wall", "title: Wall\n---\na: 1", "second document"),
+        ("title: Wall", "title: [Wall", "line 2: a bracket or a brace is not closed"),
+        ("title: Wall", "title: !!python/object/apply:os.getcwd []", "must be in quotes"),
+        ("title: Wall", "title: Wall\n---\na: 1", "a second project"),
     ],
 )
 def test_refusals(tmp_path, old, new, says):

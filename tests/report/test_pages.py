@@ -74,7 +74,7 @@ def assert_well_made(result, units):
     return html
 
 
-def calculated(html):
+def calculated(html, units="si"):
     """Each line of working that has its numbers in: what a calculator makes of those, and the printed result."""
     for line in re.findall(r'<div class="label">.*?</div>(.*?)<b>(.*?)</b>', html, re.S):
         if (
@@ -82,17 +82,17 @@ def calculated(html):
             and re.search(r"\d\u00a0|×", parts[-2])
             and not re.search("<sub>| · ", parts[-2])
         ):
-            yield tuple(map(_number, (parts[-2], line[1])))
+            yield tuple(_number(text, 304.8 if units == "us" else 1000) for text in (parts[-2], line[1]))
 
 
-def _number(text):
+def _number(text, millimetres):
     text = re.sub(
         r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)",
         lambda n: "e" + n[1].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")),
         text,
     )
     if "\u00a0mm" in text:
-        text = re.sub(r"([\d.e-]+)\u00a0mm", r"(\1/1000)", text)
+        text = re.sub(r"([\d.e-]+)\u00a0mm", rf"(\1/{millimetres})", text)
     text = re.sub(r"\u00a0[^ <),|]+|°", "", text)
     for old, new in (
         ('<span class="frac"><span class="num">', "(("),
@@ -118,7 +118,7 @@ def _number(text):
 def test_an_example(path):
     result = seepcheck.check(seepcheck.load(path))
     for units in ("si", "us"):
-        lines = list(calculated(assert_well_made(result, units)))
+        lines = list(calculated(assert_well_made(result, units), units))
         assert lines and [redone for redone, _ in lines] == pytest.approx(
             [shown for _, shown in lines], 0.012, 1e-9
         )

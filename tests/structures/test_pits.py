@@ -283,7 +283,7 @@ def test_remedies_side_by_side():
         (cofferdam([sand()], structure={"shape": "rectangular", "length": 8}), "is less than the width"),
         (cofferdam([sand()], structure={"shape": "rectangular"}), "goes with shape: rectangular"),
         (cofferdam([sand()], structure={"length": 20}), "goes with shape: rectangular"),
-        (cofferdam([sand()], tailwater=-9), "deepen the wall"),
+        (cofferdam([sand()], tailwater=-9), "where the wall or the soil ends"),
         (cofferdam([sand()], structure={"over_dig": 5}), "reaches the tip"),
         (cofferdam([sand()], case={"aquifers": {"snad": 2}}), "Did you mean 'sand'"),
         (cofferdam([sand(aquifer=False)], case={"aquifers": {"sand": 2}}), "has aquifer: false"),

@@ -164,7 +164,7 @@ table("one side of something", STOPPED, "cell D1", [*CLEAN[0], "Downstream"], *(
 table(
     "group that changes the meaning",
     STOPPED,
-    "cell C2",
+    "cell C1",
     [*CLEAN[0][:2], "Depth below ground (ft)"],
     [None, None, "Headwater"],
     *ROWS,
