@@ -18,6 +18,7 @@ lint: $(VENV)/.installed-lint
 
 docs: $(VENV)/.installed
 	$(BIN)/python docs/generate.py
+	$(BIN)/python scripts/pictures.py
 
 system:
 	@sh scripts/system-packages $(PYTHON)

@@ -30,7 +30,7 @@ def seconds(commands: list[list[str]], runs: int) -> list[float]:
     return [statistics.median(taken) for taken in times]
 
 
-def _megabytes(pid: int) -> float:
+def megabytes(pid: int) -> float:
     try:
         own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 / 1e6
         children = [
@@ -40,14 +40,14 @@ def _megabytes(pid: int) -> float:
         ]
     except OSError:
         return 0
-    return own + sum(map(_megabytes, children))
+    return own + sum(map(megabytes, children))
 
 
 def watched(command: list[str]) -> tuple[float, float]:
     """One run's time, and the peak of the resident memory of all its processes together."""
     start, process, peak = time.perf_counter(), _start(command), 0.0
     while process.poll() is None:
-        peak = max(peak, _megabytes(process.pid))
+        peak = max(peak, megabytes(process.pid))
         time.sleep(0.02)
     _finished(process)
     return time.perf_counter() - start, peak

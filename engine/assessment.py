@@ -1,13 +1,13 @@
 """A design as it was judged: all that the terminal, the JSON and the report are made from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from .checking.check import Check
 from .checking.loading import Rulebook
 from .checking.rule_set import RuleSet
 from .checking.verdicts import ModeResult, Verdict
-from .figures import Figure
+from .figures import Deferred, Figure, Window
 from .formulas.quantity import Absent, Quantity
 from .mechanics.case_sheet import PointResult, Tabulation
 from .project.project import Project
@@ -24,12 +24,14 @@ class CaseResult:
     quantities: dict[str, Quantity]
     absent: dict[str, Absent]
     points: dict[str, PointResult]
-    figures: Callable[[], list[Figure]] = field(repr=False)
-    """Drawn on request: a flow net costs more than the check."""
+    sketches: Callable[[Window | None], Sequence[Figure | Deferred]] = field(repr=False)
     free_body: Callable[[], list[Figure]] = field(repr=False)
     tabulations: Callable[[], list[Tabulation]] = field(repr=False)
     details: Callable[[], list[Figure]] = field(repr=False)
     pressures: Callable[[], list[tuple[str, float, PointResult]]] = field(repr=False)
+
+    def figures(self) -> list[Figure]:
+        return [item.draw(False) if isinstance(item, Deferred) else item for item in self.sketches(None)]
 
     @property
     def applied(self) -> list[Check]:

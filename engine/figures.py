@@ -1,5 +1,6 @@
 """What a figure shows, in the section's own metres. The report decides how it looks."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from .geometry import Line, Point
@@ -12,6 +13,8 @@ Window = tuple[float, float, float, float]
 class Area(NamedTuple):
     outline: Line
     style: str
+    of: str = ""
+    """The inputs, or blocks of them, that it shows, with spaces between."""
 
 
 class Stroke(NamedTuple):
@@ -23,8 +26,8 @@ class Label(NamedTuple):
     at: Point
     text: str
     dot: bool = False
-    weak: bool = False
-    """Whether it marks where a way of failing is nearest."""
+    weak: str = ""
+    """The way of failing that is nearest here."""
 
 
 class Amount(NamedTuple):
@@ -59,6 +62,8 @@ class Level(NamedTuple):
     water: bool = False
     span: tuple[float, float] | None = None
     """The x between which its label belongs, as over its own pool."""
+    of: str = ""
+    """The input that raises it."""
 
 
 class Dimension(NamedTuple):
@@ -70,7 +75,18 @@ class Dimension(NamedTuple):
     offset: float
 
 
-Mark = Area | Stroke | Contour | Amount | Label | LayerName | Level | Dimension
+class Grip(NamedTuple):
+    """A place that can be dragged up and down on a screen. A page does not show it."""
+
+    at: Point
+    title: str
+    moves: tuple[tuple[str, int], ...]
+    """The inputs that follow it: with 1 if they grow as it rises, and -1 if they shrink."""
+    line: Line = ()
+    """What the first of them measures."""
+
+
+Mark = Area | Stroke | Contour | Amount | Label | LayerName | Level | Dimension | Grip
 Remark = tuple[str, float, Kind]
 """A figure for a caption, shown in the reader's units."""
 
@@ -86,6 +102,13 @@ class Drawing(NamedTuple):
     tall: bool = False
     field: object = None
     """For a drawing of a solved field, that field: load cases that share it need only one such drawing."""
+
+
+class Deferred(NamedTuple):
+    """A drawing with contours, which cost more than the check itself. `draw` is told whether rough ones will do."""
+
+    title: str
+    draw: Callable[[bool], Drawing]
 
 
 class Axis(NamedTuple):

@@ -7,7 +7,7 @@ import os
 import re
 import secrets
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Literal
 
@@ -86,10 +86,13 @@ def is_signed(pdf: bytes) -> bool:
     return re.search(rb"/ByteRange\s*\[", pdf) is not None
 
 
-def write_bytes(path: str | os.PathLike[str], data: bytes) -> Path | None:
+def write_bytes(
+    path: str | os.PathLike[str], data: bytes, last_look: Callable[[], None] | None = None
+) -> Path | None:
     """Write beside the target and then swap, so that a failure leaves the earlier file whole.
 
-    Where that would lose a signed PDF, a copy is kept beside it, and returned.
+    Where that would lose a signed PDF, a copy is kept beside it, and returned. `last_look` is called just
+    before the swap, and may raise to stop it.
     """
     kind, target, copy = kind_of(data), Path(os.path.realpath(path)), None
     require_replaceable(Path(path), kind)
@@ -109,6 +112,8 @@ def write_bytes(path: str | os.PathLike[str], data: bytes) -> Path | None:
                 os.fsync(file.fileno())
             if target.exists():
                 shutil.copymode(target, draft)
+            if last_look:
+                last_look()
             os.replace(draft, target)
         finally:
             draft.unlink(missing_ok=True)

@@ -29,8 +29,9 @@ def load(path: str | os.PathLike[str]) -> Project:
     return read_project(read_bytes(Path(path), limits.FILE_BYTES), str(path), Files(Path(path).parent))
 
 
-def read_project(data: bytes, name: str, files: Files) -> Project:
-    document = read_document(data, name)
+def read_project(data: bytes, name: str, files: Files, document: Document | None = None) -> Project:
+    """`document` is the same data, if that has been parsed already."""
+    document = document or read_document(data, name)
     project = validated(Project, document)
     project = with_source(project, Source(files, document, data, project.model_dump()))
     validated_rules(project)
@@ -115,7 +116,7 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
         quantities,
         absent,
         points,
-        sheet.figures,
+        sheet.sketches,
         sheet.free_body,
         sheet.tabulations,
         sheet.details,

@@ -22,6 +22,8 @@ class Listener:
     """Those under way, from the outermost. Another thread may read it."""
     on_verdict: Callable[[str], None] = lambda verdict: None
     """Told of a failure as soon as it is known, before any remedy is looked for."""
+    on_step: Callable[[], None] = lambda: None
+    """Called often, and only where it may raise to stop the work with nothing left half done."""
 
 
 LISTENER: ContextVar[Listener | None] = ContextVar("LISTENER", default=None)
@@ -43,6 +45,12 @@ def tracked(items: Sequence[T], doing: str) -> Iterator[T]:
         for item in items:
             yield item
             counted.done += 1
+            step()
+
+
+def step() -> None:
+    if listener := LISTENER.get():
+        listener.on_step()
 
 
 def announce(verdict: str) -> None:

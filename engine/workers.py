@@ -12,6 +12,7 @@ from .progress import LISTENER
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing.process import BaseProcess
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")
@@ -35,7 +36,7 @@ def unwind_on_sigterm() -> None:
     signal.signal(signal.SIGTERM, _terminated)
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
     import multiprocessing
 
     def follow_parent() -> None:
@@ -64,28 +65,31 @@ def new_pool(size: int, method: str | None = None) -> "ProcessPoolExecutor":
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
-    return ProcessPoolExecutor(size, multiprocessing.get_context(method), _start_worker)
+    return ProcessPoolExecutor(size, multiprocessing.get_context(method), start_worker)
 
 
-def stop(pool: "ProcessPoolExecutor") -> None:
-    """At once, whatever it is doing."""
-    processes = list((pool._processes or {}).values())
+def end(processes: Sequence["BaseProcess"]) -> None:
+    """At once, whatever they are doing."""
     for process in processes:
         process.terminate()
     for process in processes:
         process.join(_SECONDS_TO_TIDY)
         process.kill()
+
+
+def stop(pool: "ProcessPoolExecutor") -> None:
+    end(list((pool._processes or {}).values()))
     pool.shutdown(cancel_futures=True)
 
 
 @contextmanager
-def workers(tasks: int) -> Iterator[Mapper]:
-    """A `map` over all the cores."""
+def workers(tasks: int, fresh: bool = False) -> Iterator[Mapper]:
+    """A `map` over all the cores. A `fresh` worker is slower to start, and has no copy of this process."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
     if min(cores, tasks) < 2:
         yield map
         return
-    pool = new_pool(min(cores, tasks))
+    pool = new_pool(min(cores, tasks), "spawn" if fresh else None)
 
     def mapper(work: Callable[[Task], Done], tasks: Sequence[Task]) -> Iterator[Done]:
         waiting = deque(pool.submit(interruptible, work, task) for task in tasks)

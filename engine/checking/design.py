@@ -8,7 +8,7 @@ from ..errors import Key
 from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import replaced
 from ..parsing.spelling import slug
-from ..progress import tracked
+from ..progress import step, tracked
 from ..project.project import Project, site_of
 from ..seepage.cross_section import ROUGH
 from ..seepage.solver import solves_made
@@ -107,6 +107,7 @@ class Design:
         """On the default mesh."""
         found = self._checks.get((rule, case))
         if found is None:
+            step()
             before = solves_made()
             found = self._checks[rule, case] = self._standing(self._cases[case].check(rule))
             self.solved = self.solved or bool(found.value and found.value.error)

@@ -11,7 +11,7 @@ import click
 from ..errors import InputError, OutputError, printable
 from ..version import VERSION
 from ..workers import Terminated, unwind_on_sigterm
-from . import checks, reference, signoff, studies
+from . import browser, checks, reference, signoff, studies
 from .meter import METER
 from .options import BAD_INPUT, HELP
 
@@ -22,12 +22,19 @@ def commands() -> None:
     """Check, size and report on structures that water seeps under.
 
     \b
-    Start with:  seepcheck init drop_spillway
-                 seepcheck check drop_spillway.yaml --pdf report.pdf
+    In a browser:  seepcheck open
+    With a file:   seepcheck init drop_spillway
+                   seepcheck check drop_spillway.yaml --pdf report.pdf
     """
 
 
-for _command in (*checks.COMMANDS, *studies.COMMANDS, *signoff.COMMANDS, *reference.COMMANDS):
+for _command in (
+    *checks.COMMANDS,
+    *browser.COMMANDS,
+    *studies.COMMANDS,
+    *signoff.COMMANDS,
+    *reference.COMMANDS,
+):
     commands.add_command(_command)
 
 

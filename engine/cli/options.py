@@ -27,6 +27,9 @@ project_file = click.argument("file", type=PATH)
 report_file = click.argument("report", type=PATH)
 json_flag = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else.")
 force_flag = click.option("--force", is_flag=True, help="Replace files that are already there.")
+trust_option = click.option(
+    "--trust", type=PATH, metavar="CERTIFICATE", multiple=True, help="A signer or issuer that you trust."
+)
 margins_flag = click.option(
     "--margins", is_flag=True, help="Add how close it is to failing, and what would mend it."
 )

@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from ..errors import refusal
+from ..pipeline import load
 from ..report.terminal import paragraph, table
 from . import options
 
@@ -21,13 +22,7 @@ _PASSPHRASE = "SEEPCHECK_PASSPHRASE"
 @click.option(
     "--against", type=options.PATH, metavar="FILE", help="Also say whether it is a report of this project."
 )
-@click.option(
-    "--trust",
-    type=options.PATH,
-    metavar="CERTIFICATE",
-    multiple=True,
-    help="A signer or issuer that you trust.",
-)
+@options.trust_option
 @click.option(
     "--picture", type=options.PATH, metavar="OUT", help="Write the pages that differ as a PNG, marked in red."
 )
@@ -40,7 +35,8 @@ def verify(
     from ..signoff.findings import CONCLUSIONS, conclusion
 
     options.keep_apart([(picture, "a picture")], [report, *trust])
-    findings, _, pictured = verifying.verify(report, against, list(trust), pictured=picture is not None)
+    design = load(against) if against else None
+    findings, _, pictured = verifying.verify(report, design, list(trust), pictured=picture is not None)
     state = conclusion(findings)
     if as_json:
         options.show(

@@ -1,8 +1,6 @@
-"""Commands that check many designs: sweep, schedule and watch."""
+"""Commands that check many designs: sweep and schedule."""
 
 import datetime
-import threading
-import time
 from collections import Counter
 from pathlib import Path
 
@@ -43,7 +41,7 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
     options.keep_apart([(csv_file, "a table"), (chart, "a drawing")], inputs_of(project, file))
     if chart and chart.suffix.lower() != ".svg":
         raise click.BadParameter("the chart is SVG, so its name must end in .svg.", param_hint="--chart")
-    found = sweeping.sweep(project, list(vary))
+    found = sweeping.sweep(project, [sweeping.read_range(project, option) for option in vary])
     header, rows = found.table()
     plain = len(vary) + len(columns([item for _, item in found.rows])[0])
     cells = [
@@ -142,33 +140,4 @@ def schedule(
     return options.BAD_INPUT if tally[REFUSED] else options.STATUS[batch.overall(rows)]
 
 
-@click.command(epilog="It runs until Ctrl+C.")
-@options.project_file
-@click.option(
-    "--port",
-    type=click.IntRange(0, 65535),
-    default=0,
-    metavar="N",
-    help="Serve on this port, not on any free one.",
-)
-@options.margins_flag
-def watch(file: Path, port: int, margins: bool) -> None:
-    """Show a project's report in a browser, and follow each save."""
-    from ..studies.watch import Watcher, serve
-
-    watcher = Watcher(file, margins)
-    outcome = watcher.refresh()
-    with serve(watcher, port) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        options.show(f"Open http://127.0.0.1:{server.server_port}/ in a browser. Ctrl+C stops.")
-        try:
-            while True:
-                for line in (outcome or "").splitlines():
-                    options.say(f"{time.strftime('%H:%M:%S')}  {line}")
-                time.sleep(0.2)
-                outcome = watcher.refresh()
-        except KeyboardInterrupt:
-            server.shutdown()
-
-
-COMMANDS = (sweep, schedule, watch)
+COMMANDS = (sweep, schedule)

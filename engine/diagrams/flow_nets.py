@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..figures import Area, Contour, Drawing, Label, Level, Mark, Remark, Stroke
+from ..figures import Area, Contour, Deferred, Drawing, Label, Level, Mark, Remark, Stroke
 from ..formulas.quantity import Absent
 from ..geometry import Line, Point
 from ..mechanics.case_sheet import CaseSheet
@@ -13,7 +13,7 @@ from ..units import FLOW, FLOW_PER_LENGTH, LENGTH, PRESSURE, in_us_units, round_
 _DROPS, _ISOBARS = 10, 16
 
 
-def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing]:
+def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing | Deferred]:
     try:
         field, tailwater, drive = flow.field, flow.sheet.value("tailwater"), flow.drive
     except Absent:
@@ -31,7 +31,7 @@ def solved_net(
     heads: tuple[float, float] = (0, 1),
     axis: float | None = None,
     flow_lines: bool = True,
-) -> list[Drawing]:
+) -> list[Deferred]:
     """The section twice more, without its dimensions. `heads` are the datum and the scale of the field's own."""
     (left, right, bottom, top), (datum, scale) = section.window, heads
     try:
@@ -39,24 +39,8 @@ def solved_net(
             return []
     except Absent:
         return []
-    half, solved = (left, right if axis is None else axis, bottom, top), field.solution.fine
-    net = solved.flow_net(half, _DROPS, flow_lines)
-    lines: list[Stroke | Contour] = [Stroke(line, "flowline") for line in net.flow_lines]
-    lines += [
-        Contour(line, "equipotential", datum + scale * potential, LENGTH)
-        for line, potential in zip(net.equipotentials, net.potentials, strict=True)
-    ]
-    remarks: list[Remark] = []
-    caption = "Equipotentials are dashed, and marked with their total head."
-    if flow_lines and all(layer.permeability for layer in sheet.ground.layers):
-        kind = FLOW if field.section.axisymmetric else FLOW_PER_LENGTH
-        remarks.append(("Flow between flow lines", net.channel_flow * scale, kind))
-    per_unit = in_us_units(1, PRESSURE) if sheet.site.us else 1
-    step = round_step(sheet.water * (sheet.value("headwater") - bottom) * per_unit / _ISOBARS) / per_unit
-    isobars = [
-        Contour(line, "isobar", sheet.water * head, PRESSURE)
-        for line, head in solved.isobars(half, datum, scale, step / sheet.water)
-    ]
+    half = left, right if axis is None else axis, bottom, top
+    title = "Flow net" if flow_lines else "Equipotentials"
 
     def over_section(drawn: Iterable[Stroke | Contour]) -> tuple[Mark, ...]:
         drawn = list(drawn)
@@ -72,11 +56,30 @@ def solved_net(
         ]
         return (*kept, *drawn, *outlines, *named)
 
-    title = "Flow net" if flow_lines else "Equipotentials"
-    return [
-        Drawing(title, section.window, over_section(lines), caption, tuple(remarks), True, field),
-        Drawing("Pore pressure", section.window, over_section(isobars), tall=True, field=field),
-    ]
+    def flow_net(rough: bool) -> Drawing:
+        net = field.solution.fine.flow_net(half, _DROPS, flow_lines, rough)
+        lines: list[Stroke | Contour] = [Stroke(line, "flowline") for line in net.flow_lines]
+        lines += [
+            Contour(line, "equipotential", datum + scale * potential, LENGTH)
+            for line, potential in zip(net.equipotentials, net.potentials, strict=True)
+        ]
+        remarks: list[Remark] = []
+        caption = "Equipotentials are dashed, and marked with their total head."
+        if flow_lines and all(layer.permeability for layer in sheet.ground.layers):
+            kind = FLOW if field.section.axisymmetric else FLOW_PER_LENGTH
+            remarks.append(("Flow between flow lines", net.channel_flow * scale, kind))
+        return Drawing(title, section.window, over_section(lines), caption, tuple(remarks), True, field)
+
+    def pressures(rough: bool) -> Drawing:
+        per_unit = in_us_units(1, PRESSURE) if sheet.site.us else 1
+        step = round_step(sheet.water * (sheet.value("headwater") - bottom) * per_unit / _ISOBARS) / per_unit
+        isobars = [
+            Contour(line, "isobar", sheet.water * head, PRESSURE)
+            for line, head in field.solution.fine.isobars(half, datum, scale, step / sheet.water, rough)
+        ]
+        return Drawing("Pore pressure", section.window, over_section(isobars), tall=True, field=field)
+
+    return [Deferred(title, flow_net), Deferred("Pore pressure", pressures)]
 
 
 def _mirrored(line: Iterable[Point], axis: float) -> Line:

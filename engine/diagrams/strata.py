@@ -3,7 +3,7 @@
 import contextlib
 import math
 
-from ..figures import Area, Dimension, Label, LayerName, Level, Mark, Stroke, Window
+from ..figures import Area, Dimension, Grip, Label, LayerName, Level, Mark, Stroke, Window
 from ..formulas.quantity import Absent
 from ..geometry import CLOSE, Line, Point, as_line, between, level_at, lower, rectangle
 from ..mechanics.case_sheet import CaseSheet
@@ -17,6 +17,8 @@ def frame(
     sheet: CaseSheet, left: float, right: float, tip: float, top: float, margin: float, below: float = 0.5
 ) -> Window:
     """A window round a structure: down to impervious ground if that is near, and wide enough to read."""
+    if sheet.window:
+        return sheet.window
     top = max([top, *sheet.case.aquifers.values()])
     height = max(top - tip, 0.4 * (right - left), 0.5)
     # A point far away would shrink the structure to nothing. It is left to the table of heads.
@@ -42,7 +44,9 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
     left, right, bottom, _ = window
     upper, marks = between(surface, left, right), list[Mark]()
     for index, (layer, base) in enumerate(zip(ground.layers, ground.bases, strict=True)):
-        marks.append(Area((*upper, (right, bottom), (left, bottom)), f"soil{index % 5}"))
+        marks.append(
+            Area((*upper, (right, bottom), (left, bottom)), f"soil{index % 5}", f"layers.{index + 1}")
+        )
         top = upper[-1][1]
         upper = lower(upper, between(base or ((0, -math.inf),), left, right), bottom)
         if top - upper[-1][1] > CLOSE:
@@ -50,7 +54,9 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
         if base and upper[0][1] > bottom and len(ground.layers) <= 12:
             marks.append(Level((left + 0.01 * (right - left), level_at(upper, left + 0.01 * (right - left)))))
     if ground.layers and max(z for _, z in upper) > bottom:
-        marks.append(Area((*upper, (right, bottom), (left, bottom)), "impervious"))
+        marks.append(
+            Area((*upper, (right, bottom), (left, bottom)), "impervious", f"layers.{len(ground.layers) + 1}")
+        )
         marks.append(
             LayerName((upper[-1][1] + bottom) / 2, ground.bedrock.name if ground.bedrock else "impervious")
         )
@@ -58,12 +64,19 @@ def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
 
 
 def water(
-    left: float, right: float, floor: float, level: float, name: str, at: float | None = None
+    left: float, right: float, floor: float, level: float, name: str, at: float | None = None, of: str = ""
 ) -> list[Mark]:
-    """Standing water, to be painted before the ground and the structure."""
+    """Standing water, to be painted before the ground and the structure. Its input is `of`, or else its name."""
     body: list[Mark] = [Area(rectangle(left, floor, right, level), "water")] if level > floor else []
-    mark = Level(((left + right) / 2 if at is None else at, level), name, water=True, span=(left, right))
+    mark = Level(
+        ((left + right) / 2 if at is None else at, level), name, True, (left, right), of or name.lower()
+    )
     return [*body, Stroke(((left, level), (right, level)), "waterline"), mark]
+
+
+def tip_grip(x: float, top: float, level: float, name: str, title: str = "Tip of the wall") -> Grip:
+    """That of a wall whose depth below `top` is the input `name`."""
+    return Grip((x, level), title, ((name, -1),), ((x, top), (x, level)))
 
 
 def points(sheet: CaseSheet) -> list[Mark]:
@@ -81,7 +94,7 @@ def standpipes(sheet: CaseSheet, window: Window) -> list[Mark]:
                 foot = max((piece.top + piece.bottom) / 2, (piece.top + bottom) / 2)
                 marks += [
                     Stroke(((x, foot), (x, level)), "phreatic"),
-                    Level((x, level), piece.layer.name, True),
+                    Level((x, level), piece.layer.name, True, of=f"aquifers.{name}"),
                 ]
     return marks
 
@@ -92,7 +105,8 @@ def laid(exit: Exit) -> list[Mark]:
         return []
     end = exit.away(exit.laid_reach)
     return [
-        Area(rectangle(exit.x, exit.bed, end, exit.laid.top), "filter"),
+        Area(rectangle(exit.x, exit.bed, end, exit.laid.top), "filter", "filter"),
+        Grip(((exit.x + end) / 2, exit.laid.top), "Top of the filter", (("filter.thickness", 1),)),
         Label((end, exit.laid.top), "Filter"),
     ]
 
@@ -114,20 +128,26 @@ def prisms(heave: Heave | None, offset: float = 12) -> list[Mark]:
         weakest.sides[0], weakest.exit.bed - weakest.depth, weakest.sides[1], weakest.exit.bed
     )
     marks += [Stroke((*outline, outline[0]), "weakest")] if weakest != whole else []
-    return [*marks, Label((sum(weakest.sides) / 2, outline[0][1]), "Heave", dot=True, weak=True)]
+    return [*marks, Label((sum(weakest.sides) / 2, outline[0][1]), "Heave", dot=True, weak="heave")]
 
 
 def weak_places(sheet: CaseSheet, window: Window, exit_level: Line | float | None = None) -> list[Mark]:
     """Where the searches ended, if that is in view. `exit_level` is the ground that the water comes out of."""
-    places: dict[str, Point] = {}
+    places: dict[tuple[str, str], Point] = {}
     with contextlib.suppress(Absent):
-        places["Uplift of the cover"] = sheet.value("cover_station"), sheet.value("cover_level")
+        places["Uplift of the cover", "cover_uplift"] = (
+            sheet.value("cover_station"),
+            sheet.value("cover_level"),
+        )
     with contextlib.suppress(Absent):
         if exit_level is not None and sheet.value("exit_gradient") > 0:
-            places["Boiling"] = (x := sheet.value("exit_station")), level_at(as_line(exit_level), x)
+            places["Boiling", "boiling"] = (
+                (x := sheet.value("exit_station")),
+                level_at(as_line(exit_level), x),
+            )
     left, right, bottom, top = window
     return [
-        Label((x, z), name, dot=True, weak=True)
-        for name, (x, z) in places.items()
+        Label((x, z), name, dot=True, weak=mode)
+        for (name, mode), (x, z) in places.items()
         if left <= x <= right and bottom <= z <= top
     ]

@@ -1,10 +1,10 @@
 """The calculation sheet of one load case, with the site that its mechanisms read."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..figures import Figure
+from ..figures import Deferred, Figure, Window
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity, Term, Worksheet, missing
 from ..formulas.sheet import ClassifiedSoil, Definitions, Sheet
@@ -61,7 +61,9 @@ class CaseSheet(Sheet):
         self.ground, self.water = site.ground, site.water_unit_weight
         self.soils = lambda: site.layers
         self.points: Callable[[], dict[str, PointResult]] = dict
-        self.figures: Callable[[], list[Figure]] = list
+        self.figures: Callable[[], Sequence[Figure | Deferred]] = list
+        self.window: Window | None = None
+        """One for its section to keep to, in place of its own."""
         self.tabulations: Callable[[], list[Tabulation]] = list
         self.free_body: Callable[[], list[Figure]] = list
         self.details: Callable[[], list[Figure]] = list
@@ -75,6 +77,10 @@ class CaseSheet(Sheet):
         """Each soil's name, with a key of it."""
         self.assumed: dict[str, str] = {}
         """The missing values that the scenario has filled in."""
+
+    def sketches(self, window: Window | None) -> Sequence[Figure | Deferred]:
+        self.window = window
+        return self.figures()
 
     def unit_weight(self, soil: NamedSoil) -> float:
         keys = ("unit_weight",) if soil.unit_weight else ("specific_gravity", "void_ratio")

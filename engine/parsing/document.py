@@ -8,7 +8,7 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
@@ -19,7 +19,7 @@ from .decoding import decode
 from .spelling import slug, spelt
 
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000\t]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
+INVISIBLE = re.compile("[\ufeff\u200b\u2060\x1a]")
 _FREE_TEXT = ("title", "name", "reference", "company", "reason", "description", "revision", "source")
 _SYNTAX = (
     (
@@ -48,13 +48,14 @@ _SYNTAX = (
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 
-class Scalar(NamedTuple):
-    """Where a value is written: its line, its text, and how often that text comes earlier on the line."""
+class Place(NamedTuple):
+    """Where an entry is written, as offsets into `Document.text`. An item of a list has no key."""
 
-    line: int
-    text: str
-    earlier: int
-    shared: bool
+    key_start: int
+    key_end: int
+    start: int
+    end: int
+    form: Literal["value", "brackets", "lines"]
 
 
 @dataclass
@@ -62,7 +63,10 @@ class Document:
     name: str
     data: object = None
     lines: dict[Key, int] = field(default_factory=dict)
-    scalars: dict[Key, Scalar] = field(default_factory=dict)
+    places: dict[Key, Place] = field(default_factory=dict)
+    """By the keys as they are spelt in the file."""
+    text: str = ""
+    """As the parser saw it: with plain spaces and line ends, and nothing invisible."""
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
@@ -80,7 +84,7 @@ class Document:
 
 def read_document(data: bytes, name: str) -> Document:
     decoded = decode(data, name)
-    document = _untabbed(LINE_END.split(_INVISIBLE.sub("", decoded.text)), name)
+    document = _untabbed(LINE_END.split(INVISIBLE.sub("", decoded.text)), name)
     if not isinstance(document.data, dict):
         raise refusal("holds no keys. It should have lines such as 'format: 1'.", name, 1)
     if decoded.guessed:
@@ -143,9 +147,10 @@ class _Builder:
 
     def __init__(self, document: Document, lines: list[str], pure: bool = True) -> None:
         self.document, self.lines = document, lines
-        self.events: Iterator[events.Event] = YAML(typ="safe", pure=pure).parse("\n".join(lines))
+        document.text = "\n".join(lines)
+        self.events: Iterator[events.Event] = YAML(typ="safe", pure=pure).parse(document.text)
         self.anchors: dict[str, tuple[object, int]] = {}
-        self.values = self.aliases = self.anchored = 0
+        self.values = self.aliases = self.end = 0
 
     def build(self) -> None:
         for event in self.events:
@@ -166,7 +171,27 @@ class _Builder:
         if self.values > limits.VALUES:
             raise self.refuse(event, f"the file holds over the limit of {limits.VALUES} values. Split it.")
 
-    def node(self, event: events.Event, key: Key) -> object:
+    def node(self, event: events.Event, key: Key, name: events.Event | None = None) -> object:
+        start = event.start_mark.index
+        lead, named = (name.start_mark.index, name.end_mark.index) if name else (start, start)
+        value = self.value(event, key)
+        if not isinstance(event, events.CollectionStartEvent):
+            self.end = start + len(self.document.text[start : event.end_mark.index].rstrip())
+            if name and self.end == start:  # An empty value stands just past its colon.
+                start = self.end = self.document.text.find(":", named, start + 1) + 1 or named
+            self.document.places[key] = Place(lead, named, start, self.end, "value")
+        else:
+            self.document.places[key] = Place(
+                lead, named, start, self.end, "brackets" if event.flow_style else "lines"
+            )
+        return value
+
+    def close(self, event: events.Event) -> None:
+        """What is written in lines ends with its last value, and what is in brackets with its bracket."""
+        if event.end_mark.index > event.start_mark.index:
+            self.end = event.end_mark.index
+
+    def value(self, event: events.Event, key: Key) -> object:
         if len(key) > limits.NESTING:
             raise self.refuse(event, f"nesting is deeper than the limit of {limits.NESTING}. Flatten it.")
         if isinstance(event, events.AliasEvent):
@@ -176,7 +201,6 @@ class _Builder:
             raise self.refuse(event, "text that starts with '!' must be in quotes. Add them.")
         before = self.values
         self.count(event, 1)
-        self.anchored += bool(event.anchor)
         value: object
         if isinstance(event, events.ScalarEvent):
             value = self.scalar(event, key)
@@ -185,7 +209,6 @@ class _Builder:
         else:
             value = self.mapping(key)
         if event.anchor:
-            self.anchored -= 1
             self.anchors[event.anchor] = value, self.values - before
         return value
 
@@ -203,14 +226,10 @@ class _Builder:
         return value
 
     def scalar(self, event: events.ScalarEvent, key: Key) -> str | None:
-        mark = event.start_mark
         if not event.style and key and slug(str(key[-1])) in _FREE_TEXT:
             self.warn_of_hash(event, key)
         if not event.style and event.value in ("", "~", "null"):
             return None
-        if mark.column < 10_000:
-            earlier = self.lines[min(mark.line, len(self.lines) - 1)].count(event.value, 0, mark.column)
-            self.document.scalars[spelt(key)] = Scalar(mark.line + 1, event.value, earlier, self.anchored > 0)
         return _joined(event.value)
 
     def warn_of_hash(self, event: events.ScalarEvent, key: Key) -> None:
@@ -229,6 +248,7 @@ class _Builder:
         while not isinstance(event := next(self.events), events.SequenceEndEvent):
             self.document.lines[spelt((*key, len(items)))] = event.start_mark.line + 1
             items.append(self.node(event, (*key, len(items))))
+        self.close(event)
         return items
 
     def mapping(self, key: Key) -> dict[str, object]:
@@ -242,7 +262,8 @@ class _Builder:
                 message = f"is repeated: it is also on line {first}. {_repeat_advice(key, name, items[name])}"
                 self.document.problems.append(Problem((*key, name), message, self.document.name, line))
             self.document.lines[spelt((*key, name))] = line
-            items[name] = self.node(next(self.events), (*key, name))
+            items[name] = self.node(next(self.events), (*key, name), event)
+        self.close(event)
         if isinstance(merged := items.get("<<"), dict):
             del items["<<"]
             return {**merged, **items}

@@ -1,77 +1,80 @@
-"""Writing sized values back into a project file, and leaving every other byte as it was."""
+"""Values as a project's file would have them: in its own units, and rounded the safe way."""
 
 import math
-import re
 from collections import Counter
+from collections.abc import Iterator
 
-from ..errors import InputError, Key, Problem
-from ..parsing.decoding import decode
-from ..parsing.document import LINE_END
+from ..errors import Key
+from ..parsing.edits import Edit, found
 from ..parsing.fields import as_typed
-from ..parsing.keys import inputs
-from ..parsing.numbers import Auto, Typed
-from ..parsing.spelling import spelt
-from ..units import LENGTH, read_unit
+from ..parsing.keys import Input, inputs
+from ..parsing.numbers import Typed
+from ..parsing.rewriting import rewritten
+from ..units import LENGTH, in_us_units, read_unit
 from .project import Project, source_of
-from .sizable import dimensions, kind_of_size
+from .sizable import dimensions
 
 
-def _unit(project: Project, name: str) -> str:
-    """That of the dimension's own step, or else the one that most of the structure's lengths have."""
-    if kind_of_size(project, name) != LENGTH:
-        return ""
-    step = project.sizing[name].step if name in project.sizing else None
+def unit_of(project: Project, item: Input) -> str:
+    """For a length: the one that it was typed in, that of its own step, or that which most of the others have."""
+    step = project.sizing[item.name].step if item.name in project.sizing else None
+    own = [value for value in (item.value, step) if isinstance(value, Typed)][:1]
     lengths = [i.value for i in inputs(project.structure) if i.measure and i.measure.kind == LENGTH]
-    typed = (
-        [step]
-        if isinstance(step, Typed)
-        else [value for value in lengths if isinstance(value, Typed) and value]
-    )
+    typed = own or [value for value in lengths if isinstance(value, Typed) and value]
     unit = next(iter(Counter(value.unit for value in typed).most_common(1)), ("", 0))[0]
     unit = unit or ("ft" if project.units == "us" else "")
     return {"'": "ft", '"': "in"}.get(unit, unit)
 
 
-def _text(value: float, unit: str, greatest: bool) -> str:
+def length_text(value: float, unit: str, greatest: bool = False) -> str:
     """Rounded the safe way, where the value is not a round number in the file's unit."""
     inches = value / read_unit("in")[0]
-    if unit == "ft" and abs(inches - round(inches)) < 1e-6 and round(inches) % 3:
+    if unit == "ft" and value > 0 and abs(inches - round(inches)) < 1e-6 and round(inches) % 3:
         return f"{round(inches) // 12} ft {round(inches) % 12} in".removeprefix("0 ft ")
     thousandths = value / (read_unit(unit)[0] if unit else 1) * 1000
     rounded = math.floor(thousandths + 1e-6) if greatest else math.ceil(thousandths - 1e-6)
     return f"{rounded / 1000:.10g} {unit}".strip()
 
 
+def text_of(project: Project, item: Input, value: object, greatest: bool = False) -> str:
+    """Another value for an input."""
+    if not (item.measure and isinstance(value, float | int)):
+        return str(value).lower()
+    if item.measure.kind == LENGTH:
+        return length_text(value, unit_of(project, item), greatest)
+    return f"{in_us_units(value, item.measure.kind) if project.units == 'us' else value:.6g}"
+
+
+def edits_between(project: Project, other: Project) -> Iterator[Edit]:
+    """To its structure and its cases, for a copy of a project that a search has changed."""
+    old, new = (
+        {item.key: item for part in ("structure", "cases") for item in inputs(getattr(each, part), (part,))}
+        for each in (project, other)
+    )
+    kept = {key[:end] for key in new for end in range(1, len(key) + 1)}
+    gone = (
+        next(key[:end] for end in range(1, len(key) + 1) if key[:end] not in kept)
+        for key in old
+        if key not in kept
+    )
+    yield from map(Edit, dict.fromkeys(gone))
+    for key, item in new.items():
+        if key not in old or old[key].value != item.value:
+            yield Edit(key, text_of(project, old.get(key, item), item.value))
+
+
+def spelt_out(project: Project, key: Key) -> Iterator[Edit]:
+    """Where one `auto` stands for the whole block that a key is in, that block in full."""
+    if isinstance(found(source_of(project).document.data, key[:-1])[1], str):
+        block = inputs(getattr(project.structure, str(key[-2])))
+        yield Edit(key[:-1], {item.key[0]: str(as_typed(item.value)) for item in block})
+
+
 def with_values(project: Project, values: dict[str, tuple[float, bool]]) -> bytes:
     """The project's file with each `auto` replaced. A value comes with whether it is a greatest one."""
-    source = source_of(project)
-    decoded = decode(source.data, source.document.name)
-    pieces = re.split(f"({LINE_END.pattern})", decoded.text)
-    edits = []
-    texts: dict[Key, str] = {}
-    for name, (value, greatest) in values.items():
-        key, text = dimensions(project)[name].key, _text(value, _unit(project, name), greatest)
-        if spelt(key[:-1]) in source.document.scalars:  # One auto stands for a whole block.
-            block = getattr(project.structure, str(key[-2]))
-            fixed = [
-                f"{item.key[0]}: {as_typed(item.value)}"
-                for item in inputs(block)
-                if not isinstance(item.value, Auto)
-            ]
-            key, text = (
-                key[:-1],
-                f"{texts.get(key[:-1], '{' + ', '.join(fixed) + '}')[:-1]}, {key[-1]}: {text}}}",
-            )
-        texts[key] = text
-    for key, text in texts.items():
-        place = source.document.scalars.get(spelt(key))
-        found = list(re.finditer(re.escape(place.text), pieces[2 * place.line - 2])) if place else []
-        if place is None or place.shared or len(found) <= place.earlier:
-            message = (
-                "cannot be rewritten safely, as it is shared by an alias or written oddly. Type the value in."
-            )
-            raise InputError(source.document.locate([Problem(key, message)]))
-        edits.append((2 * place.line - 2, found[place.earlier].span(), text))
-    for line, (start, end), text in sorted(edits, reverse=True):
-        pieces[line] = pieces[line][:start] + text + pieces[line][end:]
-    return "".join(pieces).encode(decoded.encoding)
+    data, document = source_of(project).data, source_of(project).document
+    items = [dimensions(project)[name] for name in values]
+    edits = list({edit.key: edit for item in items for edit in spelt_out(project, item.key)}.values())
+    for edit in [*edits, *(Edit(item.key, text_of(project, item, *values[item.name])) for item in items)]:
+        data, document = rewritten(data, document, edit)
+    return data

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ..geometry import Line, Point, along, contains
 from .fonts import letter_widths
@@ -44,12 +44,10 @@ class Canvas:
         """The outlines of the structure, which a label should not hide."""
 
     def add(self, tag: str, content: Markup | str = "", /, **attributes: object) -> None:
-        shown = {
-            name.replace("_", "-"): f"{round(v, 6):.2f}" if isinstance(v, float) else v
-            for name, v in attributes.items()
-        }
-        listed = Markup("").join(Markup(' {}="{}"').format(name, value) for name, value in shown.items())
-        self.parts.append(Markup("<{0}{1}>{2}</{0}>").format(tag, listed, content))
+        listed = "".join(
+            f' {name.replace("_", "-")}="{_attribute(value)}"' for name, value in attributes.items()
+        )
+        self.parts.append(Markup(f"<{tag}{listed}>{escape(content)}</{tag}>"))
 
     def path(self, *lines: Sequence[Point], close: bool = False, **style: object) -> None:
         # Rounded twice, so that a processor's round-off cannot tip a figure that ends in 5.
@@ -152,6 +150,10 @@ class Canvas:
             'height="{1:.0f}pt" role="img" aria-label="{2}"><g font-family="Report, sans-serif" font-size="{3}" '
             'stroke-linejoin="round">{4}</g></svg>'
         ).format(self.width, self.height, title, FONT, Markup("").join(self.parts))
+
+
+def _attribute(value: object) -> str:
+    return f"{round(value, 6):.2f}" if isinstance(value, float) else escape(value)
 
 
 def _beside(at: Point, direction: Point, gap: float, width: float, height: float) -> Box:

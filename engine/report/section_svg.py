@@ -59,7 +59,11 @@ _LINES: dict[str, Style] = {
 def section_svg(
     drawing: Drawing, amounts: Amounts, width: float = FULL_WIDTH, tallest: float = 235
 ) -> Markup:
-    return _Section(drawing, amounts, width, tallest * (1.45 if drawing.tall else 1)).draw()
+    return (
+        SectionPlot(drawing, amounts, width, tallest * (1.45 if drawing.tall else 1))
+        .draw()
+        .svg(drawing.title)
+    )
 
 
 def _order(contour: Contour) -> float:
@@ -67,7 +71,7 @@ def _order(contour: Contour) -> float:
     return round(min(point[contour.style != "isobar"] for point in contour.points), 3)
 
 
-class _Section:
+class SectionPlot:
     def __init__(self, drawing: Drawing, amounts: Amounts, whole: float, tallest: float) -> None:
         self.drawing, self.amounts = drawing, amounts
         left, right, bottom, top = drawing.window
@@ -88,7 +92,11 @@ class _Section:
         left, _, _, top = self.drawing.window
         return self.box[0] + (point[0] - left) * self.scale, self.box[1] + (top - point[1]) * self.scale
 
-    def draw(self) -> Markup:
+    def tags(self, area: Area) -> Style:
+        """Attributes that a screen needs, and a page does not."""
+        return {}
+
+    def draw(self) -> Canvas:
         marks, canvas, (left, right, bottom, top) = self.drawing.marks, self.canvas, self.drawing.window
         self._shapes([mark for mark in marks if isinstance(mark, Area | Stroke | Contour)])
         self._scale_bar()
@@ -135,7 +143,7 @@ class _Section:
             ways = [(1, 1), (-1, 1), (1, -1), (-1, -1)] if label.dot else [(0, -1), (0, 1), (1, 0), (-1, 0)]
             canvas.label(self.place(label.at), shortened(label.text, 120), ways, RED if label.weak else INK)
         self._contour_values([mark for mark in marks if isinstance(mark, Contour)])
-        return canvas.svg(self.drawing.title)
+        return canvas
 
     def _shapes(self, shapes: list[Area | Stroke | Contour]) -> None:
         """Lines go over areas, except that concrete hides a water line."""
@@ -144,11 +152,12 @@ class _Section:
             return {"waterline": 1, "concrete": 2}.get(shape.style, 0 if isinstance(shape, Area) else 3)
 
         for style, run in groupby(sorted(shapes, key=height), lambda shape: shape.style):
-            lines = [[*map(self.place, shape[0])] for shape in run]
+            placed = [(shape, [*map(self.place, shape[0])]) for shape in run]
             if style in _LINES:
-                self._strokes(style, lines)
-            for outline in lines if style in _FILLS else ():
-                self.canvas.path(clipped_area(outline, self.box), close=True, **_FILLS[style])
+                self._strokes(style, [line for _, line in placed])
+            for area, outline in placed if style in _FILLS else ():
+                tags = self.tags(area) if isinstance(area, Area) else {}
+                self.canvas.path(clipped_area(outline, self.box), close=True, **_FILLS[style], **tags)
                 if (
                     style in ("concrete", "filter", "fill", "prism", "pressure")
                     and len(self.canvas.solids) < 40

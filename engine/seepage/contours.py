@@ -35,6 +35,8 @@ def contours(nodes: Floats, triangles: Ints, values: Floats, level: float) -> li
 def clip(line: Floats, margin: Floats) -> list[Floats]:
     """The parts of a line along which `margin` is not negative."""
     inside = margin >= 0
+    if inside.all():
+        return [line]
     changes = np.flatnonzero(inside[:-1] != inside[1:])
     shares = margin[changes] / (margin[changes] - margin[changes + 1])
     cuts = line[changes] + shares[:, None] * (line[changes + 1] - line[changes])
@@ -45,9 +47,12 @@ def clip(line: Floats, margin: Floats) -> list[Floats]:
     return parts[0 if inside[0] else 1 :: 2]
 
 
-def thin(line: Floats, tolerance: float, origin: Point) -> Line:
+def thin(line: Floats, tolerance: float, origin: Point, rough: bool = False) -> Line:
     """The fewest points that keep a line within the tolerance (Douglas and Peucker), moved to the origin."""
     points, kept, spans = line[:, :2], {0, len(line) - 1}, [(0, len(line) - 1)]
+    if rough:  # It only leaves out those that crowd together.
+        travelled = np.cumsum(length(np.diff(points, axis=0))) // (16 * tolerance)
+        kept, spans = kept | {*(np.flatnonzero(np.diff(travelled)) + 2).tolist()}, []
     while spans:
         first, last = spans.pop()
         between, start, end = points[first + 1 : last], points[first], points[last]

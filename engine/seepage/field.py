@@ -65,17 +65,15 @@ class Field:
         heads = self._heads(points, -1 if last[0] < first[0] else 1)
         return float(heads[0] + ((heads - heads[0]) * weights).sum() / weights.sum())
 
-    def flow_net(self, window: Window, drops: int, flow_lines: bool = True) -> FlowNet:
+    def flow_net(self, window: Window, drops: int, flow_lines: bool = True, rough: bool = False) -> FlowNet:
         """The net within (x0, x1, z0, z1). Its cells are square in uniform ground on a base."""
         if self.flow == 0 and flow_lines:
             return FlowNet([], [], 0.0, [])
-        sketch, (low, high) = Sketch(self._space, window, self._ground.origin), self._range
+        sketch, (low, high) = Sketch(self._space, window, self._ground.origin, rough), self._range
         heads = sketch.sample(self._values)
         pressure = self._pressure(heads, sketch.points)
         levels = np.linspace(low, high, drops + 1)[1:-1]
-        found = [
-            (line, float(level)) for level in levels for line in sketch.lines(heads, level[None], pressure)
-        ]
+        found = sketch.lines(heads, levels, pressure)
         lines, flow = self._flow_lines(sketch, pressure, (high - low) / drops) if flow_lines else ([], 0.0)
         return FlowNet([line for line, _ in found], lines, flow, [level + self._datum for _, level in found])
 
@@ -90,17 +88,19 @@ class Field:
         # The fit overshoots where all the water runs in a film one cell deep.
         seen = np.minimum(seen, seen.min(initial=np.inf) + self.flow / ground.unit_k)
         levels, flow = channels(seen, square, keep_square=not ground.deep)
-        return sketch.lines(stream, levels, pressure), flow * ground.unit_k
+        return [line for line, _ in sketch.lines(stream, levels, pressure)], flow * ground.unit_k
 
-    def isobars(self, window: Window, datum: float, scale: float, step: float) -> list[tuple[Line, float]]:
+    def isobars(
+        self, window: Window, datum: float, scale: float, step: float, rough: bool = False
+    ) -> list[tuple[Line, float]]:
         """Lines at each step of pressure head, where the total head is `datum` + `scale` times this field's."""
-        sketch = Sketch(self._space, window, self._ground.origin)
+        sketch = Sketch(self._space, window, self._ground.origin, rough)
         heads = datum + scale * (sketch.sample(self._values) + self._datum)
         pressures = heads - sketch.points[:, 1] - self._ground.origin[1]
         # A contour that ran just along a level surface would be drawn in scraps.
         levels = step * np.arange(1, min(sketch.visible(pressures).max(initial=0) / step, 60))
         return [
-            (line, float(p)) for p in levels for line in sketch.lines(pressures, p[None] + 1e-6, pressures)
+            (line, step * round(p / step)) for line, p in sketch.lines(pressures, levels + 1e-6, pressures)
         ]
 
     def _pressure(self, heads: Floats, points: Floats) -> Floats:

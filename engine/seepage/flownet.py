@@ -13,7 +13,7 @@ from .elements import Space
 RESOLUTION = 1 / 4000
 """Of the window's size: 0.04 mm on a drawing 17 cm wide."""
 FEWEST_CHANNELS, USUAL_CHANNELS, MOST_CHANNELS = 3, 6, 12
-MOST_SAMPLES = 150_000
+MOST_SAMPLES, ROUGH_SAMPLES = 150_000, 8_000
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,15 @@ class FlowNet:
 class Sketch:
     """The part of a mesh within a window, cut fine enough that straight contours look smooth."""
 
-    def __init__(self, space: Space, window: Window, origin: Point) -> None:
-        self._space, self._origin = space, origin
+    def __init__(self, space: Space, window: Window, origin: Point, rough: bool = False) -> None:
+        """A `rough` one is for a screen that must keep up with a hand."""
+        self._space, self._origin, self._rough = space, origin, rough
         self._low, self._high = np.sort(np.reshape(window, (2, 2))).T - origin
         corners = space.cells.corners
         seen = (corners.max(axis=1) > self._low) & (corners.min(axis=1) < self._high)
         cells = np.flatnonzero(seen.all(axis=1))
-        parts = int(np.clip(np.sqrt(MOST_SAMPLES / max(len(cells), 1)), 1, 4 * space.reference.degree - 3))
+        most = ROUGH_SAMPLES if rough else MOST_SAMPLES
+        parts = int(np.clip(np.sqrt(most / max(len(cells), 1)), 1 + rough, 4 * space.reference.degree - 3))
         counts, pattern = _subdivision(parts)
         # A sample is named by the mesh nodes it lies between, so the faces of a wall stay apart.
         nodes = space.cells.mesh.triangles[cells, None]
@@ -54,17 +56,22 @@ class Sketch:
         inside = ((self.points >= self._low) & (self.points <= self._high)).all(axis=1)
         return np.asarray(samples[inside & np.isfinite(samples)])
 
-    def lines(self, samples: Floats, levels: Floats, pressure: Floats) -> list[Line]:
-        """Contours within the window, where the pressure is not negative."""
-        nodes = np.column_stack([self.points, pressure])
-        triangles = self._triangles[np.isfinite(samples)[self._triangles].all(axis=1)]
-        lines = [line for level in levels for line in contours(nodes, triangles, samples, level)]
+    def lines(self, samples: Floats, levels: Floats, pressure: Floats) -> list[tuple[Line, float]]:
+        """Contours within the window, where the pressure is not negative, each with its level."""
+        nodes, corners = np.column_stack([self.points, pressure]), samples[self._triangles.T]
+        known, least, most = np.isfinite(corners).all(axis=0), corners.min(axis=0), corners.max(axis=0)
         limits = [(axis, self._low[axis], 1) for axis in (0, 1)] + [(2, 0, 1)]
-        for axis, limit, sign in limits + [(axis, self._high[axis], -1) for axis in (0, 1)]:
-            lines = [part for line in lines for part in clip(line, sign * (line[:, axis] - limit))]
-        tolerance = RESOLUTION * (self._high - self._low).max()
-        drawn = [line for line in lines if np.ptp(line[:, :2], axis=0).max() > 4 * tolerance]
-        return [thin(line, tolerance, self._origin) for line in drawn]
+        limits += [(axis, self._high[axis], -1) for axis in (0, 1)]
+        tolerance, found = RESOLUTION * (self._high - self._low).max(), []
+        for level in levels:
+            lines = contours(
+                nodes, self._triangles[known & (least <= level) & (most > level)], samples, level
+            )
+            for axis, limit, sign in limits:
+                lines = [part for line in lines for part in clip(line, sign * (line[:, axis] - limit))]
+            drawn = [line for line in lines if np.ptp(line[:, :2], axis=0).max() > 4 * tolerance]
+            found += [(thin(line, tolerance, self._origin, self._rough), float(level)) for line in drawn]
+        return found
 
 
 def channels(stream: Floats, square: float | None, keep_square: bool) -> tuple[Floats, float]:

@@ -89,8 +89,9 @@ def _within_limits(reader: PdfReader, path: Path) -> None:
                 raise beyond(f"{limits.REPORT_DRAWING_BYTES / 1e6:g} MB in the drawing of a page")
 
 
-def open_report(path: Path) -> Saved:
-    data = read_bytes(path, limits.REPORT_BYTES)
+def open_report(path: Path, data: bytes | None = None) -> Saved:
+    """With `data`, the path is only its name."""
+    data = read_bytes(path, limits.REPORT_BYTES) if data is None else data
     if b"%PDF-" not in data[:1024]:
         raise refusal("is not a PDF. Name a report that seepcheck wrote.", path)
     if not data.rstrip().endswith(b"%%EOF"):
@@ -137,9 +138,9 @@ def open_report(path: Path) -> Saved:
     return saved
 
 
-def open_intact(path: Path) -> Saved:
+def open_intact(path: Path, data: bytes | None = None) -> Saved:
     try:
-        saved = open_report(path)
+        saved = open_report(path, data)
     except Damaged as damage:
         raise refusal(f"{damage} Get a sound copy.", path) from None
     if saved.faults:

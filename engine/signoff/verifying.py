@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from ..assessment import Assessment
 from ..errors import InputError
-from ..pipeline import check, load
-from ..project.project import Project
+from ..pipeline import check
+from ..project.project import Project, source_of
 from ..report.json_result import as_dict
 from ..version import VERSION
 from . import rule_changes, signatures
@@ -27,21 +27,23 @@ class Verification(NamedTuple):
     picture: bytes | None = None
 
 
-def verify(path: Path, against: Path | None, trust: list[Path], pictured: bool = False) -> Verification:
-    design = load(against) if against else None
+def verify(
+    path: Path, design: Project | None, trust: list[Path], pictured: bool = False, data: bytes | None = None
+) -> Verification:
+    """With `data`, the path is only the report's name."""
     roots = signatures.read_certificates(trust)
     try:
-        saved = open_report(path)
+        saved = open_report(path, data)
     except Damaged as damage:
         return Verification([Finding("File", "altered", str(damage))])
     found = examine(saved, roots, pictured)
     if design and conclusion(found.findings) != "altered":
         place = [finding.topic for finding in found.findings].index("Signature")
-        found.findings.insert(place, _design(saved, design, against))
+        found.findings.insert(place, _design(saved, design))
     return found
 
 
-def _design(saved: Saved, design: Project, path: Path | None) -> Finding:
+def _design(saved: Saved, design: Project) -> Finding:
     try:
         ours, theirs = (
             {name: fact for name, fact in input_facts(project).items() if not name.startswith("report.")}
@@ -50,7 +52,7 @@ def _design(saved: Saved, design: Project, path: Path | None) -> Finding:
         changed = tuple(map(str, differences(ours, theirs)))
     except InputError as error:
         changed = (str(error),)
-    text = f"{path} {'differs from' if changed else 'is'} the design that was reported."
+    text = f"{source_of(design).document.name} {'differs from' if changed else 'is'} the design that was reported."
     return Finding("Design", "other_design" if changed else "ok", text, changed)
 
 

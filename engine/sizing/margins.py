@@ -79,9 +79,9 @@ def margins(design: Design) -> Margins:
         utilisation, index, check = max(rated, key=lambda entry: entry[0])
         governing = design.sheets[index].case.name, check.rule.id, utilisation
         influences = [] if design.sheets[index].given else _influences(design, index, check, utilisation)
-    remedies = list(_remedies(design)) if design.verdict == "fail" else []
+    mends = list(remedies(design)) if design.verdict == "fail" else []
     others = tuple(options(design)) if design.verdict == "fail" else ()
-    return Margins(tuple(levels), governing, tuple(influences), tuple(remedies), tuple(notes), others)
+    return Margins(tuple(levels), governing, tuple(influences), tuple(mends), tuple(notes), others)
 
 
 def _raised(project: Project, case: Case, water: str, level: float) -> Project:
@@ -148,7 +148,7 @@ def _influences(design: Design, index: int, check: Check, utilisation: float) ->
     return sorted(found, key=lambda item: -round(abs(item.raised - item.lowered), 6))[:12]
 
 
-def _remedies(design: Design) -> Iterator[Remedy]:
+def remedies(design: Design) -> Iterator[Remedy]:
     project = design.project
     failing = [
         (case.sheet, check.rule)

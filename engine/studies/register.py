@@ -27,7 +27,7 @@ from .row_summary import totals_text
 _MOST_SIZES = 4
 """With more, a row shows its first quantity of material, and the sizes are left to the workbook."""
 _MOST_NUMBERED = 12
-_PAGES_A_PART = 3
+_PAGES_A_PART, _MANY_PARTS = 3, 25
 _ROWS_A_PAGE = {"a4": 49, "letter": 45}
 
 
@@ -98,8 +98,12 @@ def register_pdf(
     ]
     common |= {"margins": len(parts) == 1, "shared": shared, "numbered": numbered}
     files = []
-    weasyprint()  # Loaded once here, where a worker that is forked finds it.
-    with workers(len(parts)) as mapper, task("Laying out the register", len(parts) + 1) as counted:
+    if not (long := len(parts) > _MANY_PARTS):
+        weasyprint()  # Loaded once here, where a worker that is forked finds it.
+    with (
+        workers(len(parts), fresh=long) as mapper,
+        task("Laying out the register", len(parts) + 1) as counted,
+    ):
         for file in mapper(partial(_part, "register.html", common), parts):
             files.append(file)
             counted.done += 1

@@ -118,8 +118,7 @@ class Sweep:
         return Chart(f"Utilisation against {first.name}", *axes, tuple(series), ceiling=ceiling)
 
 
-def sweep(project: Project, options: list[str]) -> Sweep:
-    varied = [read_range(project, option) for option in options]
+def sweep(project: Project, varied: list[Varied]) -> Sweep:
     if len(varied) > 2 or len({item.key for item in varied}) < len(varied):
         raise refusal("takes one input, or two different ones.", "--vary")
     if math.prod(len(item.texts) for item in varied) > limits.SWEEP_DESIGNS:

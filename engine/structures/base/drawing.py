@@ -8,7 +8,7 @@ from .inputs import BaseInputs
 
 
 def slab(base: BaseInputs) -> Area:
-    return Area(rectangle(0, 0, base.length, base.length / 25), "concrete")
+    return Area(rectangle(0, 0, base.length, base.length / 25), "concrete", "width foundation")
 
 
 def loads(base: BaseInputs, stability: Stability) -> list[Drawing]:

@@ -1,14 +1,26 @@
 """The drawings of a cofferdam."""
 
 import math
+from collections.abc import Iterator
 
 from ...diagrams import strata
-from ...figures import Area, Dimension, Drawing, Label, Level, Mark, Stroke
+from ...figures import Area, Dimension, Drawing, Grip, Label, Level, Mark, Stroke
 from ...geometry import rectangle
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.heave import Heave
 from . import section
 from .inputs import CofferdamInputs
+
+
+def _grips(pit: CofferdamInputs) -> Iterator[Grip]:
+    """Dragging one face of a plug leaves the other where it is."""
+    x, held = 0.68 * pit.width, pit.formation is None
+    if pit.plug:
+        moves = (("plug.thickness", -1), *([] if held else [("formation", 1)]))
+        yield Grip((x, pit.floor), "Underside of the plug", moves)
+    for course in () if held else section.laid(pit):
+        name = "plug" if pit.plug else "filter"
+        yield Grip((x - 0.24 * pit.width, course.top), f"Top of the {name}", ((f"{name}.thickness", 1),))
 
 
 def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) -> Drawing:
@@ -35,10 +47,15 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         reach = min((pit.filter and pit.filter.width) or width, width / 2)
         for start, end in ((0, reach), (width - reach, width)) if 2 * reach < width else ((0, width),):
             marks.append(
-                Area(rectangle(start, floor, end, course.top), "concrete" if pit.sealed else "filter")
+                Area(
+                    rectangle(start, floor, end, course.top),
+                    "concrete" if pit.sealed else "filter",
+                    "plug filter",
+                )
             )
         marks.append(Dimension((width, floor), (width, course.top), "t_p" if pit.plug else "t_f", 14))
         marks += [] if pit.piles else [Label((0.85 * width, course.top), course.name)]
+    marks += _grips(pit)
     if pit.blanket and pit.blanket.length:
         ends = (0, -pit.blanket.length), (width, width + pit.blanket.length)
         marks += [Stroke(((near, bed), (far, bed)), "wall") for near, far in ends]
@@ -58,10 +75,15 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         Dimension((0, crest), (width, crest), "B", 6),
         Level((width + 0.4 * (right - width), bed), "Bed"),
         Level((width, tip), "Tip"),
+        strata.tip_grip(0, floor, tip, "embedment"),
         Level((width + 0.3 * (right - width), floor), "Formation"),
         Stroke(((width, floor), (width + 0.33 * (right - width), floor)), "hidden"),
         Dimension((0, tailwater), (0, headwater), "H", -16 - 50 * (tailwater < floor)),
-        *([Label((width / 2, floor), "Uplift of the plug", dot=True, weak=True)] if pit.sealed else []),
+        *(
+            [Label((width / 2, floor), "Uplift of the plug", dot=True, weak="plug_uplift")]
+            if pit.sealed
+            else []
+        ),
         *strata.points(sheet),
         *strata.standpipes(sheet, window),
         *strata.weak_places(sheet, window, floor if prisms else None),

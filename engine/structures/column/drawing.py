@@ -51,7 +51,11 @@ def apparatus(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> Dr
     ]
     for index, piece in enumerate(slices):
         start, end = column.top - piece.top, column.top - piece.bottom
-        marks.append(Area(rectangle(*place(start, -half), *place(end, half)), f"soil{index % 5}"))
+        marks.append(
+            Area(
+                rectangle(*place(start, -half), *place(end, half)), f"soil{index % 5}", f"layers.{index + 1}"
+            )
+        )
         middle, name = place((start + end) / 2, half if lying else half / 3), piece.layer.name
         marks.append(Label(middle, name))
         if len(slices) <= 8:

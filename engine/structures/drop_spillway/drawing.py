@@ -37,13 +37,19 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     marks = _nappe(sheet, face, left)
     falls = next((mark.points[-1][0] for mark in marks if isinstance(mark, Stroke)), face)
     marks += strata.water(
-        min(falls, end), right, under, tailwater, "Tailwater", at=end + 0.75 * (right - end)
+        min(falls, end),
+        right,
+        under,
+        tailwater,
+        "Tailwater",
+        at=end + 0.75 * (right - end),
+        of="tailwater_depth",
     )
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
     else:
         marks += [
-            Area(rectangle(left, under, back, crest), "backfill"),
+            Area(rectangle(left, under, back, crest), "backfill", "backfill"),
             Label((0.5 * left, 0.15 * crest), "Backfill"),
         ]
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
@@ -55,6 +61,8 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
         Dimension((0, min(cutoff, toe)), (end, min(cutoff, toe)), "B", -18),
         Dimension((0, cutoff), (0, under), "t_1", -24),
         Dimension((end, toe), (end, under), "t_2", 24),
+        strata.tip_grip(0, under, cutoff, "cutoff_depth", "Tip of the cutoff"),
+        strata.tip_grip(end, under, toe, "toe_wall_depth", "Tip of the toe wall"),
         Dimension((face, sill), (face, crest), "F", 16),
         Dimension((end, 0), (end, sill), "S", 10),
         Dimension((0, 0), (0, line), "Y_2", -10),
@@ -105,17 +113,25 @@ def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Area | Stro
     cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
     if parts.sidewall_end_height and parts.notch_depth:
         outline = (back, 0), (end, 0), (end, parts.sidewall_end_height), (face, top), (back, top)
-        marks.append(Area(outline, "sidewall"))
-    blocks = [
-        (0, under, end, 0),
-        (back, 0, face, crest),
-        (0, cutoff, parts.cutoff_thickness or 0, under),
-        (end - (parts.toe_wall_thickness or 0), toe, end, under),
-        (end - (parts.sill_thickness or 0), 0, end, sill),
-    ]
-    for x0, z0, x1, z1 in blocks:
         marks.append(
-            Area(rectangle(x0, z0, x1, z1), "concrete") if x1 > x0 else Stroke(((x0, z0), (x0, z1)), "wall")
+            Area(
+                outline,
+                "sidewall",
+                "concrete.sidewall_thickness concrete.sidewall_end_height concrete.notch_depth",
+            )
+        )
+    blocks = [
+        (0, under, end, 0, "concrete.heel concrete.footing_width apron_thickness foundation"),
+        (back, 0, face, crest, "concrete.headwall_thickness concrete.headwall_extension weir_length"),
+        (0, cutoff, parts.cutoff_thickness or 0, under, "concrete.cutoff_thickness"),
+        (end - (parts.toe_wall_thickness or 0), toe, end, under, "concrete.toe_wall_thickness"),
+        (end - (parts.sill_thickness or 0), 0, end, sill, "concrete.sill_thickness"),
+    ]
+    for x0, z0, x1, z1, names in blocks:
+        marks.append(
+            Area(rectangle(x0, z0, x1, z1), "concrete", f"concrete {names}")
+            if x1 > x0
+            else Stroke(((x0, z0), (x0, z1)), "wall")
         )
     return marks
 
@@ -137,7 +153,7 @@ def _nappe(sheet: CaseSheet, face: float, left: float) -> list[Mark]:
     surface = ((left, pond), *approach, *over)
     behind = face + throw * math.sqrt(max(1 - max(pool, tailwater) / crest, 0))
     return [
-        Area((*surface, (over[-1][0], 0), *reversed(under), (left, crest)), "water"),
+        Area((*surface, (over[-1][0], 0), *reversed(under), (left, crest)), "water", "discharge"),
         Area(
             ((face, 0), (face, max(pool, tailwater)), (behind, max(pool, tailwater)), (face + throw, 0)),
             "water",

@@ -5,7 +5,7 @@ from functools import partial
 from ...diagrams.flow_nets import with_flow_net
 from ...diagrams.free_body import free_body
 from ...diagrams.pressures import prism_chart
-from ...figures import Figure
+from ...figures import Deferred, Figure
 from ...formulas.quantity import Quantity, Term, Worksheet, irrelevant, missing
 from ...formulas.tables import shipped_table
 from ...mechanics import creep, drop_hydraulics, floor_uplift, hand_net, stability, underflow
@@ -90,11 +90,10 @@ def define(spillway: DropSpillwayInputs, sheet: CaseSheet) -> None:
     flow, exit = _define_seepage(spillway, sheet)
     sheet.add(hand_net.quantities(sheet, sheet.ground.layers, ((0, under), (end, under))))
 
-    def figures() -> list[Figure]:
+    def figures() -> list[Figure | Deferred]:
         drawn = drawing.cross_section(spillway, sheet, exit)
-        drawn = with_flow_net(drawn[0], flow) if drawn and exit else drawn
         return [
-            *drawn,
+            *(with_flow_net(drawn[0], flow) if drawn and exit else drawn),
             *drawing.uplift(spillway, sheet),
             *(prism_chart(exit) if exit else []),
         ]

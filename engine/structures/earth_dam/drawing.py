@@ -2,7 +2,7 @@
 
 from ...diagrams import strata
 from ...diagrams.flow_nets import solved_net
-from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
+from ...figures import Area, Deferred, Dimension, Drawing, Label, Mark, Stroke
 from ...formulas.quantity import Absent
 from ...geometry import area_and_centre, rectangle
 from ...mechanics.case_sheet import CaseSheet
@@ -10,7 +10,7 @@ from ...mechanics.phreatic import Phreatic
 from .inputs import EarthDamInputs
 
 
-def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawing]:
+def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawing | Deferred]:
     heel, crest, brink, toe = flow.dam.outline
     base, margin = heel[1], 0.14 * max(toe[0], 2 * dam.height)
     tip = base - (dam.cutoff.depth if dam.cutoff and sheet.ground.layers else 0)
@@ -33,15 +33,18 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
         *(strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
         *strata.layers(sheet.ground, (heel,), window),
         *([] if sheet.ground.layers else [Area(rectangle(left, bottom, right, base), "impervious")]),
-        Area(flow.dam.surface, "fill"),
+        Area(flow.dam.surface, "fill", "fill upstream_slope downstream_slope length"),
     ]
-    for zone in dam.every_zone:
+    for number, zone in enumerate(dam.every_zone, 1):
         middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
-        marks += [Area(zone.outline, "zone"), Label(middle, zone.name.replace("the berm", "Berm"))]
+        marks += [
+            Area(zone.outline, "zone", f"zones.{number}" if number <= len(dam.zones) else "berm"),
+            Label(middle, zone.name.replace("the berm", "Berm")),
+        ]
     marks.append(Stroke(flow.dam.surface, "ground"))
     if dam.drain:
         outline = flow.dam.drain_outline
-        marks.append(Area(outline, "filter") if dam.drain.height else Stroke(outline, "drain"))
+        marks.append(Area(outline, "filter", "drain") if dam.drain.height else Stroke(outline, "drain"))
         marks.append(Dimension(outline[0], toe, "L_d", -12))
     if dam.berm and dam.berm.width:
         marks.append(Dimension(toe, (toe[0] + dam.berm.width, base), "w_b", -12))
@@ -49,6 +52,7 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
         head = base if dam.cutoff.top is None else dam.cutoff.top
         marks.append(Stroke(((dam.cutoff.at, head), (dam.cutoff.at, tip)), "wall"))
         marks.append(Dimension((dam.cutoff.at, tip), (dam.cutoff.at, base), "d_c", -10))
+        marks.append(strata.tip_grip(dam.cutoff.at, base, tip, "cutoff.depth", "Tip of the cutoff"))
     marks += [Dimension(crest, brink, "b_c", 8), Dimension((toe[0], base), (toe[0], crest[1]), "h", 14)]
     marks.append(
         Dimension((left + margin / 2, max(tailwater, base)), (left + margin / 2, headwater), "H", 0.1)

@@ -2,7 +2,7 @@
 
 from ...diagrams import strata
 from ...diagrams.pressures import stress_chart
-from ...figures import Area, Chart, Dimension, Drawing, Label, Level, Mark, Stroke
+from ...figures import Area, Chart, Dimension, Drawing, Grip, Label, Level, Mark, Stroke
 from ...formulas.quantity import Absent
 from ...geometry import rectangle
 from ...mechanics import artesian, overburden, series
@@ -36,23 +36,33 @@ def cross_section(cut: ExcavationInputs, sheet: CaseSheet) -> Drawing:
     window = left, right, _, _ = strata.frame(sheet, 0, width, min(base, aquifer), top, 0.4 * width)
     marks: list[Mark] = []
     if sheet.value("tailwater") > floor:
-        marks += strata.water(0, width, floor, sheet.value("tailwater"), "Water in the cut")
+        marks += strata.water(0, width, floor, sheet.value("tailwater"), "Water in the cut", of="tailwater")
     marks += strata.layers(sheet.ground, ((0, ground), (0, floor), (width, floor), (width, ground)), window)
     for course in section.laid(cut):
         marks += [
-            Area(rectangle(0, floor, width, course.top), "concrete"),
+            Area(rectangle(0, floor, width, course.top), "concrete", "slab"),
+            Grip((0.65 * width, course.top), "Top of the slab", (("slab.thickness", 1),)),
             Label((0.8 * width, course.top), "Slab"),
         ]
     pipe = (width + right) / 2
     marks += [
         Stroke(((pipe, base - 0.1 * (ground - base)), (pipe, top)), "wall"),
-        *strata.water(pipe - 0.03 * width, pipe + 0.03 * width, aquifer, aquifer, "Aquifer level", at=pipe),
+        *strata.water(
+            pipe - 0.03 * width,
+            pipe + 0.03 * width,
+            aquifer,
+            aquifer,
+            "Aquifer level",
+            at=pipe,
+            of="headwater",
+        ),
         Dimension((0, floor), (0, ground), "D", -14),
         Dimension((0.3 * width, base), (0.3 * width, floor), "cover", 0.1),
-        Label((0.5 * width, base), "Uplift of the cover", dot=True, weak=True),
+        Label((0.5 * width, base), "Uplift of the cover", dot=True, weak="cover_uplift"),
         Level((0.7 * left, ground), "Ground"),
         *strata.standpipes(sheet, window),
         Level((0.55 * width, floor), "Floor"),
+        Grip((0.15 * width, floor), "Floor of the cut", (("depth", -1),)),
         *(Label((0.7 * width, z), name, dot=True) for name, (_, z) in sheet.site.places.items()),
     ]
     return Drawing(

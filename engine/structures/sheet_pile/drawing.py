@@ -23,6 +23,7 @@ def cross_section(wall: SheetPileInputs, sheet: CaseSheet, prisms: heave.Heave) 
         Dimension((0, tip), (exit.away(exit.depth / 2), tip), "D/2", -12),
         Dimension((0, tailwater), (0, headwater), "H", 16),
         Level((0, tip), "Tip"),
+        strata.tip_grip(0, bed, tip, "embedment"),
         Level((0.8 * left, wall.upstream_bed), "Bed"),
         *([Level((0.4 * right, bed), "Bed")] if bed != tailwater else []),
         *strata.points(sheet),

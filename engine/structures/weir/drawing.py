@@ -60,7 +60,7 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
         *strata.water(max(crest, shore), right, floor, tailwater, "Tailwater", at=end + 0.5 * (right - end)),
         *strata.layers(sheet.ground, profile.roof, window),
         *strata.prisms(prisms),
-        Area(outline, "concrete"),
+        Area(outline, "concrete", "floor body foundation"),
         Stroke(profile.underside, "wall"),
         Dimension((beside, tailwater), (beside, headwater), "H", -0.1),
     ]
@@ -81,13 +81,16 @@ def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:
         if sheet.value("floor_head") > 0:
             x = sheet.value("floor_station")
             under = x, level_at(profile.underside, x)
-            marks.append(Label(under, "Uplift of the floor", dot=True, weak=True))
+            marks.append(Label(under, "Uplift of the floor", dot=True, weak="floor_uplift"))
             marks.append(Dimension(under, (x, under[1] + sheet.value("floor_thickness")), "t", 0.1))
     marks.append(Stroke(profile.contact, "creep"))
     marks += [Stroke((path.start, path.end), "creep") for path in short_paths(profile.contact)]
     marks.append(Dimension((0, tip), (end, tip), "L_f", -22))
     for pile in profile.piles:
         marks.append(Dimension((pile.x, pile.tip), (pile.x, pile.top), "d_c", -7))
+        marks.append(
+            strata.tip_grip(pile.x, pile.top, pile.tip, f"cutoffs.{pile.name}.depth", f"Tip of '{pile.name}'")
+        )
         marks += [Label((pile.x, pile.tip), pile.name)] if len(profile.piles) < 6 else []
     caption = "The line of creep is dashed" + (
         ", and Terzaghi's prism is shaded." if profile.exit_depth else "."

@@ -1,0 +1,71 @@
+"""Changes to a document's plain data: making one, and finding those between two versions."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from ..errors import Key
+from .spelling import slug
+
+
+class Edit(NamedTuple):
+    key: Key
+    value: Any = None
+    """Text, or lists and mappings of it; None takes the key out. For `rename` it is the new name."""
+    action: Literal["set", "rename", "raise"] = "set"
+    """`raise` moves an item of a list one place up."""
+
+
+def _step(holder: object, step: str | int) -> tuple[str | int, Any]:
+    if isinstance(holder, dict) and isinstance(step, str):
+        step = step if step in holder else next((name for name in holder if slug(name) == slug(step)), step)
+        return step, holder.get(step)
+    known = isinstance(holder, list) and isinstance(step, int) and 0 <= step < len(holder)
+    return step, holder[step] if known else None  # type: ignore[index]
+
+
+def found(data: object, key: Key) -> tuple[Key, Any]:
+    """A key as the data spells it, and its value if it has one."""
+    steps = []
+    for step in key:
+        step, data = _step(data, step)
+        steps.append(step)
+    return tuple(steps), data
+
+
+def applied(data: object, edit: Edit) -> Any:
+    """A copy, with the edit made. Its key must be as the data spells it. Raises ValueError."""
+    (step, *rest), value = edit.key, edit.value
+    old = _step(data, step)[1]
+    if rest:
+        value = applied(old, edit._replace(key=tuple(rest)))
+    action = "set" if rest else edit.action
+    if isinstance(step, int):
+        items = list(data) if isinstance(data, list) else []
+        if not (action == "raise") <= step <= len(items) - (action == "raise") or action == "rename":
+            raise ValueError("is not in the list any more. Look at it again.")
+        if action == "raise":
+            return [*items[: step - 1], old, items[step - 1], *items[step + 1 :]]
+        return [*items[:step], *([] if value is None else [value]), *items[step + 1 :]]
+    entries = dict(data) if isinstance(data, dict) else {}
+    if action == "set":
+        return {
+            name: item for name, item in {**entries, step: value}.items() if name != step or item is not None
+        }
+    if step not in entries or action != "rename" or not isinstance(value, str) or not value.strip():
+        raise ValueError("needs a name. Write one.")
+    if any(slug(name) == slug(value) for name in entries if name != step):
+        raise ValueError(f"cannot be called '{value}', as another is. Choose another name.")
+    return {value if name == step else name: item for name, item in entries.items()}
+
+
+def changes(old: object, new: object, key: Key = ()) -> Iterator[Edit]:
+    """The edits that turn one into the other, in order."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        for name in dict.fromkeys([*old, *new]):
+            yield from changes(old.get(name), new.get(name), (*key, name))
+    elif isinstance(old, list) and isinstance(new, list) and all(isinstance(x, dict) for x in (*old, *new)):
+        for index, item in enumerate(new):
+            yield from changes(old[index] if index < len(old) else None, item, (*key, index))
+        yield from (Edit((*key, index)) for index in reversed(range(len(new), len(old))))
+    elif old != new:
+        yield Edit(key, new)

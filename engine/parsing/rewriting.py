@@ -1,0 +1,195 @@
+"""Making an edit in a file's own text, so that its comments, order, spelling and encoding stay as they were."""
+
+import json
+import re
+from typing import Any
+
+from .. import limits
+from ..errors import InputError, Key, Problem
+from .decoding import decode
+from .document import INVISIBLE, LINE_END, Document, Place, read_document
+from .edits import Edit, applied, found
+
+_PLAIN = re.compile(r"""(?!null$)(?:[\w(+.]|-\S)(?:[\w .%/()+^°'"×·−\\-]*\S)?(?<![:,\[\]{}#])""")
+_BARE_IN_JSON = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false", re.ASCII)
+_UNSAFE = "cannot be rewritten safely, as it is shared by an alias or written oddly. Change it in an editor."
+Splice = tuple[int, int, str]
+
+
+def rewritten(data: bytes, document: Document, edit: Edit) -> tuple[bytes, Document]:
+    """The new file is read back, and must hold just what was meant. Raises `InputError`."""
+
+    def refused(message: str) -> InputError:
+        return InputError(document.locate([Problem(edit.key, message)]))
+
+    key, old = found(document.data, edit.key)
+    edit = edit._replace(key=key)
+    if edit.action == "set" and edit.value == old and (old is not None or key not in document.places):
+        return data, document
+    try:
+        wanted = applied(document.data, edit)
+    except ValueError as error:
+        raise refused(str(error)) from None
+    text, encoding, _ = decode(data, document.name)
+    try:
+        new = _Writer(text, encoding, document).edited(edit, wanted).encode(encoding)
+        if len(new) > limits.FILE_BYTES:
+            raise refused(
+                f"would take the file past the limit of {limits.FILE_BYTES / 1e6:g} MB. Shorten it."
+            )
+    except (KeyError, UnicodeError):
+        raise refused(_UNSAFE) from None
+    try:
+        read = read_document(new, document.name)
+    except InputError:
+        raise refused(_UNSAFE) from None
+    if read.data != wanted or len(read.problems) > len(document.problems):
+        raise refused(_UNSAFE)
+    return new, read
+
+
+class _Writer:
+    def __init__(self, original: str, encoding: str, document: Document) -> None:
+        self.original, self.encoding, self.places, self.text = (
+            original,
+            encoding,
+            document.places,
+            document.text,
+        )
+        self.is_json = self.places[()].form == "brackets"
+        self.line_end = ending[0] if (ending := LINE_END.search(original)) else "\n"
+        self.line_starts = [0, *(ending.end() for ending in LINE_END.finditer(original))]
+
+    def edited(self, edit: Edit, wanted: object) -> str:
+        text = self.original
+        for start, end, new in sorted(self._splices(edit, wanted), reverse=True):
+            text = text[: self._origin(start)] + LINE_END.sub(self.line_end, new) + text[self._origin(end) :]
+        return text
+
+    def _origin(self, offset: int) -> int:
+        """The same place in the file itself. Only its indentation and what is invisible differ in length."""
+        start = self.line_starts[self.text.count("\n", 0, offset)]
+        if offset == self._line_start(offset):
+            return start + (start == 0 and self.original.startswith("\ufeff"))
+        ending = LINE_END.search(self.original, start)
+        place, left = ending.start() if ending else len(self.original), self._line_end(offset) - offset
+        while left and place > start:
+            place -= 1
+            left -= not INVISIBLE.match(self.original[place])
+        return place
+
+    def _line_start(self, offset: int) -> int:
+        return self.text.rfind("\n", 0, offset) + 1
+
+    def _line_end(self, offset: int) -> int:
+        end = self.text.find("\n", offset)
+        return len(self.text) if end < 0 else end
+
+    def _between(self, start: int, end: int) -> str:
+        return self.original[self._origin(start) : self._origin(end)]
+
+    def _indent(self, offset: int) -> str:
+        return re.sub(r"\S", " ", INVISIBLE.sub("", self._between(self._line_start(offset), offset)))
+
+    def _children(self, key: Key) -> list[Place]:
+        return sorted(place for own, place in self.places.items() if own and own[:-1] == key)
+
+    def _dash(self, item: Place) -> int:
+        return self.text.rfind("-", 0, item.start)
+
+    def _splices(self, edit: Edit, wanted: object) -> list[Splice]:
+        key, places = edit.key, self.places
+        if edit.action == "rename":
+            return [(places[key].key_start, places[key].key_end, self._word(edit.value, bare=False))]
+        if edit.action == "raise":
+            pair = places[*key[:-1], int(key[-1]) - 1], places[key]
+            lines = places[key[:-1]].form == "lines"  # Then an item takes its comment along.
+            first, second = ((p.start, self._line_end(p.end) if lines else p.end) for p in pair)
+            return [(*first, self._between(*second)), (*second, self._between(*first))]
+        if edit.value is None and key in places:
+            return self._removal(key, wanted)
+        while key not in places:
+            key = key[:-1]
+        if key == edit.key or places[key].form == "value" or edit.value is None:
+            return self._replacement(key, found(wanted, key)[1])
+        step = edit.key[len(key)]
+        return [self._addition(key, step, found(wanted, (*key, step))[1])]
+
+    def _replacement(self, key: Key, value: object) -> list[Splice]:
+        place, written = self.places[key], self._inline(value)
+        if place.form == "lines" and place.key_end > place.key_start:
+            opening = self.text.index(":", place.key_end) + 1
+            return [(opening, self._line_end(place.end), f" {written}{self._comments(key, opening)}")]
+        return [(place.start, place.end, " " * (place.start == place.end) + written)]
+
+    def _addition(self, parent: Key, step: str | int, value: Any) -> Splice:
+        holder, children = self.places[parent], self._children(parent)
+        name = "" if isinstance(step, int) else f"{self._word(step, bare=False)}: "
+        if holder.form == "brackets":
+            at = children[-1].end if children else holder.end - 1
+            return at, at, ", " * bool(children) + name + self._inline(value)
+        indent = self._indent(children[0].key_start if name else self._dash(children[0]))
+        if not parent and value and isinstance(value, dict | list) and not _is_words(value):
+            deeper = indent + ("\t" if "\n\t" in self.original else "  ")
+            items = value.items() if isinstance(value, dict) else ((None, item) for item in value)
+            entry = name.strip() + "".join(
+                f"\n{deeper}{'-' if own is None else self._word(own, bare=False) + ':'} {self._inline(item)}"
+                for own, item in items
+            )
+        else:
+            entry = (name or "- ") + self._inline(value)
+        at = self._line_end(holder.end)
+        return at, at, f"\n{indent}{entry}"
+
+    def _removal(self, key: Key, wanted: object) -> list[Splice]:
+        place, siblings = self.places[key], self._children(key[:-1])
+        index = siblings.index(place)
+        if len(siblings) == 1:
+            return self._replacement(key[:-1], found(wanted, key[:-1])[1])
+        if self.places[key[:-1]].form == "brackets":
+            span = (siblings[index - 1].end, place.end) if index else (place.key_start, siblings[1].key_start)
+            return [(*span, "")]
+        start = self._dash(place) if isinstance(key[-1], int) else place.key_start
+        end, kept = self._line_end(place.end), self._comments(key, start)
+        if self.text[self._line_start(start) : start].strip():  # It shares its line with a dash.
+            return [(start, end, kept.strip())]
+        if self._line_start(start) == 0:
+            return [(start, min(end + (not kept), len(self.text)), kept.strip())]
+        return [(self._line_start(start) - 1, end, kept)]
+
+    def _comments(self, key: Key, start: int) -> str:
+        """Those within an entry that is to go, each on a line of its own."""
+        end, text = self._line_end(self.places[key].end), list(self.text)
+        for own, place in self.places.items():
+            if own[: len(key)] == key:
+                spans = [place[:2], *([place[2:4]] if place.form == "value" else [])]
+                for low, high in spans:
+                    text[low:high] = " " * (high - low)
+        indent = re.sub(r"\S.*", "", self._between(self._line_start(start), self._line_end(start)))
+        comments = re.compile("#.*").finditer("".join(text), start, end)
+        return "".join(f"\n{indent}{self._between(*comment.span())}" for comment in comments)
+
+    def _inline(self, value: object) -> str:
+        if isinstance(value, dict):
+            entries = (
+                f"{self._word(name, bare=False)}: {self._inline(item)}" for name, item in value.items()
+            )
+            return f"{{{', '.join(entries)}}}"
+        if isinstance(value, list):
+            return f"[{', '.join(map(self._inline, value))}]"
+        return "null" if value is None else self._word(str(value))
+
+    def _word(self, text: str, bare: bool = True) -> str:
+        """Quoted only where it must be. What the file's code page lacks is escaped."""
+
+        def fits(part: str) -> bool:
+            return part.isprintable() and part.encode(self.encoding, "ignore").decode(self.encoding) == part
+
+        plain = bare and _BARE_IN_JSON.fullmatch(text) if self.is_json else _PLAIN.fullmatch(text)
+        if plain and fits(text):
+            return text
+        return '"' + "".join(json.dumps(c, ensure_ascii=not fits(c))[1:-1] for c in text) + '"'
+
+
+def _is_words(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)

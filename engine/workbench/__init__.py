@@ -1,0 +1,1 @@
+"""The pages that `open` and `watch` serve on this machine."""

@@ -1,0 +1,97 @@
+"""The one folder that the workbench may read and write in, and the projects that it can start from."""
+
+import contextlib
+import os
+import re
+from collections.abc import Iterator
+from importlib.resources import files
+from itertools import count, islice
+from pathlib import Path
+
+from ..errors import refusal
+from ..parsing.edits import found
+
+PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
+_MOST_LISTED, _MOST_LOOKED_AT = 100, 2000
+
+
+def starters() -> dict[str, bytes]:
+    return _shipped("seepcheck.templates", "starters")
+
+
+def examples() -> dict[str, bytes]:
+    return _shipped("seepcheck.examples")
+
+
+def _shipped(package: str, *folder: str) -> dict[str, bytes]:
+    listed = sorted(files(package).joinpath(*folder or (".",)).iterdir(), key=lambda file: file.name[:-5])
+    return {file.name[:-5]: file.read_bytes() for file in listed if file.name.endswith(".yaml")}
+
+
+def recovery_of(path: Path) -> Path:
+    """Where a project's unsaved changes are kept."""
+    return path.with_name(f".{path.name}.unsaved")
+
+
+def named_files(data: object) -> set[str]:
+    """Whatever could be a path, among a project's keys."""
+    rules, logo = found(data, ("rules",))[1], found(data, ("report", "logo"))[1]
+    names = rules.split(",") if isinstance(rules, str) else rules if isinstance(rules, list) else []
+    return {name for name in (*names, logo) if isinstance(name, str)}
+
+
+class Folder:
+    def __init__(self, root: Path) -> None:
+        self.root = Path(os.path.realpath(root))
+
+    def inside(self, name: str, start: Path | None = None) -> Path:
+        """The path of that name, unless it or a link on the way leads out of the folder."""
+        plain = " ".join(name.split()).replace("\\", "/")
+        # On Windows even looking at another machine's path would connect to it.
+        if not re.match(r"//|\w:", plain):
+            with contextlib.suppress(OSError, ValueError):
+                path = (start or self.root) / name.replace("\\", "/")
+                read_as = (start or self.root) / plain
+                if all(Path(os.path.realpath(each)).is_relative_to(self.root) for each in (path, read_as)):
+                    return path
+        raise refusal(f"'{name[:200]}' is not in the folder {self.root}. Copy it there, and name the copy.")
+
+    def is_free(self, path: Path) -> bool:
+        return not (os.path.lexists(path) or os.path.lexists(recovery_of(path)))
+
+    def free_path(self, name: str) -> Path:
+        """One like this name that nothing has."""
+        stem, suffix = os.path.splitext(
+            re.sub(r"[^\w. ()-]", "_", re.split(r"[/\\]", name)[-1][-100:]).lstrip(". ")
+        )
+        names = (f"{stem or 'project'}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
+        return next(path for path in map(self.root.joinpath, names) if self.is_free(path))
+
+    def listed(self) -> list[dict[str, str]]:
+        """Its projects and reports, and those one folder down, from the newest."""
+        entries = sorted(self._entries(), reverse=True)[:_MOST_LISTED]
+        return [{"name": name, "kind": kind} for _, name, kind in entries]
+
+    def _entries(self) -> Iterator[tuple[float, str, str]]:
+        for pattern in ("*", "[!.]*/*"):
+            for path in islice(self.root.glob(pattern), _MOST_LOOKED_AT):
+                with contextlib.suppress(OSError, ValueError):
+                    self.inside(str(path.relative_to(self.root)))
+                    if path.is_file() and (kind := _kind_of(path)):
+                        own = (
+                            path.with_name(path.name[1:].removesuffix(".unsaved"))
+                            if kind == "not yet saved"
+                            else path
+                        )
+                        yield path.stat().st_mtime, own.relative_to(self.root).as_posix(), kind
+
+
+def _kind_of(path: Path) -> str:
+    if path.name.startswith("."):
+        own = path.with_name(path.name[1:].removesuffix(".unsaved") or "_")
+        return "not yet saved" if recovery_of(own) == path and not own.exists() else ""
+    if path.suffix.lower() not in PROJECT_SUFFIXES:
+        return "report" if path.suffix.lower() == ".pdf" else ""
+    with path.open("rb") as file:
+        start = file.read(65536).replace(b"\0", b"")
+    return "project" if re.search(rb'(?im)^structure *:|"structure" *: *\{', start) else ""

@@ -1,0 +1,235 @@
+"""What the page shows of a result: the verdict by failure mode, one drawing, and the working of one check."""
+
+import json
+from collections.abc import Callable
+from fnmatch import fnmatchcase
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import BaseModel, Field
+
+from ..assessment import CaseResult
+from ..checking.check import Check
+from ..errors import InputError, dotted
+from ..figures import Contour, Deferred, Drawing, Stroke, Window
+from ..parsing.edits import changes, found
+from ..parsing.keys import inputs
+from ..project.editing import text_of
+from ..project.sizable import dimensions
+from ..report import front_page, summary
+from ..report.html import render
+from ..report.plates import Plates
+from ..report.sharing import Shared
+from ..report.summary import Row
+from ..report.symbols import Symbols
+from ..report.wording import Wording, wording_of
+from ..report.working import Working
+from ..result import Result
+from .following import Followed, Seen
+from .jobs import Subject, judged
+from .live_drawing import LivePlot
+
+_ON_THE_FREE_BODY = ("sliding", "tension", "bearing", "flotation")
+_ORDER = ("fail", "not_checked", "pass", "not_judged", "not_applicable")
+_Finite = Annotated[float, Field(ge=-1e6, le=1e6)]
+_Side = Annotated[float, Field(ge=80, le=4000)]
+
+
+class Choice(BaseModel):
+    """What the user is looking at."""
+
+    case: str = ""
+    figure: str = ""
+    rule: str = ""
+    size: tuple[_Side, _Side] = (400, 230)
+    window: tuple[_Finite, _Finite, _Finite, _Finite] | None = None
+    """While something is dragged, the drawing keeps to this."""
+
+
+class Pinned(NamedTuple):
+    """As much of a design as another is compared with."""
+
+    keys: object
+    verdict: str
+    utilisations: dict[str, float | None]
+    sizes: dict[str, str]
+
+
+class View(NamedTuple):
+    shown: dict[str, Any] | InputError
+    seen: Seen
+    """The files that it read, or looked for."""
+    pinned: Pinned | None = None
+
+
+_last: list[tuple[int, Result, Seen]] = []
+
+
+def view(subject: Subject, choice: Choice, pinned: Pinned | None) -> View:
+    if not _last or _last[0][0] != subject.revision:
+        _last.clear()
+        files = Followed(subject.path.parent)
+        try:
+            _last.append((subject.revision, judged(subject.project(files)), files.seen))
+        except InputError as error:
+            return View(error, files.seen)
+    _, result, seen = _last[0]
+    words = wording_of(result, result.project.report.units == "us")
+    rows = [row for _, own in summary.groups(result) if own for row in _worst(own)]
+    sizes = {name: words.size(s.adopted, s.kind) for name, s in result.sizing.items()}
+    own = Pinned(
+        subject.text.document.data,
+        result.verdict,
+        {r.check.rule.id: r.check.utilisation for r in rows},
+        sizes,
+    )
+    case, worked = _chosen(result, rows, choice)
+    chosen = worked if worked and worked.rule.id == choice.rule else None
+    shown = {
+        "verdict": result.verdict,
+        "panel": _panel(words, rows, own, pinned),
+        "cases": list(result.cases),
+        "case": case.name,
+        "rule": worked.rule.id if worked else "",
+        "rules": list(own.utilisations),
+        "working": _working(words, case, worked) if worked else "",
+        "sized": _sized(words),
+        "inputs": _numbers(words),
+    }
+    return View(shown | _drawing(words, case, chosen, choice), seen, own)
+
+
+def _worst(rows: list[Row]) -> list[Row]:
+    """Each rule in its worst case, of those in which it is required if there are any."""
+    by_rule: dict[str, list[Row]] = {}
+    for row in rows:
+        by_rule.setdefault(row.check.rule.id, []).append(row)
+    return [
+        max(own, key=lambda row: (not row.check.advisory, summary.gravity(row))) for own in by_rule.values()
+    ]
+
+
+def _chosen(result: Result, rows: list[Row], choice: Choice) -> tuple[CaseResult, Check | None]:
+    """Until the user chooses, the check that governs, in its worst case."""
+    worst = next((row for row in rows if row.check.rule.id == choice.rule), None) or front_page.governing(
+        result
+    )
+    last = next(reversed(result.cases))
+    case = result.cases.get(choice.case) or result.cases[worst.case if worst else last]
+    return case, case.checks.get(worst.check.rule.id) if worst else None
+
+
+def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) -> str:
+    result = words.result
+    modes = [
+        (mode.title, mode.status, mode.reason, [row for row in rows if row.check.mode == name])
+        for name, mode in result.modes.items()
+    ]
+    if others := [row for row in rows if row.check.mode not in result.modes]:
+        statuses = {row.check.status for row in others if not row.check.advisory}
+        modes.append(("other rules", next((s for s in _ORDER if s in statuses), "not_judged"), "", others))
+    modes.sort(key=lambda mode: _ORDER.index(mode[1]) if mode[1] != "pass" or mode[3] else 2.5)
+    changed = _differences(words, pinned, own) if pinned else []
+    return render(
+        "workbench/verdict.html",
+        result=result,
+        words=words,
+        modes=modes,
+        pinned=pinned,
+        changed=changed,
+        warnings=[*map(words.say, result.warnings)],
+    )
+
+
+def _differences(words: Wording, pinned: Pinned, own: Pinned) -> list[tuple[str, str, str]]:
+    def text(value: object) -> str:
+        return (
+            "none"
+            if value is None
+            else value
+            if isinstance(value, str)
+            else json.dumps(value).replace('"', "")[:80]
+        )
+
+    listed = {
+        dotted(edit.key).removeprefix("structure."): (text(found(pinned.keys, edit.key)[1]), text(edit.value))
+        for edit in changes(pinned.keys, own.keys)
+    }
+    for name in {**pinned.sizes, **own.sizes}:
+        was, now = listed.get(name, ("", ""))
+        listed[name] = pinned.sizes.get(name, was), own.sizes.get(name, now)
+    return [(words.name(name), was, now) for name, (was, now) in listed.items() if was != now][:20]
+
+
+def _sized(words: Wording) -> list[dict[str, Any]]:
+    project = words.result.project
+    return [
+        {
+            "key": item.key,
+            "text": text_of(project, item, sizing.adopted, sizing.greatest),
+            "why": summary.sizing_text(sizing, words),
+        }
+        for name, sizing in words.result.sizing.items()
+        for item in [dimensions(project)[name]]
+    ]
+
+
+def _numbers(words: Wording) -> list[tuple[str, str]]:
+    """The inputs that a chart can be drawn against, from those that usually mend a design."""
+    project = words.result.project
+    found = [i for i in inputs(project) if i.measure and i.stated and isinstance(i.value, float)]
+    found.sort(key=lambda item: not any(fnmatchcase(item.name, name) for name in project.structure.REMEDIES))
+    own = (item.key for item in found if item.key[0] in ("structure", "layers", "cases"))
+    return [(dotted(key), words.labels[key]) for key in own if key in words.labels]
+
+
+def _working(words: Wording, case: CaseResult, check: Check) -> str:
+    if check.status == "not_applicable":
+        return render("workbench/working.html", words=words, case=case, check=check, item=None)
+    (item,) = Working(case, [Shared(check, [])], words, Symbols(), []).checks
+    within = {step.label: Plates(words).rows(step.figures) for step in item.steps if step.figures}
+    return render("workbench/working.html", words=words, case=case, check=check, item=item, within=within)
+
+
+def _drawing(words: Wording, case: CaseResult, chosen: Check | None, choice: Choice) -> dict[str, Any]:
+    window: Window | None = choice.window
+    sketches = case.sketches(window if window and window[0] < window[1] and window[2] < window[3] else None)
+    drawings = [item for item in sketches if isinstance(item, Drawing)]
+    offered: dict[str, Callable[[], Drawing]] = {}
+    for item in sketches:
+        if isinstance(item, Deferred):
+            offered[item.title] = lambda item=item: _over(drawings[0], item.draw(True))  # type: ignore[misc]
+    for drawing in (*drawings, *(item for item in case.free_body() if isinstance(item, Drawing))):
+        offered[drawing.title.partition(",")[0]] = lambda drawing=drawing: drawing  # type: ignore[misc]
+    if not offered:
+        return {
+            "figures": [],
+            "figure": "",
+            "drawing": "",
+            "caption": "Nothing can be drawn for this load case.",
+        }
+    bodies = [
+        title
+        for title in offered
+        if title.startswith("Free body") and chosen and chosen.mode in _ON_THE_FREE_BODY
+    ]
+    title = next(title for title in (choice.figure, *bodies, *offered) if title in offered)
+    drawing = offered[title]()
+    plot = LivePlot(drawing, words, case, choice.size)
+    return {
+        "figures": list(offered),
+        "figure": title,
+        "drawing": plot.svg(chosen),
+        "caption": words.say(drawing.caption),
+        "window": drawing.window,
+        "scale": plot.scale,
+    }
+
+
+def _over(section: Drawing, net: Drawing) -> Drawing:
+    """The section, with its dimensions and grips, and the contours of another drawing."""
+    lines = [
+        m for m in net.marks if isinstance(m, Contour) or (isinstance(m, Stroke) and m.style == "flowline")
+    ]
+    return section._replace(
+        marks=(*lines, *section.marks), caption=f"{net.caption} {section.caption}".strip()
+    )

@@ -1,0 +1,1 @@
+"""Worked projects. They are installed too, for the workbench to start from."""

@@ -1,0 +1,124 @@
+// Asking for the result, and showing it. An answer is shown only if nothing newer has been.
+
+import { byId, make, showChoices, showMarkup, showTabs } from "./dom.js";
+import { drawingSize, heldWindow, isDragging, showDrawing } from "./drawing.js";
+import { showProblems, showSizes } from "./form.js";
+import { chooseLower } from "./lower.js";
+import { act, edit, isWaiting, on, state } from "./project.js";
+import { post, Refusal } from "./server.js";
+
+const PATIENCE = 300, PAUSE_BEFORE_REMEDIES = 400;
+const choice = { case: "", figure: "", rule: "" };
+let asked = 0, answered = 0, underWay = 0, wanted = false, timer, remedyTimer;
+let good = -1, failed = false, stopped = false, failing = false, remedies = null;
+
+export const isCurrent = () => good === state.revision && !isWaiting();
+export const isChecking = () => underWay > 0;
+
+function mark() {
+  document.body.classList.toggle("stale", !isCurrent());
+  document.body.classList.toggle("mistaken", failed);
+}
+
+export function forget() {
+  Object.assign(choice, { case: "", figure: "", rule: "" });
+  [answered, failed] = [asked, false];
+  for (const id of ["verdict", "drawing", "working", "caption"]) showMarkup(byId(id), "");
+  showProblems([]);
+  chooseLower(null);
+}
+
+/** A quick check is left to finish, so that a drag shows its steps. A slow one gives way to the newer. */
+export function look() {
+  if (!state.file) return;
+  stopped = false;
+  if (!underWay) return ask();
+  wanted = true;
+  timer ??= setTimeout(() => (isDragging() ? (timer = null) : ask()), PATIENCE);
+}
+
+export function stop() {
+  [wanted, stopped] = [false, true];
+  clearTimeout(timer);
+  return post("stop", { job: "check" });
+}
+
+async function ask() {
+  clearTimeout(timer);
+  [timer, wanted] = [null, false];
+  const ticket = ++asked;
+  underWay += 1;
+  const view = await post("view", { ...choice, size: drawingSize(), window: heldWindow() }).catch((error) => ({
+    revision: state.revision, problems: [{ key: [], whole: error instanceof Refusal ? error.message : "seepcheck did not answer." }],
+  }));
+  underWay -= 1;
+  if (wanted) ask();
+  if (view.cancelled && ticket === asked) showStopped();
+  if (view.cancelled || ticket < answered + 1) return;
+  answered = ticket;
+  failed = !!view.problems;
+  good = failed ? -1 : view.revision;
+  showProblems(view.problems ?? []);
+  if (!failed) show(view);
+  mark();
+}
+
+function showStopped() {
+  failed = true;
+  byId("problems").hidden = false;
+  byId("problems").replaceChildren(make("b", {}, stopped ? "The check was stopped. " : "Another tab took over the check. "),
+    make("button", { id: "again", onclick: look }, "Check it now"));
+  mark();
+}
+
+function show(view) {
+  showMarkup(byId("verdict"), view.panel);
+  showDrawing(view);
+  showMarkup(byId("working"), view.working);
+  for (const button of byId("verdict").querySelectorAll(".check")) button.setAttribute("aria-pressed", button.dataset.rule === view.rule);
+  showTabs(byId("figures"), view.figures, view.figure, (figure) => (Object.assign(choice, { figure }), look()));
+  showChoices(byId("case"), view.cases.map((name) => [name, name]), view.case);
+  byId("case-choice").hidden = view.cases.length < 2;
+  showSizes(view);
+  failing = view.verdict === "fail";
+  showRemedies();
+  dispatchEvent(new CustomEvent("shown", { detail: view }));
+}
+
+function showRemedies() {
+  clearTimeout(remedyTimer);
+  if (!failing) return showMarkup(byId("remedies"), "");
+  const own = remedies?.revision === good;
+  showMarkup(byId("remedies"), own ? remedies.html : "<p class='said quiet'>Looking for a way…</p>");
+  if (!own) remedyTimer = setTimeout(findRemedies, PAUSE_BEFORE_REMEDIES);
+}
+
+async function findRemedies() {
+  for (const further of [false, true]) {
+    if (!isCurrent()) return;
+    const revision = state.revision, found = await post("remedies", { further }).catch(() => ({ cancelled: true }));
+    if (revision !== state.revision) return;
+    if (found.cancelled) return byId("remedies").querySelector(".quiet")?.replaceChildren("The search was stopped.");
+    remedies = found;
+    showRemedies();
+  }
+}
+
+byId("verdict").addEventListener("click", ({ target }) => {
+  const { rule, action } = target.closest("button")?.dataset ?? {};
+  if (rule) {
+    Object.assign(choice, { rule, case: "", figure: "" });
+    chooseLower("Working");
+    look();
+  } else if (action) act(action);
+  else if (target.id === "mend") chooseLower("Remedies"), (byId("remedies").querySelector("button") ?? byId("remedies")).focus();
+});
+byId("remedies").addEventListener("click", ({ target }) => {
+  const edits = target.closest("button")?.dataset.edits;
+  if (edits && isCurrent()) edit(JSON.parse(edits));
+});
+byId("case").addEventListener("change", ({ target }) => (Object.assign(choice, { case: target.value }), look()));
+addEventListener("look", look);
+addEventListener("resize", look);
+on("waiting", mark);
+on("state", mark);
