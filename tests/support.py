@@ -1,5 +1,6 @@
 """Small projects that the tests vary."""
 
+import time
 from pathlib import Path
 
 import seepcheck
@@ -89,3 +90,10 @@ def write(folder, text, name="project.yaml"):
     path = Path(folder) / name
     path.write_bytes(text if isinstance(text, bytes) else text.encode())
     return path
+
+
+def eventually(condition):
+    end = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < end
+        time.sleep(0.02)

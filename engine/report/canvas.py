@@ -88,8 +88,10 @@ class Canvas:
         best = math.inf, 0, (0.0, 0.0, 0.0, 0.0)
         for gap in (gap for gap in _GAPS if gap / 4 < best[0]):
             for order, direction in enumerate([*wanted, *_AROUND]):
+                if (cost := gap / 4 + 1.5 * (order >= len(wanted))) > best[0]:
+                    break
                 box = self._inside(_beside(at, direction, gap, width, FONT + 2.5))
-                cost = gap / 4 + 1.5 * (order >= len(wanted)) + self._crowding(box, at if gap > 3 else None)
+                cost += self._crowding(box, at if gap > 3 else None)
                 cost += 30 * bool(span and not span[0] - 1 <= box[0] < box[2] <= span[1] + 1)
                 best = min(best, (round(cost + order / 100, 6), gap, box))
         box = best[2]
@@ -183,6 +185,8 @@ def clipped_area(outline: Sequence[Point], box: Box) -> list[Point]:
 def clipped_lines(line: Sequence[Point], box: Box) -> list[list[Point]]:
     """The parts of a line within a box."""
     lines = [list(line)]
+    if len(line) > 1 and all(box[0] <= x <= box[2] and box[1] <= y <= box[3] for x, y in line):
+        return lines
     for axis, edge, side in _sides(box):
         before, lines = lines, []
         for points in before:

@@ -13,7 +13,7 @@ from .elements import Space
 RESOLUTION = 1 / 4000
 """Of the window's size: 0.04 mm on a drawing 17 cm wide."""
 FEWEST_CHANNELS, USUAL_CHANNELS, MOST_CHANNELS = 3, 6, 12
-MOST_SAMPLES, ROUGH_SAMPLES = 150_000, 8_000
+MOST_SAMPLES, ROUGH_SAMPLES = 150_000, 12_000
 
 
 @dataclass(frozen=True)

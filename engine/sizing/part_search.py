@@ -189,7 +189,8 @@ class PartSearch:
     def start(self) -> Place:
         """The least of everything, with room in each dimension for those that it includes."""
         place = dict(self.low)
-        for outer in {part.within for part in self.parts.values()} & place.keys():
+        every = self.design(place).project.structure.parts()
+        for outer in {part.within for part in every.values()} & place.keys():
             while not self.design(place).possible and place[outer] < self.high[outer]:
                 place = self.moved(place, outer, max(round(_STRIDE / self.step[outer]), 1))
             place = self.moved(place, outer, round(_STRIDE / self.step[outer]))

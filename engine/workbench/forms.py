@@ -65,7 +65,10 @@ class _Form:
 
     def fields(self, model: type[BaseModel], names: tuple[str, ...]) -> Iterator[Field]:
         uses = {name.removeprefix("optional ") for name in self.structure.USES}
-        for name, info in model.model_fields.items():
+        own_first = sorted(
+            model.model_fields, key=lambda name: (name != "name", name not in model.__annotations__)
+        )
+        for name, info in ((name, model.model_fields[name]) for name in own_first):
             if (path := ".".join((*names, name))) not in _FIXED:
                 words = self._words((*names, name))
                 required = info.is_required() or (path in _MAY_BE_UNUSED[-2:] and name in self.structure.USES)
@@ -125,7 +128,7 @@ class _Form:
                 get_args(option)[:1] and get_args(option)[0] for option in get_args(info.annotation)
             )
             one = {"kind": "text", "nested": name in ("limit", "given"), "default": "year-month-day" * dated}
-        if many in (tuple, dict):
+        if many is dict or (many is tuple and inner):
             return {"kind": "list" if many is tuple else "map", "item": one, "names": self._names(name)}
         return one
 

@@ -37,6 +37,8 @@ class LivePlot(SectionPlot):
                 self._keys.update(
                     {dotted(key[start:end]): key[:end] for end in range(start + 1, len(key) + 1)}
                 )
+        loads = ((key[:-1], item.value) for key, item in self.inputs.items() if key[:2] in own and key[2::2] == ("loads", "name"))
+        self._named: dict[str, Key] = {name: key for key, name in loads} | {name: ("points", name) for name in self.project.points}
         self.grips = [grip for grip in self._grips() if all(name in self._keys for name, _ in grip.moves)]
 
     def _grips(self) -> Iterator[Grip]:
@@ -101,6 +103,8 @@ class LivePlot(SectionPlot):
             if item.measure and key[0] == "structure"
         }
         for mark in marks:
+            if isinstance(mark, Label) and (named := self._named.get(mark.text)):
+                yield named, (mark.at, mark.at)
             if isinstance(mark, Dimension) and (shown := symbols.get(mark.symbol)) and shown not in gripped:
                 if not math.isclose(math.dist(mark.start, mark.end), self._value(self.inputs[shown])):
                     continue

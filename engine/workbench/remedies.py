@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..assessment import Assessment
 from ..checking.design import Design, with_input
-from ..errors import Key, dotted
+from ..errors import InputError, Key, dotted
 from ..parsing.edits import Edit
 from ..parsing.keys import inputs
 from ..pipeline import run
+from ..progress import tracked
 from ..project.editing import edits_between, spelt_out
 from ..project.project import Project
 from ..project.sizable import dimensions
@@ -15,11 +17,11 @@ from ..report.html import render
 from ..report.wording import Wording, small, wording_of
 from ..sizing import alternatives, margins
 from ..units import LENGTH
-from .jobs import Subject
+from .jobs import Subject, judged
 
-_MOST = 8
-Remedy = tuple[str, Project, tuple[str, ...]]
-"""What to do, the design that comes of it, and the rules that it leaves unmet."""
+_MOST, _MOST_FACTOR = 8, 3
+Remedy = tuple[str, Project]
+"""What to do, and the design that comes of it."""
 
 
 def remedies(subject: Subject, further: bool) -> dict[str, Any]:
@@ -35,21 +37,42 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
     found = list(_advised(words, adopted))
     if further and result.verdict == "fail":
         found += _others(words, Design(adopted, result.rulebook.rules))
-    offered = {}
-    for title, mended, leaves in found:
-        edits = list(edits_between(adopted, mended))
-        opened = {block.key: block for edit in edits for block in spelt_out(result.project, edit.key)}
-        if edits and repr(edits) not in offered:
-            sent = [edit._asdict() for edit in (*opened.values(), *edits)]
-            offered[repr(edits)] = (
-                title,
-                sent,
-                _besides(words, mended, edits),
-                [small(words.rule(r)) for r in leaves],
-            )
     # In the order found, so that those already on the page stay where they are.
+    offered: dict[str, tuple[object, ...]] = {}
+    for title, mended in tracked(found, "Trying each remedy"):
+        own = list(edits_between(adopted, mended))
+        edits = [*{e.key: e for edit in own for e in spelt_out(result.project, edit.key)}.values(), *own]
+        if own and repr(own) not in offered and (outcome := _outcome(words, subject, edits)):
+            offered[repr(own)] = (
+                title,
+                [edit._asdict() for edit in edits],
+                _besides(words, mended, own),
+                outcome,
+            )
     shown = list(offered.values())[:_MOST]
     return {"html": render("workbench/remedies.html", remedies=shown, further=further)}
+
+
+def _outcome(words: Wording, subject: Subject, edits: list[Edit]) -> str:
+    """From a check of the very text that the click would make. It is empty if that cures nothing."""
+
+    def having(result: Assessment, status: str) -> list[str]:
+        checks = (check for case in result.cases.values() for check in case.applied)
+        return list(dict.fromkeys(c.rule.id for c in checks if c.status == status and not c.advisory))
+
+    try:
+        mended = judged(subject._replace(text=subject.text.edited(edits)).project())
+    except InputError:
+        return ""
+    if {*(left := having(mended, "fail"))} >= {*having(words.result, "fail")}:
+        return ""
+    if left:
+        return f"Leaves: {', '.join(small(words.rule(rule)) for rule in left)}."
+    return (
+        "Clears every failure."
+        if mended.verdict == "pass"
+        else "Clears every failure, but not all can be checked."
+    )
 
 
 def _besides(words: Wording, mended: Project, edits: list[Edit]) -> list[str]:
@@ -79,7 +102,7 @@ def _resized(words: Wording, project: Project, name: str, value: float) -> tuple
 def _advised(words: Wording, project: Project) -> Iterator[Remedy]:
     for name, sizing in words.result.sizing.items():
         if sizing.stated and sizing.proposed is not None:
-            yield *_resized(words, project, name, sizing.proposed), sizing.leaves
+            yield _resized(words, project, name, sizing.proposed)
 
 
 def _others(words: Wording, design: Design) -> Iterator[Remedy]:
@@ -89,8 +112,9 @@ def _others(words: Wording, design: Design) -> Iterator[Remedy]:
         if option.size is not None:
             structure, cases = ways[option.name].build(option.size)
             built = project.model_copy(update={"structure": structure, "cases": cases})
-            yield f"{option.title} {words.size(option.size, LENGTH)}", built, option.left
+            yield f"{option.title} {words.size(option.size, LENGTH)}", built
     for remedy in margins.remedies(design):
-        if item := dimensions(project).get(remedy.input):  # Lower water is no remedy to offer.
+        # Lower water is no remedy to offer, and nor is a wall made ten times as thick for its weight.
+        if (item := dimensions(project).get(remedy.input)) and remedy.value <= _MOST_FACTOR * remedy.stated:
             title = f"{words.name(item.name)}: {words.size(remedy.value, remedy.kind)}"
-            yield title, with_input(project, item.key, remedy.value), ()
+            yield title, with_input(project, item.key, remedy.value)

@@ -90,7 +90,7 @@ def view(subject: Subject, choice: Choice, pinned: Pinned | None) -> View:
         "cases": list(result.cases),
         "case": case.name,
         "rule": worked.rule.id if worked else "",
-        "rules": list(own.utilisations),
+        "rules": {rule: words.rule(rule) for rule in own.utilisations},
         "working": _working(words, case, worked) if worked else "",
         "sized": _sized(words),
         "inputs": _numbers(words),
@@ -136,7 +136,7 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         modes=modes,
         pinned=pinned,
         changed=changed,
-        warnings=[*map(words.say, result.warnings)],
+        warnings=[*map(words.say, result.warnings)], results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )
 
 

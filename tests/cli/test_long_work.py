@@ -5,11 +5,10 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, write
+from support import EXAMPLES, eventually, write
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="It reads /proc, and uses a pseudo-terminal.")
 # With no quiet spell, so that the test does not go by the machine's speed.
@@ -65,13 +64,6 @@ def members(group):
     return found
 
 
-def wait_for(condition):
-    end = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < end
-        time.sleep(0.02)
-
-
 @pytest.mark.parametrize(
     ("send", "number", "status"),
     [(os.killpg, signal.SIGINT, 130), (os.kill, signal.SIGTERM, 143), (os.kill, signal.SIGKILL, -9)],
@@ -85,11 +77,11 @@ def test_a_signal_ends_every_worker_and_leaves_no_half_written_file(tmp_path, se
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    wait_for(lambda: list(out.glob("reports/*.pdf")))
+    eventually(lambda: list(out.glob("reports/*.pdf")))
     assert len(members(process.pid)) > 1 or len(os.sched_getaffinity(0)) == 1
     send(process.pid, number)
     assert b"Traceback" not in process.communicate()[1] and process.returncode == status
-    wait_for(lambda: not members(process.pid))
+    eventually(lambda: not members(process.pid))
     written = [file for file in out.rglob("*") if file.is_file() and (status > 0 or file.suffix == ".pdf")]
     assert 0 < len(written) < 50
     assert all(file.suffix == ".pdf" and file.read_bytes().rstrip().endswith(b"%%EOF") for file in written)

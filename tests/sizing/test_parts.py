@@ -95,3 +95,13 @@ def test_the_sizes_of_concrete_that_is_all_auto_are_written_out(run, tmp_path):
     written = keys(path.read_text("utf-8"))
     assert "auto" not in str(written) and written["structure"]["concrete"]["notch_depth"] == 1.05
     assert checked(written)["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_any_few_dimensions_of_a_sound_design_may_be_auto(seed):
+    """The apron is among them, and must start long enough for a heel and walls that are stated."""
+    rng, data = random.Random(seed), example("drop-spillway-stated")
+    structure = data["structure"] = data["structure"] | {"apron_length": "auto"}
+    for name in rng.sample([name for name in structure["concrete"] if name != "unit_weight"], seed % 3):
+        structure["concrete"][name] = "auto"
+    assert checked(data)["verdict"] == "pass"

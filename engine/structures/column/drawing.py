@@ -65,6 +65,8 @@ def apparatus(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> Dr
     marks.append(Stroke(tuple(place(share * length, -half / 2) for share in ends), "arrow"))
     for name, point in sheet.site.points.items():
         marks.append(Label(place(section.distance_to(column, point.x, point.level) or 0, 0), name, dot=True))
+    if isinstance(depth := sheet.find("prism_depth"), Quantity) and column.flow == "up":
+        marks.append(Label(place(depth.value, 0.75 * half), "Heave", dot=True, weak="heave"))
     top = max(*levels, column.top + half * lying)
     left, right = (-5 * half, length + 5 * half) if lying else (-4 * half, 4 * half)
     window = left, right, min(foot, *levels) - 0.15 * (top - foot), top + 0.12 * (top - foot)

@@ -43,7 +43,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
         tailwater,
         "Tailwater",
         at=end + 0.75 * (right - end),
-        of="tailwater_depth",
+        of="tailwater_depth" * (tailwater > under),
     )
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)

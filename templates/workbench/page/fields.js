@@ -17,7 +17,7 @@ export const valueAt = (key) =>
     Array.isArray(held) && typeof step === "string" ? held.find((pair) => pair?.[0] === step)?.[1] : held?.[step], state.values);
 
 /** What sizing adopted, by the id of its field, and the names that a new entry may have. */
-export const known = { sized: new Map(), rules: [], inputs: [] };
+export const known = { sized: new Map(), rules: {} };
 
 /** What decides which elements a field has, as against what they hold. */
 export function shapeOf(field, value) {
@@ -40,11 +40,12 @@ export function fieldsFor(fields, key) {
   const few = used.length < 4 && key.length > 0;
   const rare = used.filter((field) => !(few || field.usual || stated(field)));
   const made = (field) => fieldFor(field, [...key, field.name]);
-  const fold = rare.length > 0 && make("details", { id: idOf([...key, rare[0].name], "more") },
+  const fold = rare.length > 0 && make("details", { id: idOf([...key, fields[0].name], "more") },
     make("summary", {}, `More: ${rare.map((field) => field.label.split(",")[0].toLowerCase()).join(", ")}`), rare.map(made));
   const plain = (field) => !["group", "list", "map"].includes(field.kind);
   const shown = used.filter((field) => !rare.includes(field));
-  return [...shown.filter(plain).map(made), ...shown.filter((field) => !plain(field)).map(made), fold];
+  const [rows, blocks] = [shown.filter(plain).map(made), shown.filter((field) => !plain(field)).map(made)];
+  return rows.length ? [...rows, fold, ...blocks] : [...blocks, fold];
 }
 
 const problem = (key) => make("p", { id: idOf(key, "problem"), class: "problem" });
@@ -158,14 +159,14 @@ function list(field, key) {
 
 function map(field, key) {
   const noun = field.item_name ?? "item", names = itemsAt(key).map(([name]) => name);
-  const offered = () => ({ overrides: known.rules, aquifers: itemsAt(["layers"]).map((layer) => layer?.name),
+  const offered = () => ({ overrides: Object.keys(known.rules), aquifers: itemsAt(["layers"]).map((layer) => layer?.name),
     drops: itemsAt(["points"]).map(([name]) => name) })[field.name] ?? field.names;
   const choices = make("datalist", { id: idOf(key, "names") });
   const card = (name) => {
     const own = [...key, name];
     const box = make("input", {
       id: idOf(own, "name"), value: name, list: choices.id, "aria-label": `Name of the ${noun}`, autocomplete: "off",
-      onfocus: () => choices.replaceChildren(...offered().map((value) => make("option", { value }))),
+      onfocus: () => choices.replaceChildren(...offered().map((value) => make("option", { value }, known.rules[value] ?? ""))),
       onchange: async () => {
         const value = box.value.trim();
         if (await edit([{ key: own, action: "rename", value }])) dispatchEvent(new CustomEvent("reveal", { detail: [...key, value] }));

@@ -106,7 +106,7 @@ export function showProblems(listed) {
   const lines = problems.map(({ key, message, whole }, index) => {
     const element = nearest(key), exact = element?.key.length === key.length || element?.key[0] === "rules";
     if (!element) return make("li", {}, whole);
-    const sentence = exact ? message.replace(/^(?=(is|has|should|cannot|needs|must|goes|or|hold|crosses|follows|reaches|changes) )/, "This ") : whole;
+    const sentence = exact ? message.replace(/^(?=[a-z]+ )(?!this |the |an? )/, "This ") : whole;
     const note = byId(idOf(element.key, "problem")), box = byId(idOf(element.key));
     note.append(`${sentence} `);
     box?.setAttribute("aria-invalid", "true");

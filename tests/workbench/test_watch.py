@@ -1,43 +1,16 @@
 import http.client
-import os
-import re
-import shutil
-import subprocess
-import sys
 
 import pytest
-from reports import chromium, needs
-from selenium import webdriver
+from browsing import Server
 from selenium.webdriver.support.wait import WebDriverWait
 from support import DEEP_WALL, write
 
 
 @pytest.fixture
 def port(tmp_path):
-    command = [sys.executable, "-m", "seepcheck", "watch", write(tmp_path, DEEP_WALL)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        yield int(re.search(r"127\.0\.0\.1:(\d+)", process.stdout.readline())[1])
-        process.kill()
-
-
-@pytest.fixture
-def browser():
-    program = chromium()
-    needs(shutil.which("chromedriver"), "chromedriver")
-    options = webdriver.ChromeOptions()
-    options.binary_location = program
-    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
-    for flag in [
-        *flags.split(),
-        "disable-sync",
-        "disable-dev-shm-usage",
-        "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ]:
-        options.add_argument(f"--{flag}")
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
-        yield driver
+    with Server(tmp_path, "watch", write(tmp_path, DEEP_WALL)) as server:
+        assert server.path == "/"
+        yield server.port
 
 
 def test_the_page_follows_each_save_errors_included(port, browser, tmp_path):

@@ -1,0 +1,373 @@
+"""The workbench in a real browser.
+
+In deep sand Terzaghi's factor is 10.19 D / (9.81 × 0.35396 H), against a limit of 4. For 4 m of head the
+utilisation is therefore 5.452 / D.
+"""
+
+import base64
+import json
+
+import pytest
+import seepcheck
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.support.select import Select
+from support import DEEP_WALL, EXAMPLES, write
+
+COMMENTED = """\
+# The north wall.\r
+format: 1\r
+title: Wall   # as tendered\r
+structure:\r
+  type: sheet_pile\r
+  Embedment: 20 ft     # from drawing 12\r
+  upstream_bed: 0\r
+  downstream_bed: 0\r
+\r
+layers:\r
+  # Borehole 3.\r
+  - {name: sand, unit_weight: 20}  # lab\r
+cases:\r
+  - {name: design, headwater: 4, tailwater: 0}\r
+"""
+SEALED = """\
+format: 1
+title: Pit
+structure:
+  type: cofferdam
+  width: 10
+  outside_bed: 0
+  embedment: 3
+  plug: {top: -3, thickness: 1, unit_weight: 24, drained: false}
+layers: [{name: sand, unit_weight: 20}]
+cases: [{name: flood, headwater: 1, tailwater: -3}]
+"""
+EMBEDMENT, HEAVE = ("structure", "embedment"), "terzaghi-heave"
+DROP = """
+const data = new DataTransfer();
+data.items.add(new File([Uint8Array.from(atob(arguments[1]), (letter) => letter.charCodeAt(0))], arguments[0]));
+document.body.dispatchEvent(new DragEvent("drop", {dataTransfer: data, bubbles: true, cancelable: true}));
+"""
+
+
+def drop(page, name, data):
+    page.run(DROP, name, base64.b64encode(data).decode())
+
+
+def save(page):
+    page.click("save")
+    page.until(lambda: page.text("saved") == "saved")
+    return page.server.file.read_bytes().decode()
+
+
+def test_a_spillway_from_nothing_to_its_pdf(open_page, tmp_path, run, monkeypatch):
+    page = open_page()
+    page.browser.execute_cdp_cmd(
+        "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)}
+    )
+    page.click("starter-drop_spillway")
+    page.type("Culvert #4: outfall", "title")
+    page.type("8 ft", "structure", "drop")
+    page.part("auto", "structure", "apron_length").click()
+    page.click("tabs-Report")
+    page.type("North office", "report", "company")
+    assert page.verdict() == "PASS"
+    page.click("save")
+    page.element("name").send_keys("outfall", Keys.ENTER)
+    page.shows("file", "outfall.yaml")
+    page.click("download")
+    page.until((tmp_path / "outfall.pdf").exists)
+
+    project = seepcheck.load(file := page.server.folder / "outfall.yaml")
+    assert (project.title, project.report.company) == ("Culvert #4: outfall", "North office")
+    assert project.structure.drop == pytest.approx(2.4384) and "apron_length: auto" in file.read_text()
+    assert [path.name for path in page.server.folder.iterdir()] == ["outfall.yaml"]
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
+    assert run("check", file, "--pdf", "own.pdf").status == 0
+    made = (tmp_path / "outfall.pdf").read_bytes()
+    assert made == (tmp_path / "own.pdf").read_bytes()
+
+    drop(page, "outfall.pdf", made)
+    page.shows("findings", "VERIFIED")
+    assert "It is a report of the design that is open here" in page.text("findings")
+    page.click("open-report")
+    page.shows("notice", "outfall-inputs")
+    assert page.value("structure", "drop") == "8 ft"
+    drop(page, "cut.pdf", made[:-2000])
+    page.shows("findings", "ALTERED")
+
+
+def test_a_plug_is_sized_by_dragging(open_page):
+    """Its weight is 24 t, and the water under it 9.81 × (4 + t)."""
+    page = open_page(SEALED)
+    assert page.verdict() == "FAIL"
+    rule = page.run("return document.querySelector('.check.fail').dataset.rule")
+    first, thickness = page.utilisation(rule), 1.0
+    while page.verdict() == "FAIL":
+        page.drag("Underside of the plug", 24)
+        page.until(lambda before=thickness: float(page.value("structure", "plug", "thickness")) > before)
+        page.verdict()
+        thickness = float(page.value("structure", "plug", "thickness"))
+        assert page.utilisation(rule) == pytest.approx(first * (4 + thickness) / thickness / 5, abs=0.011)
+    assert page.verdict() == "PASS" and 24 * thickness > 9.81 * (4 + thickness)
+    assert thickness / 0.05 == pytest.approx(round(thickness / 0.05))
+    assert save(page) == SEALED.replace("thickness: 1,", f"thickness: {thickness:g},")
+    page.click("undo")
+    assert page.until(lambda: page.verdict() == "FAIL")
+
+
+def test_a_tip_and_a_water_level_follow_the_pointer_in_the_files_own_units(open_page):
+    page = open_page(COMMENTED)
+    page.verdict()
+    before = page.grip("Tip of the wall").rect["y"]
+    ActionChains(page.browser, 20).click_and_hold(page.grip("Tip of the wall")).move_by_offset(
+        0, -30
+    ).perform()
+    assert page.until(lambda: page.verdict() == "FAIL")
+    assert page.grip("Tip of the wall").rect["y"] == pytest.approx(before - 30, abs=2)
+    ActionChains(page.browser).release().perform()
+    feet, unit = page.value(*EMBEDMENT).split()
+    assert unit == "ft" and float(feet) * 4 == round(float(feet) * 4)
+    page.verdict()
+    page.drag("Headwater", 40)
+    assert page.until(lambda: page.verdict() == "PASS")
+    page.click("tabs-Load cases")
+    head = float(page.value("cases", 0, "headwater"))
+    assert page.utilisation(HEAVE) == pytest.approx(1.363 * head / (0.3048 * float(feet)), abs=0.01)
+
+
+def test_a_mistake_and_its_mending(open_page):
+    page = open_page(DEEP_WALL)
+    assert page.utilisation(HEAVE) == 0.91
+    page.type("7 kPa", *EMBEDMENT)
+    page.until(lambda: "a length belongs here" in page.part("problem", *EMBEDMENT).text)
+    assert page.is_stale and page.part("field", *EMBEDMENT).get_attribute("aria-invalid") == "true"
+    page.shows("verdict", "Out of date")
+    assert "0.91" in page.text(f"check-{HEAVE}")
+    page.click("download")
+    page.shows("notice", "a length belongs here")
+    page.click("tabs-Ground")
+    page.click("mistake-0")
+    page.press(Keys.CONTROL, "a", Keys.NULL, "7")
+    assert page.utilisation(HEAVE) == 0.78 and not page.text("problems").count("length")
+
+
+def test_a_save_keeps_comments_order_and_units(open_page):
+    page = open_page(COMMENTED)
+    page.type("22 ft", *EMBEDMENT)
+    page.click("tabs-Ground")
+    page.type("1e-5", "layers", 0, "k")
+    page.click("tabs-Report")
+    page.type("W-1", "report", "reference")
+    expected = COMMENTED.replace("20 ft", "22 ft").replace("20}", "20, k: 1e-5}")
+    assert save(page) == f"{expected}report:\r\n  reference: W-1\r\n"
+
+
+def test_an_outside_edit_shows_and_is_never_overwritten(open_page):
+    page = open_page(DEEP_WALL)
+    page.type("Mine", "title")
+    page.type("8", *EMBEDMENT)
+    assert page.utilisation(HEAVE) == 0.68
+    theirs = DEEP_WALL.replace("embedment: 6", "embedment: 5  # theirs")
+    page.server.file.write_text(theirs)
+    page.shows("notice", "embedment = 8")
+    assert (page.value(*EMBEDMENT), page.value("title"), page.verdict()) == ("5", "Mine", "FAIL")
+    assert save(page) == theirs.replace("Wall", "Mine")
+    page.click("notice-action")
+    assert page.until(lambda: page.value(*EMBEDMENT) == "8")
+    page.server.file.write_text("structure: [")
+    page.shows("problems", "line 1")
+    assert page.is_stale
+
+
+def test_closing_the_tab_or_the_command_loses_nothing(open_page, browser):
+    page = open_page(DEEP_WALL)
+    page.verdict()
+    page.part("field", *EMBEDMENT).send_keys(".5")
+    browser.get("about:blank")
+    page.until(lambda: page.server.state["values"]["structure"]["embedment"] == "6.5")
+    browser.get(page.server.address)
+    assert page.verdict() == "PASS" and page.server.stop() == 0
+    page.shows("gone", "has stopped")
+    assert page.server.file.read_text() == DEEP_WALL
+    again = open_page(None, "project.yaml")
+    assert again.value(*EMBEDMENT) == "6.5" and "brought back" in again.text("notice")
+
+
+def test_a_remedy_a_pin_a_chart_and_the_working(open_page):
+    page = open_page(DEEP_WALL.replace("embedment: 6", "embedment: 4"))
+    assert page.utilisation(HEAVE) == 1.36
+    page.click("pin")
+    page.shows("remedy-1", "5.5\u00a0m")
+    page.click("remedy-1")
+    page.shows("pinned", "4 → 5.5")
+    assert page.verdict() == "PASS" and "1.36 → 0.99" in page.text(f"check-{HEAVE}")
+    page.click(f"check-{HEAVE}")
+    page.until(lambda: page.browser.find_elements("css selector", "#drawing circle.weakest"))
+    assert "Heave of the soil prism" in page.text("working") and "5.5\u00a0m" in page.text("working")
+    page.click("lower-tabs-Chart")
+    Select(page.element("chart-input")).select_by_visible_text("Headwater level (case 'design')")
+    page.until(lambda: "against Headwater" in page.element("chart-picture").get_property("innerHTML"))
+    page.click("go-back")
+    assert page.until(lambda: page.value(*EMBEDMENT) == "4")
+    page.shows("chart-caption", "Out of date")
+
+
+def test_auto_and_the_field_in_hand(open_page):
+    page = open_page(DEEP_WALL)
+    page.verdict()
+    page.part("auto", *EMBEDMENT).click()
+    page.until(lambda: page.part("field", *EMBEDMENT).get_attribute("placeholder") == "5.5")
+    page.part("auto", *EMBEDMENT).click()
+    page.until(lambda: page.value(*EMBEDMENT) == "5.5")
+    page.click("tabs-Ground")
+    page.part("field", "layers", 0, "unit_weight").click()
+    lit = page.run("return [...document.querySelectorAll('#drawing .lit')].map((part) => part.dataset.of)")
+    assert list(map(json.loads, lit)) == [[["layers", 0]]] and "kN/m³" in page.text("help")
+
+
+def test_an_answer_that_comes_late_does_not_replace_a_newer_one(open_page):
+    page = open_page(DEEP_WALL.replace("embedment: 6", "embedment: 3"))
+    page.verdict()
+    page.run("""
+        const real = fetch;
+        window.fetch = async (path, options) => {
+          const hold = path === "view" && !window.release, answer = await real(path, options);
+          if (hold) await new Promise((release) => (window.release = release));
+          return answer;
+        };""")
+    page.type("9", *EMBEDMENT)
+    page.until(lambda: page.run("return !!window.release"))
+    page.type("4", *EMBEDMENT)
+    assert page.utilisation(HEAVE) == 1.36
+    page.browser.execute_async_script("window.release(); setTimeout(arguments[0], 300)")
+    assert (page.text("overall"), page.is_stale) == ("FAIL", False)
+
+
+def test_by_keyboard_alone(open_page):
+    page = open_page()
+
+    def tab_to(name, *keys):
+        for _ in range(80):
+            if name in page.run("return document.activeElement.ariaLabel + document.activeElement.id"):
+                return page.press(*keys)
+            page.press(Keys.TAB)
+        raise AssertionError(name)
+
+    page.element("starter-sheet_pile")
+    tab_to("starter-sheet_pile", Keys.ENTER)
+    page.verdict()
+    tab_to("Size automatically: Embedment", Keys.SPACE)
+    sized = float(page.until(lambda: page.value(*EMBEDMENT)))
+    page.verdict()
+    tab_to("Tip of the wall", Keys.ARROW_UP, Keys.ARROW_UP, Keys.PAGE_UP)
+    page.until(lambda: float(page.value(*EMBEDMENT)) == pytest.approx(sized - 0.6))
+    page.shows("remedies", "Clears every failure")
+    tab_to("remedy-1", Keys.ENTER)
+    page.until(lambda: page.verdict() == "PASS")
+    tab_to("tabs-Structure", Keys.ARROW_RIGHT)
+    tab_to("Add a layer", Keys.ENTER)
+    page.until(lambda: page.run("return document.activeElement.value") == "layer 2")
+    page.press(Keys.CONTROL, "z")
+    page.until(lambda: len(page.server.state["values"]["layers"]) == 1)
+    page.press(Keys.CONTROL, "s")
+    page.element("name")
+    page.press(Keys.ENTER)
+    page.until(lambda: page.text("saved") == "saved")
+    assert seepcheck.load(page.server.folder / "sheet_pile.yaml").structure.embedment == sized
+
+
+def test_lists_and_mappings_are_edited(open_page):
+    page = open_page((EXAMPLES / "weir.yaml").read_text("utf-8"))
+    page.part("add", "structure", "cutoffs").click()
+    page.until(lambda: page.run("return document.activeElement.value") == "cutoff 4")
+    page.press(Keys.CONTROL, "a", Keys.NULL, "extra", Keys.ENTER)
+    page.type("3", "structure", "cutoffs", "extra", "at")
+    page.type("1", "structure", "cutoffs", "extra", "depth")
+    page.click("tabs-Rules")
+    page.part("field", "rules", "khosla").click()
+    page.verdict()
+    page.part("add", "overrides").click()
+    name = page.until(lambda: page.server.state["values"].get("overrides"))[0][0]
+    page.type("The client asks it", "overrides", name, "reason")
+    Select(page.part("field", "overrides", name, "advisory")).select_by_visible_text("Yes")
+    page.shows("verdict", "The client asks it")
+    save(page)
+    project = seepcheck.load(page.server.file)
+    assert project.structure.cutoffs["extra"].depth == 1 and project.overrides[name].advisory
+    assert "khosla" not in project.rules and "classical" in project.rules
+
+
+def test_the_users_text_stays_text(open_page):
+    mark = "<img src=x onerror=window.hit=1>"
+    text = (
+        DEEP_WALL.replace("Wall", f"'{mark}'").replace("sand", f"'{mark}'").replace("design", f"'\"{mark}'")
+    )
+    text += (
+        f"points: {{'{mark}': {{x: 1, level: -1}}}}\noverrides: {{{HEAVE}: {{limit: 9, reason: '{mark}'}}}}\n"
+    )
+    page = open_page(text)
+    page.shows("verdict", mark)
+    page.shows("working", mark)
+    page.click("pin")
+    page.type(mark, *EMBEDMENT)
+    page.shows("problems", mark)
+    write(page.server.folder, DEEP_WALL, f"{mark}.yaml")
+    page.click("new")
+    page.shows("files", mark)
+    assert page.run("return [window.hit, document.querySelectorAll('img[src=x]').length]") == [None, 0]
+
+
+def test_a_long_check_is_stopped_while_the_page_goes_on(open_page):
+    layers = "".join(
+        f"  - {{name: s{n}, thickness: 0.2, unit_weight: 20, k: {1 + n % 5}e-5}}\n" for n in range(150)
+    )
+    slow = DEEP_WALL.replace(
+        "embedment: 6", "embedment: auto\n  filter: {thickness: auto, unit_weight: 20, width: auto}"
+    )
+    page = open_page(slow.replace("  - {name: sand, unit_weight: 20}\n", layers))
+    page.shows("doing", "Sizing")
+    page.click("tabs-Load cases")
+    assert page.value("cases", 0, "headwater") == "4"
+    page.click("stop")
+    page.shows("problems", "was stopped")
+    assert page.is_stale and not page.text("overall")
+    page.server.file.write_text(DEEP_WALL)
+    assert page.verdict() == "PASS"
+
+
+def test_every_example_opens_and_saves_unchanged(open_page):
+    page = open_page()
+    for example in sorted(EXAMPLES.glob("*.yaml")):
+        page.click(f"example-{example.stem}")
+        page.shows("file", example.name)
+        assert page.verdict() in ("PASS", "FAIL", "INCOMPLETE") and page.browser.find_elements(
+            "css selector", "#drawing svg"
+        )
+        for tab in page.run("return [...document.querySelectorAll('#tabs button')].map((tab) => tab.id)"):
+            page.click(tab)
+        page.click("save")
+        page.element("name").send_keys(Keys.ENTER)
+        page.until(lambda: page.text("saved") == "saved")
+        assert (page.server.folder / example.name).read_bytes() == example.read_bytes()
+        page.click("new")
+
+
+def test_a_page_of_another_origin_gets_nothing(open_page, serve, browser):
+    """The other origin is a second workbench, and the page there even has the token."""
+    page, other = open_page(DEEP_WALL), serve()
+    page.verdict()
+    body = json.dumps(
+        {"layout": page.server.state["layout"], "edits": [{"key": ["title"], "value": "Taken"}]}
+    )
+    browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": True})
+    try:
+        browser.get(other.address)
+        script = (
+            "fetch(arguments[0], {method: 'POST', mode: 'no-cors', body: arguments[1]}).finally(arguments[2])"
+        )
+        browser.execute_async_script(script, f"{page.server.address}edit", body)
+    finally:
+        browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": False})
+    assert page.server.state["values"]["title"] == "Wall"
+    browser.get(f"http://127.0.0.1:{page.server.port}/")
+    assert "lacks its token" in browser.page_source and "Wall" not in browser.page_source
