@@ -256,7 +256,10 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
 def _figure(quantity: Quantity, amounts: Amounts) -> str:
     kind, own = quantity.term.kind, quantity.computed
     computed = f" (computed: {amounts.show(own.value, kind)})" if own else ""
-    return f"{amounts.name(quantity.name)} = {amounts.show(quantity.value, kind)}{computed}"
+    value = (
+        0 if kind == LENGTH and quantity.origin == "solver" and abs(quantity.value) < 5e-4 else quantity.value
+    )
+    return f"{amounts.name(quantity.name)} = {amounts.show(value, kind)}{computed}"
 
 
 def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], bool]) -> list[str]:

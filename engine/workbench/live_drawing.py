@@ -37,8 +37,14 @@ class LivePlot(SectionPlot):
                 self._keys.update(
                     {dotted(key[start:end]): key[:end] for end in range(start + 1, len(key) + 1)}
                 )
-        loads = ((key[:-1], item.value) for key, item in self.inputs.items() if key[:2] in own and key[2::2] == ("loads", "name"))
-        self._named: dict[str, Key] = {name: key for key, name in loads} | {name: ("points", name) for name in self.project.points}
+        loads = (
+            (key[:-1], item.value)
+            for key, item in self.inputs.items()
+            if key[:2] in own and key[2::2] == ("loads", "name")
+        )
+        self._named: dict[str, Key] = {name: key for key, name in loads} | {
+            name: ("points", name) for name in self.project.points
+        }
         self.grips = [grip for grip in self._grips() if all(name in self._keys for name, _ in grip.moves)]
 
     def _grips(self) -> Iterator[Grip]:

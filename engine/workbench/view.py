@@ -136,7 +136,8 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         modes=modes,
         pinned=pinned,
         changed=changed,
-        warnings=[*map(words.say, result.warnings)], results=[part for line in summary.results(result, words) for part in line.split("; ")],
+        warnings=[*map(words.say, result.warnings)],
+        results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )
 
 

@@ -3,7 +3,7 @@
 from ...diagrams import strata
 from ...diagrams.pressures import stress_chart
 from ...figures import Area, Axis, Chart, Dimension, Drawing, Figure, Label, Mark, Series, Stroke
-from ...formulas.quantity import Absent
+from ...formulas.quantity import Absent, Quantity
 from ...geometry import Point, rectangle
 from ...mechanics.case_sheet import CaseSheet
 from ...site.ground import Slice
