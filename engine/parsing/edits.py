@@ -59,13 +59,20 @@ def applied(data: object, edit: Edit) -> Any:
 
 
 def changes(old: object, new: object, key: Key = ()) -> Iterator[Edit]:
-    """The edits that turn one into the other, in order."""
+    """The edits that turn one into the other, in order. What the two share is left alone."""
     if isinstance(old, dict) and isinstance(new, dict):
-        for name in dict.fromkeys([*old, *new]):
+        for name in dict.fromkeys([*new, *old]):
             yield from changes(old.get(name), new.get(name), (*key, name))
-    elif isinstance(old, list) and isinstance(new, list) and all(isinstance(x, dict) for x in (*old, *new)):
-        for index, item in enumerate(new):
-            yield from changes(old[index] if index < len(old) else None, item, (*key, index))
-        yield from (Edit((*key, index)) for index in reversed(range(len(new), len(old))))
+    elif isinstance(old, list) and isinstance(new, list) and None not in new:
+        same = 0  # At their ends.
+        while same < min(len(old), len(new)) and old[-1 - same] == new[-1 - same]:
+            same += 1
+        both = min(len(old), len(new)) - same
+        for index in range(both):
+            yield from changes(old[index], new[index], (*key, index))
+        yield from (Edit((*key, both)) for _ in range(len(old) - len(new)))
+        for count in range(len(new) - len(old)):
+            yield Edit((*key, len(old) + count), new[both + count])
+            yield from (Edit((*key, n + count), action="raise") for n in range(len(old), both, -1))
     elif old != new:
         yield Edit(key, new)

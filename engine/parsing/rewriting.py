@@ -13,6 +13,7 @@ from .edits import Edit, applied, found
 _PLAIN = re.compile(r"""(?!null$)(?:[\w(+.]|-\S)(?:[\w .%/()+^°'"×·−\\-]*\S)?(?<![:,\[\]{}#])""")
 _BARE_IN_JSON = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false", re.ASCII)
 _UNSAFE = "cannot be rewritten safely, as it is shared by an alias or written oddly. Change it in an editor."
+_REMOVED = "# removed:"
 Splice = tuple[int, int, str]
 
 
@@ -102,10 +103,7 @@ class _Writer:
         if edit.action == "rename":
             return [(places[key].key_start, places[key].key_end, self._word(edit.value, bare=False))]
         if edit.action == "raise":
-            pair = places[*key[:-1], int(key[-1]) - 1], places[key]
-            lines = places[key[:-1]].form == "lines"  # Then an item takes its comment along.
-            first, second = ((p.start, self._line_end(p.end) if lines else p.end) for p in pair)
-            return [(*first, self._between(*second)), (*second, self._between(*first))]
+            return self._swap(places[*key[:-1], int(key[-1]) - 1], places[key], places[key[:-1]])
         if edit.value is None and key in places:
             return self._removal(key, wanted)
         while key not in places:
@@ -114,6 +112,29 @@ class _Writer:
             return self._replacement(key, found(wanted, key)[1])
         step = edit.key[len(key)]
         return [self._addition(key, step, found(wanted, (*key, step))[1])]
+
+    def _alone(self, place: Place) -> tuple[int, int] | None:
+        """If an entry has its lines to itself: where its comma ends, and where the last of them does."""
+        before = self.text[self._line_start(place.key_start) : place.key_start]
+        rest = re.compile(r"( *,)? *(#.*)?$", re.M).match(self.text, place.end)
+        return (max(rest.end(1), place.end), rest.end()) if rest and before.strip() in ("", "-") else None
+
+    def _above(self, item: Place) -> tuple[int, int]:
+        """The lines of comment just over an item."""
+        start = end = self._line_start(item.start)
+        while start and self.text[self._line_start(start - 1) : start].lstrip(" ").startswith("#"):
+            start = self._line_start(start - 1)
+        return start, end
+
+    def _swap(self, first: Place, second: Place, holder: Place) -> list[Splice]:
+        """Each item takes its comments along. One over the first alone may be the whole list's, and stays."""
+        pairs = [((first.start, first.end), (second.start, second.end))]
+        if (ends := self._alone(first)) and (others := self._alone(second)):
+            pairs.append((ends, others))
+            above = self._above(first), self._above(second)
+            heads = self.text.count("\n", holder.start, first.start) <= self.text.count("\n", *above[0]) + 1
+            pairs += [above] if above[1][0] < above[1][1] or not heads else []
+        return [(*own, self._between(*other)) for pair in pairs for own, other in (pair, pair[::-1])]
 
     def _replacement(self, key: Key, value: object) -> list[Splice]:
         place, written = self.places[key], self._inline(value)
@@ -125,6 +146,10 @@ class _Writer:
     def _addition(self, parent: Key, step: str | int, value: Any) -> Splice:
         holder, children = self.places[parent], self._children(parent)
         name = "" if isinstance(step, int) else f"{self._word(step, bare=False)}: "
+        if holder.form == "brackets" and children and (ends := self._alone(last := children[-1])):
+            entry = f"\n{self._indent(last.key_start)}{name}{self._inline(value)}"
+            rest, comma = self._between(*ends), ends[0] > last.end
+            return ends[0], ends[1], f"{rest}{entry}," if comma else f",{rest}{entry}"
         if holder.form == "brackets":
             at = children[-1].end if children else holder.end - 1
             return at, at, ", " * bool(children) + name + self._inline(value)
@@ -146,19 +171,27 @@ class _Writer:
         index = siblings.index(place)
         if len(siblings) == 1:
             return self._replacement(key[:-1], found(wanted, key[:-1])[1])
-        if self.places[key[:-1]].form == "brackets":
+        bracketed = self.places[key[:-1]].form == "brackets"
+        if bracketed and not self._alone(place):
             span = (siblings[index - 1].end, place.end) if index else (place.key_start, siblings[1].key_start)
             return [(*span, "")]
-        start = self._dash(place) if isinstance(key[-1], int) else place.key_start
+        start = self._dash(place) if isinstance(key[-1], int) and not bracketed else place.key_start
         end, kept = self._line_end(place.end), self._comments(key, start)
         if self.text[self._line_start(start) : start].strip():  # It shares its line with a dash.
             return [(start, end, kept.strip())]
         if self._line_start(start) == 0:
             return [(start, min(end + (not kept), len(self.text)), kept.strip())]
-        return [(self._line_start(start) - 1, end, kept)]
+        splices = [(self._line_start(start) - 1, end, kept)]
+        if bracketed and place is siblings[-1] and "," not in self.text[place.end : end].partition("#")[0]:
+            comma = self.text.index(",", siblings[-2].end)
+            splices.append((comma, comma + 1, ""))
+        if isinstance(key[-1], int) and any(low < high for low, high in map(self._above, siblings[1:])):
+            marks = re.compile("^ *#", re.M).finditer(self.text, *self._above(place))
+            splices += [(mark.end() - 1, mark.end(), _REMOVED) for mark in marks]
+        return splices
 
     def _comments(self, key: Key, start: int) -> str:
-        """Those within an entry that is to go, each on a line of its own."""
+        """Those within an entry that is to go, each on a line of its own, and marked so that none misleads."""
         end, text = self._line_end(self.places[key].end), list(self.text)
         for own, place in self.places.items():
             if own[: len(key)] == key:
@@ -167,7 +200,9 @@ class _Writer:
                     text[low:high] = " " * (high - low)
         indent = re.sub(r"\S.*", "", self._between(self._line_start(start), self._line_end(start)))
         comments = re.compile("#.*").finditer("".join(text), start, end)
-        return "".join(f"\n{indent}{self._between(*comment.span())}" for comment in comments)
+        return "".join(
+            f"\n{indent}{_REMOVED}{self._between(comment.start() + 1, comment.end())}" for comment in comments
+        )
 
     def _inline(self, value: object) -> str:
         if isinstance(value, dict):

@@ -8,8 +8,10 @@ from functools import cached_property
 from ..assessment import Assessment
 from ..errors import Key, dotted
 from ..formulas.sheet import find_term
-from ..parsing.keys import inputs
+from ..parsing.fields import Measure
+from ..parsing.keys import declared, inputs
 from ..project.addressing import Directory
+from ..site.soils import Soil
 from ..structures.vocabulary import terms_of
 from ..units import LENGTH, in_us_units
 from .amounts import QUOTED, Amounts
@@ -26,6 +28,10 @@ def capital(text: str) -> str:
 
 def small(text: str) -> str:
     return text if _PROPER.match(text) else text[:1].lower() + text[1:]
+
+
+def _asked_for(found: re.Match[str]) -> str:
+    return f"State the { {'k': 'permeability', 'soil': 'class of soil'}.get(found[1], found[1]) } for"
 
 
 def wording_of(result: Assessment, us: bool) -> "Wording":
@@ -92,7 +98,8 @@ class Wording(Amounts):
     @cached_property
     def _names(self) -> dict[str, str]:
         keys = {dotted(key): label for key, label in self.labels.items()}
-        return {name.removeprefix("structure."): label for name, label in keys.items()} | keys
+        soil = {name: m.label for name, m in declared(Soil) if "." in name and isinstance(m, Measure)}
+        return soil | {name.removeprefix("structure."): label for name, label in keys.items()} | keys
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
@@ -125,6 +132,7 @@ class Wording(Amounts):
     def say(self, text: str) -> str:
         self.said.append(text)
         text = re.sub(r"(State structure\.[\w.]+\.(?: |$))+", self._lacking, text)
+        text = re.sub(r"\bState (k|soil|grading\.\w+|[a-z]+_[a-z]+) for", _asked_for, text)
         text = re.sub(r"(backfill\.\w+ is )([abc])\b", lambda found: found[1] + found[2].upper(), text)
         text = re.sub(r"It applies where ([\w.]+) > 0\.", "Nothing drives it.", text)
         text = re.sub(r"\b([a-z][\w.]*) ([<>≥≤]) (-?[\d.]+\d|\d)(?: (?:m|kPa|m/s)\b)?", self._condition, text)

@@ -132,6 +132,15 @@ class PartSearch:
     def climbed(self, place: Place, names: list[str], rules: Rules) -> Place:
         """Keep making the move that cures most for its cost."""
         stride, watched = _STRIDE, Rules()
+        # A part may not grow at the cost of a stated dimension that includes it, as a heel would take the basin.
+        every = self.design(place).project.structure.parts()
+        modes = {
+            m
+            for n in names
+            if (outer := self.parts[n].within) and outer not in place
+            for m in every[outer].modes
+        }
+        kept = [rule for rule in rules if modes & {*rule.rule.mode}]
         for _ in range(40):
             # Rules that have never failed on the way are looked at again only once the others hold.
             if not self.violation(place, watched):
@@ -142,7 +151,9 @@ class PartSearch:
                 name: self.moved(place, name, max(round(stride / self.step[name]), 1)) for name in names
             }
             gains = {
-                name: now - self.violation(trial, watched) for name, trial in trials.items() if trial != place
+                name: now - self.violation(trial, watched)
+                for name, trial in trials.items()
+                if trial != place and self.violation(trial, kept) <= self.violation(place, kept)
             }
             worth = {
                 n: gain / max(self.cost(trials[n]) - self.cost(place), 1e-6)

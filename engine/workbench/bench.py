@@ -1,26 +1,30 @@
 """All that one run of the workbench holds: its folder, the open draft, the pinned design and the workers."""
 
 import threading
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
-from .. import limits
-from ..errors import InputError, OutputError, Problem, dotted, refusal
-from ..parsing.edits import Edit, changes
+from ..errors import InputError, Key, OutputError, Problem, refusal
+from ..parsing.edits import changes
 from . import errands, forms
 from .draft import Draft, Text, parsed
-from .folder import PROJECT_SUFFIXES, Folder, examples, named_files, recovery_of, starters
+from .folder import PROJECT_SUFFIXES, Folder, named_files
 from .following import Seen, has_changed
 from .jobs import Subject, warm_up
-from .requests import Action, Editing, Opening
+from .merging import layout_of
+from .opening import Opened, Opener
+from .requests import Action, Editing
+from .typing_in import converted
 from .view import Choice, Pinned, view
 from .worker import Worker
 
 Json = dict[str, Any]
-_UNITS_CHANGED = (
-    "Each input has been given its unit, so the design is the same. "
-    "A bare given value, limit or cost is now read in the new units: check any that you have."
-)
+_GONE = "The file has been moved or removed. Save writes it again."
+_FOLLOWED = "The file was changed in another program, and the page has followed."
+_UNITS_CHANGED = "Each value has been converted, so the design is the same."
+_NOT_CONVERTED = " Given values, overrides and costs have not been: check any that has no unit."
 
 
 class Bench:
@@ -42,19 +46,17 @@ class Bench:
         self._seen: Seen = {}
         self._judged: tuple[int, Pinned] | None = None
         self._pinned: Pinned | None = None
-        self._wanted: Path | None = None
-        """The name that the command gave for a new project."""
-        if file and not file.is_dir():
-            self._start_with(self.folder.root / file.name)
-
-    def _start_with(self, path: Path) -> None:
-        if path.suffix.lower() == ".pdf":
-            self._show(Draft(errands.extracted(path, None, self.folder.free_path(f"{path.stem}-inputs"))))
-        elif path.exists() or recovery_of(path).exists():
-            self._show(Draft(path))
-        else:
-            self._wanted = path if path.suffix else path.with_suffix(".yaml")
-            self.notice = {"text": f"There is no {self._wanted.name} yet. Choose what it is to start as."}
+        self._touched: Key = ()
+        """The first input that the last undo or redo changed."""
+        self._moved = 0
+        """How often another program has moved the form's items."""
+        self.opener = Opener(self.folder, partial(self.workers["report"].run, errands.extracted))
+        if (
+            file
+            and not file.is_dir()
+            and not self.open(lambda: self.opener.named(self.folder.root / file.name))
+        ):
+            self.notice = {"text": f"There is no {file.name} yet. Choose what it is to start as."}
 
     def __enter__(self) -> Self:
         self.workers["check"].start()
@@ -96,7 +98,9 @@ class Bench:
             return shown | {
                 "opened": self.opened,
                 "file": draft.path.name,
-                "new": draft.saved is None,
+                "new": draft.is_new,
+                "touched": self._touched,
+                "moved": self._moved,
                 "unsaved": draft.unsaved,
                 "undo": bool(draft.past),
                 "redo": bool(draft.future),
@@ -111,15 +115,11 @@ class Bench:
             if (draft := self.draft) is None:
                 return
             try:
+                before = draft.text.document.data
                 if draft.follow(surely):
-                    self.notice = None
-                    gone = "The file has been moved or removed. Save writes it again."
-                    self._changed(
-                        True,
-                        gone
-                        if draft.saved is None
-                        else "The file was changed in another program, and the page has followed.",
-                    )
+                    moved = layout_of(before) != layout_of(draft.text.document.data)
+                    self._moved += moved
+                    self._changed(moved, _GONE if draft.saved is None else _FOLLOWED)
                     self._offer_set_aside(draft)
                 draft.keep()
             except (InputError, OutputError) as error:
@@ -129,66 +129,27 @@ class Bench:
                 self._changed()
 
     def _offer_set_aside(self, draft: Draft) -> None:
-        if draft.set_aside:
-            mine = (
-                f"{dotted(e.key).removeprefix('structure.')}{f' = {e.value}' * isinstance(e.value, str)}"
-                for e in draft.set_aside[:8]
-            )
-            text = f"The file was changed in another program. Its values stand in place of yours: {'; '.join(mine)}."
+        if clashes := draft.clashes():
+            text = f"The file was changed elsewhere. It stands in place of these edits: {'; '.join(clashes[:8])}."
             self._changed(notice=text, action="put_back", label="Put mine back")
 
-    def _show(self, draft: Draft, notice: str = "") -> None:
+    def open(self, opening: Callable[[], Opened | None]) -> bool:
+        self.look()
+        if (opened := opening()) is None:
+            return False
         with self.lock:
             self.look()
-            self.draft, self.notice, self._pinned, self._seen, self._wanted = draft, None, None, {}, None
+            (draft, notice), before = opened, self.draft
+            if before and before.path == draft.path:  # Its unsaved edits have just been taken over.
+                before.drop()
+            self.draft, self.notice, self._pinned, self._seen, self._touched = draft, None, None, {}, ()
             self.opened += 1
             self._changed(True, notice)
             if draft.recovered:
                 offer = {"action": "discard", "label": "Discard them"} if draft.saved is not None else {}
                 self._changed(False, "Changes that were not saved last time have been brought back.", **offer)
             self._offer_set_aside(draft)
-
-    def open(self, wanted: Opening) -> None:
-        if wanted.source == "file":
-            path = self.folder.inside(wanted.name)
-            if path.suffix.lower() == ".pdf":
-                return self.open_report(path, None)
-            if path.suffix.lower() not in PROJECT_SUFFIXES:
-                raise refusal(
-                    "is neither a project nor a report. Choose a .yaml, .json or .pdf file.", wanted.name
-                )
-            self.look()
-            return self._show(Draft(path))
-        if (data := (starters() if wanted.source == "starter" else examples()).get(wanted.name)) is None:
-            raise refusal(f"There is no {wanted.source} of that name.")
-        path = (
-            self._wanted
-            if self._wanted and self.folder.is_free(self._wanted)
-            else self.folder.free_path(f"{wanted.name}.yaml")
-        )
-        self._show(
-            Draft(path, data),
-            "Every value here is only an example. Put in your own, on each tab."
-            * (wanted.source == "starter"),
-        )
-
-    def open_copy(self, name: str, data: bytes) -> None:
-        """Of a file that was dropped on the page, which does not say where it lies."""
-        if b"%PDF-" in data[:1024]:
-            return self.open_report(Path(name), data)
-        if len(data) > limits.FILE_BYTES or not name.lower().endswith(PROJECT_SUFFIXES):
-            raise refusal(f"is not a report, or a project of up to {limits.FILE_BYTES / 1e6:g} MB.", name)
-        text = parsed(data, Path(name)).edited([])
-        for named in named_files(text.document.data):
-            self.folder.inside(named)
-        self._show(
-            Draft(self.folder.free_path(name), data), f"This is a copy. Save puts it in {self.folder.root}."
-        )
-
-    def open_report(self, path: Path, data: bytes | None) -> None:
-        folder = self.folder.free_path(f"{path.stem}-inputs")
-        project = self.workers["report"].run(errands.extracted, path, data, folder)
-        self._show(Draft(project), f"The inputs of {path.name} are now in the folder {folder.name}.")
+        return True
 
     def edit(self, wanted: Editing) -> None:
         with self.lock:
@@ -196,18 +157,17 @@ class Bench:
                 raise refusal(
                     "The project changed just before that, so it was not done. Look, and do it again."
                 )
-            edits = [*(typed.edit() for typed in wanted.edits), *(wanted.drag.edits() if wanted.drag else ())]
-            self._edit(edits, wanted.gesture)
-
-    def _edit(self, edits: list[Edit], gesture: str = "") -> None:
-        draft = self._open_draft()
-        start, notice = draft.before(gesture), ""
-        text = start.edited(edits)
-        was, now = (forms.form_name(each.document.data) for each in (start, text))
-        if was and now and was[1] != now[1] and len(edits) == 1:
-            text = text.edited(forms.with_units_stated(forms.form_of(*was), start.document.data))
-            notice = _UNITS_CHANGED
-        self._put(text, gesture, any(isinstance(e.key[-1], int) or e.action != "set" for e in edits), notice)
+            start, notice = self._open_draft().before(wanted.gesture), ""
+            edits = wanted.on(start.document.data)
+            text = start.edited(edits)
+            was, now = (forms.form_name(each.document.data) for each in (start, text))
+            if was and now and was[1] != now[1]:
+                text = text.edited(converted(forms.form_of(*was), start.document.data, now[1]))
+                own = {key[-1] for key in text.document.places if key} & {"given", "limit", "cost"}
+                notice = _UNITS_CHANGED + _NOT_CONVERTED * bool(own)
+            self._put(
+                text, wanted.gesture, bool(notice) or any(typed.moves_items for typed in wanted.edits), notice
+            )
 
     def _put(self, text: Text, gesture: str = "", layout: bool = True, notice: str = "") -> None:
         draft = self._open_draft()
@@ -217,19 +177,24 @@ class Bench:
                 self.folder.inside(name.strip(), draft.path.parent)
         if text.data != draft.text.data:
             draft.put(text, gesture)
-            self.notice = self.notice if self.notice and "action" in self.notice else None
+            if self.notice and "action" not in self.notice and self.notice["text"] != _FOLLOWED:
+                self.notice = None
             self._changed(layout, notice)
 
     def act(self, wanted: Action) -> None:
         with self.lock:
             self.stamp += 1
             if wanted.action == "dismiss":
+                if self.draft and self.notice and self.notice.get("action") == "put_back":
+                    self.draft.set_aside = []
                 self.notice = None
-                return self.draft.set_aside.clear() if self.draft else None
+                return
             draft = self._open_draft()
             match wanted.action:
                 case "undo" | "redo":
+                    before = draft.text.document.data
                     draft.undo(redo=wanted.action == "redo")
+                    self._touched = next((edit.key for edit in changes(before, draft.text.document.data)), ())
                     self._changed(True)
                 case "save":
                     seen = draft.saved
@@ -246,7 +211,7 @@ class Bench:
                     self.notice = None
                     self._put(parsed(draft.saved or draft.text.data, draft.path))
                 case "put_back":
-                    self._edit(draft.set_aside)
+                    self._put(draft.with_mine_back())
                     self.notice, draft.set_aside = None, []
                 case "pin":
                     if not self._judged or self._judged[0] != self.revision:

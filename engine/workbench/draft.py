@@ -1,20 +1,19 @@
 """The open project: its text as edited, its history, and its file, which another program may change."""
 
-import base64
 import contextlib
-import json
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from .. import limits
-from ..errors import InputError, Key, OutputError, Problem, refusal
+from ..errors import InputError, OutputError, Problem, refusal
 from ..files import read_bytes, write_bytes
 from ..parsing.document import Document, read_document
-from ..parsing.edits import Edit, changes, found
+from ..parsing.edits import Edit
 from ..parsing.rewriting import rewritten
-from .folder import recovery_of
+from . import recovery
 from .following import state_of
+from .merging import carried, described
 
 _HISTORY_BYTES = 20_000_000
 
@@ -44,26 +43,26 @@ def parsed(data: bytes, path: Path) -> Text:
 class Draft:
     def __init__(self, path: Path, new: bytes | None = None) -> None:
         """Of the file at `path`, with any changes that were left unsaved; or of a `new` one."""
-        self.path, self._state = path, state_of(path)
-        self.saved = (
-            read_bytes(path, limits.FILE_BYTES)
-            if path.exists() or not (new or recovery_of(path).exists())
-            else None
-        )
+        self.path, self._state, self._new = path, state_of(path), new
+        left = [] if new else recovery.left_for(path)
+        self.saved = read_bytes(path, limits.FILE_BYTES) if path.exists() or not (new or left) else None
         """The file, as it was last seen."""
         self.text = parsed(self.saved or new or b"", path)
         self.past: list[bytes] = []
         self.future: list[bytes] = []
-        self.set_aside: list[Edit] = []
-        """Unsaved edits that met another program's change of the same inputs."""
+        self.set_aside: list[tuple[Text, Text]] = []
+        """Unsaved edits that met another program's change of the same inputs: a text without them, and with."""
+        self._waiting: list[tuple[Text, Text]] = []
+        """Unsaved edits in the same form, for when the file can be read again."""
         self._gesture: tuple[str, Text] | None = None
-        self._unmerged: tuple[Text, Text] | None = None
-        self._kept = self.text.data
-        self.recovered = new is None and self._recover()
+        self._gone = b""
+        """The file, as it was before it was taken away."""
+        self._recovery = recovery.Recovery(path)
+        self.recovered = self._recover(left)
 
     @property
     def unsaved(self) -> bool:
-        return self.text.data != self.saved
+        return self.text.data != self.saved or bool(self._waiting)
 
     def before(self, gesture: str) -> Text:
         """The edits of one gesture, such as a drag, each start from the same text and are undone as one."""
@@ -96,42 +95,58 @@ class Draft:
         if (state == self._state and not surely) or (now := self._on_disk()) == self.saved:
             return False
         if now is None:  # Some editors take the file away for a moment as they save.
-            self._unmerged = self._unmerged or (parsed(self.saved or b"", self.path), self.text)
-            self.saved = None
-        else:
-            self._merge(parsed(self.saved or b"", self.path), self.text, now)
+            self.saved, self._gone = None, self.saved or b""
+            return True
+        pairs = [*self._waiting, (parsed(self.saved or self._gone, self.path), self.text)]
+        self.saved, self.text, self._waiting = now, parsed(now, self.path), []
+        self.past, self.future, self._gesture = [], [], None
+        for base, mine in pairs:
+            self._carry(base, mine)
         return True
 
-    def _merge(self, base: Text, mine: Text, now: bytes) -> None:
+    def _carry(self, base: Text, mine: Text) -> None:
         """The file wins. An unsaved edit stays if the file left that input alone."""
-        if self._unmerged:
-            base, mine = self._unmerged[0], self._unmerged[1] if mine.problems else mine
-        self.saved, self.text = now, parsed(now, self.path)
-        self.past, self.future, self._gesture, self._unmerged = [], [], None, None
-        if self.text.problems:
-            self._unmerged = base, mine
+        if mine.problems or base.data == mine.data:
             return
-        theirs = self.text.document.data
-        for edit in () if mine.problems else changes(base.document.data or {}, mine.document.data):
-            with contextlib.suppress(InputError):
-                if found(theirs, edit.key)[1] == edit.value:
-                    continue
-                if _is_untouched(base.document.data, theirs, edit.key):
-                    self.text = self.text.edited([edit])
-                    continue
-            self.set_aside.append(edit)
+        if self.text.problems:
+            self._waiting.append((base, mine))
+        elif self.text.data == base.data:
+            self.text = mine
+        else:
+            found = list(carried(base.document.data, mine.document.data, self.text.document.data))
+            try:
+                self.text = self.text.edited(edit for each in found if not each.clash for edit in each.edits)
+                whole = self.text.edited(edit for each in found if each.clash for edit in each.edits)
+            except InputError:
+                whole = mine
+            self.set_aside += [(self.text, whole)] if whole.data != self.text.data else []
+
+    def clashes(self) -> list[str]:
+        """What is set aside, in words."""
+        pairs = ((without.document.data, whole.document.data) for without, whole in self.set_aside)
+        return [words for without, whole in pairs for words in described(without, whole)]
+
+    def with_mine_back(self) -> Text:
+        text = self.text
+        for without, whole in self.set_aside:
+            found = carried(without.document.data, whole.document.data, text.document.data)
+            text = text.edited(edit for each in found for edit in each.edits)
+        return text
 
     def save(self) -> None:
         def last_look() -> None:
             if self._on_disk() != self.saved:
                 raise refusal(
-                    "was changed by another program just now, and is left so. Look, and save again.",
-                    self.path.name,
+                    f"{self.path.name} was changed by another program just now. Look, and save again."
                 )
 
+        if self.text.problems:
+            raise refusal(
+                "Nothing was saved, as the file cannot be read. Mend it in an editor: your edits are kept."
+            )
         if self.unsaved:
             write_bytes(self.path, self.text.data, last_look)
-        self.saved, self._gesture, self._unmerged = self.text.data, None, None
+        self.saved, self._gesture, self._new = self.text.data, None, None
         self.keep()
 
     def save_as(self, path: Path) -> None:
@@ -139,54 +154,38 @@ class Draft:
             if path.exists():
                 raise refusal("is there already. Choose another name.", path.name)
 
-        write_bytes(path, self.text.data, last_look)
-        recovery_of(self.path).unlink(missing_ok=True)
-        self.path, self.saved, self._kept, self._unmerged = path, self.text.data, self.text.data, None
+        write_bytes(path, self.text.edited([]).data, last_look)
+        self.drop()
+        self.path, self.saved, self._recovery, self._new = path, self.text.data, recovery.Recovery(path), None
         self.text, self._gesture = parsed(self.text.data, path), None
+
+    @property
+    def is_new(self) -> bool:
+        return self.saved is None and not self._gone
 
     def keep(self) -> None:
         """Put unsaved changes beside the file, where the next start finds them."""
-        base, mine = (
-            (each.data for each in self._unmerged)
-            if self._unmerged and self.text.problems
-            else (self.saved, self.text.data)
-        )
-        recovery = recovery_of(self.path)
-        if mine == base:
-            with contextlib.suppress(OSError):
-                recovery.unlink(missing_ok=True)
-        elif mine != self._kept:
-            self._kept = mine
-            if recovery.is_symlink():
-                raise OutputError(f"{recovery} is a link. Remove it.")
-            texts = {"saved": base or b"", "edited": mine}
-            write_bytes(
-                recovery,
-                json.dumps({name: base64.b64encode(x).decode() for name, x in texts.items()}).encode(),
-            )
-        self._kept = mine
+        pairs = {f"aside {n}": (was.data, now.data) for n, (was, now) in enumerate(self.set_aside)}
+        pairs |= {f"waiting {n}": (was.data, now.data) for n, (was, now) in enumerate(self._waiting)}
+        if self.text.data not in (self.saved, self._new):
+            pairs["edited"] = self.saved or self._gone, self.text.data
+        self._recovery.keep(pairs)
 
-    def _recover(self) -> bool:
-        recovery = recovery_of(self.path)
-        try:
-            kept = json.loads(b"" if recovery.is_symlink() else read_bytes(recovery, 3 * limits.FILE_BYTES))
-            base, mine = (parsed(base64.b64decode(kept[name]), self.path) for name in ("saved", "edited"))
-        except (ValueError, KeyError, TypeError):
-            return False
-        if self.saved in (None, base.data):
-            self.text = mine
-        else:
-            self._merge(base, mine, self.saved or b"")
-        self._kept = mine.data
-        return self.unsaved
+    def drop(self) -> None:
+        self._recovery.keep({})
 
-
-def _is_untouched(base: object, theirs: object, key: Key) -> bool:
-    """Whether a key has the value that it had, in blocks that are still there and lists in the same order."""
-
-    def shape(data: object, end: int) -> object:
-        held = found(data, key[:end])[1]
-        return [found(item, ("name",))[1] for item in held] if isinstance(held, list) else type(held)
-
-    same = found(base, key)[1] == found(theirs, key)[1]
-    return same and all(shape(base, end) == shape(theirs, end) for end in range(len(key)))
+    def _recover(self, left: list[Path]) -> bool:
+        taken = {path: kept for path in left if (kept := recovery.read(path))}
+        for name, pair in (item for kept in taken.values() for item in kept.items()):
+            base, mine = (parsed(data, self.path) for data in pair)
+            if name.startswith("aside"):
+                self.set_aside.append((base, mine))
+            elif self.saved is None and not self.text.data:
+                self.text = mine
+            else:
+                self._carry(base, mine)
+        with contextlib.suppress(OutputError, OSError):
+            self.keep()
+            for path in taken:
+                path.unlink()
+        return bool(taken) and self.unsaved

@@ -67,14 +67,18 @@ def _in_own_units(project: Project, item: Input, value: float) -> float:
 
 
 def _range(project: Project, item: Input, now: float, ends: tuple[str, str]) -> tuple[float, float, str]:
-    """In the project's units: from half to one and a half times a size, and a few metres each way for a level."""
+    """In the project's units: from half to twice a size, and a few metres each way for a level."""
     measure = item.measure
     assert measure is not None
     heads = [abs((case.headwater or 0) - (case.tailwater or 0)) for case in project.cases]
     reach = (
         max([1.0, *heads]) / 2 if measure.symbol[:1] in ("z", "") and measure.low < 0 else abs(now) / 2 or 1
     )
-    low, high = (now / 10, now * 5) if measure.kind == VELOCITY else (now - reach, now + reach)
+    low, high = (
+        (now / 10, now * 5)
+        if measure.kind == VELOCITY
+        else (now - reach, now + reach * (1 + (measure.low >= 0)))
+    )
     low, high = (_in_own_units(project, item, x) for x in (max(low, measure.low), min(high, measure.high)))
     step = max(round_step((high - low) / 20), measure.kind == COUNT)
     chosen = [math.ceil(low / step - 1e-9) * step, math.floor(high / step + 1e-9) * step]

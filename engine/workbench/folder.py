@@ -10,8 +10,10 @@ from pathlib import Path
 
 from ..errors import refusal
 from ..parsing.edits import found
+from .recovery import left_for, project_of
 
 PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
+_UNSAVED = "has changes that are not saved"
 _MOST_LISTED, _MOST_LOOKED_AT = 100, 2000
 
 
@@ -26,11 +28,6 @@ def examples() -> dict[str, bytes]:
 def _shipped(package: str, *folder: str) -> dict[str, bytes]:
     listed = sorted(files(package).joinpath(*folder or (".",)).iterdir(), key=lambda file: file.name[:-5])
     return {file.name[:-5]: file.read_bytes() for file in listed if file.name.endswith(".yaml")}
-
-
-def recovery_of(path: Path) -> Path:
-    """Where a project's unsaved changes are kept."""
-    return path.with_name(f".{path.name}.unsaved")
 
 
 def named_files(data: object) -> set[str]:
@@ -57,7 +54,7 @@ class Folder:
         raise refusal(f"'{name[:200]}' is not in the folder {self.root}. Copy it there, and name the copy.")
 
     def is_free(self, path: Path) -> bool:
-        return not (os.path.lexists(path) or os.path.lexists(recovery_of(path)))
+        return not (os.path.lexists(path) or left_for(path))
 
     def free_path(self, name: str) -> Path:
         """One like this name that nothing has."""
@@ -69,8 +66,10 @@ class Folder:
 
     def listed(self) -> list[dict[str, str]]:
         """Its projects and reports, and those one folder down, from the newest."""
-        entries = sorted(self._entries(), reverse=True)[:_MOST_LISTED]
-        return [{"name": name, "kind": kind} for _, name, kind in entries]
+        kinds: dict[str, str] = {}
+        for _, name, kind in sorted(self._entries(), reverse=True):
+            kinds[name] = kind if kind == _UNSAVED else kinds.get(name, kind)
+        return [{"name": name, "kind": kind} for name, kind in kinds.items()][:_MOST_LISTED]
 
     def _entries(self) -> Iterator[tuple[float, str, str]]:
         for pattern in ("*", "[!.]*/*"):
@@ -78,18 +77,13 @@ class Folder:
                 with contextlib.suppress(OSError, ValueError):
                     self.inside(str(path.relative_to(self.root)))
                     if path.is_file() and (kind := _kind_of(path)):
-                        own = (
-                            path.with_name(path.name[1:].removesuffix(".unsaved"))
-                            if kind == "not yet saved"
-                            else path
-                        )
+                        own = project_of(path) or path
                         yield path.stat().st_mtime, own.relative_to(self.root).as_posix(), kind
 
 
 def _kind_of(path: Path) -> str:
     if path.name.startswith("."):
-        own = path.with_name(path.name[1:].removesuffix(".unsaved") or "_")
-        return "not yet saved" if recovery_of(own) == path and not own.exists() else ""
+        return _UNSAVED if project_of(path) else ""
     if path.suffix.lower() not in PROJECT_SUFFIXES:
         return "report" if path.suffix.lower() == ".pdf" else ""
     with path.open("rb") as file:

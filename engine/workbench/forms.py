@@ -11,13 +11,10 @@ from pydantic.fields import FieldInfo
 
 from ..checking.loading import load_set, shipped_ids
 from ..checking.rule_set import EQUILIBRIUM
-from ..errors import Key
 from ..parsing.document import read_shipped
-from ..parsing.edits import Edit, found
+from ..parsing.edits import found
 from ..parsing.fields import Measure, Profile, bare_numbers, measures, word_fields
-from ..parsing.keys import declared
 from ..parsing.messages import models_in
-from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.project import Project
 from ..project.source import Files
@@ -82,7 +79,7 @@ class _Form:
                 own["label"] = self.structure.TITLE if path == "structure" else own["label"]
                 own["usual"] = required or path in self.usual or "usual" in words
                 own["unused"] = path in _MAY_BE_UNUSED and name not in uses
-                own["help"] = f"{words.get('help', '')} {own['help']}".strip() or f"{own['label']}."
+                own["help"] = f"{words.get('help', '')} {own['help']}".strip()
                 yield own | {key: words[key] for key in ("label", "item_name") if key in words}
 
     def _words(self, names: tuple[str, ...]) -> dict[str, Any]:
@@ -143,24 +140,21 @@ class _Form:
                     }
         return None
 
-    def _names(self, name: str) -> list[str]:
-        """Those to offer for a new entry of a mapping."""
-        if name == "sizing":
-            return [
-                own
-                for own, m in declared(self.structure)
-                if isinstance(m, Measure) and m.sizable and "*" not in own
-            ]
-        return [own for own in self.structure.TERMS if "*" not in own] if name == "given" else []
+    def _names(self, name: str) -> dict[str, str]:
+        """Those that an entry may have, with their labels, where the type alone fixes them."""
+        terms = self.structure.TERMS.items() if name == "given" else ()
+        return {
+            own: term.label for own, term in terms if "*" not in own and own not in ("headwater", "tailwater")
+        }
 
     def _number(self, measure: Measure, default: object) -> Field:
         amounts, kind = Amounts(us=self.us), measure.kind
         bare = "" if kind == GRAIN else kind.us_unit if self.us else kind.unit
-        hints = [f"A bare number is in {amounts.unit(kind)}; or type another unit after it."] * bool(bare)
-        hints += ["Type its unit after it, as in 0.2 mm."] * (kind == GRAIN)
+        hints = ["Type its unit after it, as in 0.2 mm."] * (kind == GRAIN)
         if isinstance(measure, Profile):
             hints.append(
-                f"{'List its corners' if measure.closed else 'Or list points'} as [[x, level], [x, level], …]."
+                f"{'List its corners' if measure.closed else 'Or list points'} one to a line, as x, "
+                "level. They can be pasted from a spreadsheet."
             )
         shown = (
             ""
@@ -174,9 +168,9 @@ class _Form:
             "label": measure.label,
             "symbol": measure.symbol,
             "unit": amounts.unit(kind) if bare else "",
-            "bare": bare if kind.unit != kind.us_unit else "",
+            "us_per_si": in_us_units(1, kind) if bare and kind.unit != kind.us_unit else None,
             "sizable": measure.sizable,
-            "nested": isinstance(measure, Profile),
+            "points": isinstance(measure, Profile),
             "wide": isinstance(measure, Profile) and measure.closed,
             "default": f"{shown:.4g}" if shown != "" else "",
             "help": " ".join(hints),
@@ -190,27 +184,11 @@ def values_of(field: Field, data: Any) -> Any:
         return {name: value for name, value in pairs if value is not None}
     if field["kind"] == "list" and isinstance(data, list):
         return [values_of(field["item"], item) for item in data]
-    if field["kind"] == "map" and isinstance(data, dict):  # As pairs, since a browser would sort some names.
-        return [[name, values_of(field["item"], item)] for name, item in data.items()]
+    if field["kind"] == "map" and isinstance(data, dict):  # By number, so that a field outlasts a new name.
+        return {
+            "@names": list(data),
+            **{n: values_of(field["item"], item) for n, item in enumerate(data.values())},
+        }
     if field["kind"] == "rules" and isinstance(data, str):
         return [name.strip() for name in data.split(",")]
     return slug(data) if field["kind"] == "choice" and isinstance(data, str) else data
-
-
-def with_units_stated(field: Field, data: Any, key: Key = ()) -> Iterator[Edit]:
-    """Edits that give each bare number its unit, so that a change of the project's units changes no value."""
-    if field["kind"] == "group":
-        for own in field["fields"]:
-            yield from with_units_stated(own, found(data, (own["name"],))[1], (*key, own["name"]))
-    elif isinstance(data, list | dict):
-        for step, item in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from with_units_stated(field.get("item", field), item, (*key, step))
-    elif field.get("bare") and is_bare(data):
-        yield Edit(key, f"{data} {field['bare']}")
-
-
-def is_bare(text: object) -> bool:
-    try:
-        return isinstance(text, str) and not split_number(text)[1]
-    except ValueError:
-        return False

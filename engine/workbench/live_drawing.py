@@ -172,5 +172,5 @@ class LivePlot(SectionPlot):
             aria_valuetext=f"{self.words.name(first.name)}: {self.words.size(self._value(first), LENGTH)}",
             data_drag=json.dumps(drag),
             data_of=json.dumps([first.key]),
-            **{"class": "grip"},
+            **{"class": "grip water" if first.key[0] == "cases" or "tailwater" in first.name else "grip"},
         )

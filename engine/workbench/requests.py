@@ -1,40 +1,52 @@
 """What the page may ask for, and the edits that its typing and dragging come to."""
 
-import contextlib
 import json
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field, JsonValue
 
 from .. import limits
-from ..errors import InputError, refusal
-from ..parsing.document import read_document
-from ..parsing.edits import Edit, found
+from ..errors import Key, refusal
+from ..parsing.edits import Edit, changes, found
 from ..project.editing import length_text
+from .typing_in import nested
 
 _Text = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS)]
 _Key = Annotated[tuple[int | _Text, ...], Field(min_length=1, max_length=limits.NESTING)]
 _Length = Annotated[float, Field(ge=-1e6, le=1e6)]
 _MOST_CHARACTERS = 20_000
+_MOST_APART = 30
+"""A list is changed item by item, which keeps its layout, unless that takes more edits than this."""
 
 
 class Typed(BaseModel):
     key: _Key
+    """An entry of a mapping may go by its number."""
     value: JsonValue = None
     action: Literal["set", "rename", "raise"] = "set"
     nested: bool = False
-    """Whether text in brackets stands for a list or a mapping."""
+    """Whether its text may stand for a list or a mapping."""
 
-    def edit(self) -> Edit:
+    @property
+    def moves_items(self) -> bool:
+        return isinstance(self.key[-1], int) and not isinstance(self.value, str)
+
+    def on(self, data: object) -> list[Edit]:
         if len(json.dumps(self.value)) > _MOST_CHARACTERS:
             raise refusal(f"That is longer than the limit of {_MOST_CHARACTERS:,} characters. Shorten it.")
-        value = self.value
-        if self.nested and isinstance(value, str) and value.startswith(("[", "{")):
-            with contextlib.suppress(
-                InputError, UnicodeError
-            ):  # Left as text, it gets its field's own advice.
-                value = found(read_document(f"value: {value}".encode(), "").data, ("value",))[1]
-        return Edit(self.key, value, self.action)
+        key: Key = ()
+        for step in self.key:
+            names = list(held) if isinstance(held := found(data, key)[1], dict) else None
+            if names is not None and isinstance(step, int) and not 0 <= step < len(names):
+                raise refusal("That entry is not there any more.")
+            key = *key, names[step] if names and isinstance(step, int) else step
+        value = nested(self.value) if self.nested and isinstance(self.value, str) else self.value
+        if (
+            isinstance(value, list)
+            and len(edits := list(changes(found(data, key)[1], value, key))) < _MOST_APART
+        ):
+            return edits
+        return [Edit(key, value, self.action)]
 
 
 class Move(BaseModel):
@@ -67,6 +79,12 @@ class Editing(BaseModel):
     edits: Annotated[list[Typed], Field(max_length=limits.REQUEST_EDITS)] = []
     drag: Drag | None = None
     gesture: _Text = ""
+
+    def on(self, data: object) -> list[Edit]:
+        return [
+            *(edit for typed in self.edits for edit in typed.on(data)),
+            *(self.drag.edits() if self.drag else ()),
+        ]
 
 
 class Opening(BaseModel):

@@ -14,15 +14,17 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import BaseRoute, Route
 
-from ..errors import InputError, OutputError, refusal
+from ..errors import InputError, OutputError, Problem, refusal
 from ..parsing.document import read_shipped
 from ..parsing.edits import found
 from ..report.fonts import FONT_SCHEME, FONTS, font
 from ..report.html import render
+from ..report.wording import capital
 from ..structures.registry import TYPES
 from . import errands, forms, requests
 from .bench import Bench
 from .folder import examples, starters
+from .opening import Opened
 from .remedies import remedies
 from .view import Choice
 from .worker import Cancelled
@@ -56,6 +58,12 @@ def _json(body: object, status: int = 200) -> Response:
     return Response(json.dumps(body), status, media_type="application/json")
 
 
+def _plainly(problem: Problem) -> str:
+    """With no path or line where it has a key, as the page has fields and no lines."""
+    name = next((step for step in reversed(problem.key) if isinstance(step, str)), None)
+    return f"{capital(name.replace('_', ' '))}: {problem.message}" if name else str(problem)
+
+
 def _answered(work: Callable[[Request, bytes], object]) -> Callable[[Request], Awaitable[Response]]:
     """The work is done off the server's own thread, and any way in which it ends is an answer."""
 
@@ -65,7 +73,9 @@ def _answered(work: Callable[[Request, bytes], object]) -> Callable[[Request], A
             return outcome if isinstance(outcome, Response) else _json(outcome)
         except ValidationError:
             return _json({"error": "That request is not understood, or is past the limits."}, 400)
-        except (InputError, OutputError) as error:
+        except InputError as error:
+            return _json({"error": " ".join(map(_plainly, error.problems[:3]))}, 409)
+        except OutputError as error:
             return _json({"error": str(error)}, 409)
         except Cancelled:
             return _json({"cancelled": True})
@@ -115,6 +125,9 @@ def routes(bench: Bench) -> list[BaseRoute]:
         subject = bench.subject()
         return {"revision": subject.revision, **bench.workers[job].run(work, subject, *arguments)}
 
+    def opened(opening: Callable[[], Opened]) -> None:
+        bench.open(opening)
+
     def report(_: object) -> Response:
         subject = bench.subject()
         data, warnings = bench.workers["report"].run(errands.report, subject)
@@ -137,7 +150,7 @@ def routes(bench: Bench) -> list[BaseRoute]:
             lambda _: {**_offered(), "folder": str(bench.folder.root), "files": bench.folder.listed()},
         ),
         get("/form/{kind}/{units}", form),
-        post("/open", requests.Opening, bench.open),
+        post("/open", requests.Opening, lambda choice: opened(lambda: bench.opener.chosen(choice))),
         post("/edit", requests.Editing, bench.edit),
         post("/act", requests.Action, bench.act),
         post("/view", Choice, bench.view),
@@ -149,6 +162,6 @@ def routes(bench: Bench) -> list[BaseRoute]:
         ),
         post("/report", requests.Reporting, report),
         post("/stop", requests.Stopping, lambda asked: bench.workers[asked.job].cancel()),
-        upload("/files/open", bench.open_copy),
+        upload("/files/open", lambda name, data: opened(lambda: bench.opener.dropped(name, data))),
         upload("/files/verify", verify),
     ]

@@ -1,6 +1,5 @@
 """What the page shows of a result: the verdict by failure mode, one drawing, and the working of one check."""
 
-import json
 from collections.abc import Callable
 from fnmatch import fnmatchcase
 from typing import Annotated, Any, NamedTuple
@@ -9,19 +8,21 @@ from pydantic import BaseModel, Field
 
 from ..assessment import CaseResult
 from ..checking.check import Check
-from ..errors import InputError, dotted
+from ..errors import InputError, Key, dotted
 from ..figures import Contour, Deferred, Drawing, Stroke, Window
 from ..parsing.edits import changes, found
 from ..parsing.keys import inputs
+from ..project.addressing import Directory
 from ..project.editing import text_of
 from ..project.sizable import dimensions
 from ..report import front_page, summary
+from ..report.amounts import Amounts
 from ..report.html import render
 from ..report.plates import Plates
 from ..report.sharing import Shared
 from ..report.summary import Row
 from ..report.symbols import Symbols
-from ..report.wording import Wording, wording_of
+from ..report.wording import Wording, capital, wording_of
 from ..report.working import Working
 from ..result import Result
 from .following import Followed, Seen
@@ -90,7 +91,10 @@ def view(subject: Subject, choice: Choice, pinned: Pinned | None) -> View:
         "cases": list(result.cases),
         "case": case.name,
         "rule": worked.rule.id if worked else "",
-        "rules": {rule: words.rule(rule) for rule in own.utilisations},
+        "names": {
+            "overrides": {rule: words.rule(rule) for rule in own.utilisations},
+            "sizing": {name: words.name(name) for name in dimensions(result.project)},
+        },
         "working": _working(words, case, worked) if worked else "",
         "sized": _sized(words),
         "inputs": _numbers(words),
@@ -142,23 +146,31 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
 
 
 def _differences(words: Wording, pinned: Pinned, own: Pinned) -> list[tuple[str, str, str]]:
-    def text(value: object) -> str:
+    measures = Directory(words.result.project).measures
+
+    def text(keys: object, key: Key) -> str:
+        value, measure = found(keys, key)[1], measures.get(key)
+        if not isinstance(value, str):
+            return (
+                "none" if value is None else f"'{name}'" if (name := found(value, ("name",))[1]) else "stated"
+            )
+        us = found(keys, ("units",))[1] == "us"
         return (
-            "none"
-            if value is None
+            f"{value} {Amounts(us).unit(measure.kind)}".strip()
+            if measure and value[-1:].isdigit() and " " not in value
             else value
-            if isinstance(value, str)
-            else json.dumps(value).replace('"', "")[:80]
         )
 
-    listed = {
-        dotted(edit.key).removeprefix("structure."): (text(found(pinned.keys, edit.key)[1]), text(edit.value))
-        for edit in changes(pinned.keys, own.keys)
-    }
+    def title(key: Key) -> str:
+        steps = (step if isinstance(step, str) else str(step + 1) for step in key if step != "structure")
+        return words.labels.get(key) or capital(" ".join(steps).replace("_", " "))
+
+    keys = dict.fromkeys(edit.key for edit in changes(pinned.keys, own.keys))
+    listed = {title(key): (text(pinned.keys, key), text(own.keys, key)) for key in keys}
     for name in {**pinned.sizes, **own.sizes}:
-        was, now = listed.get(name, ("", ""))
-        listed[name] = pinned.sizes.get(name, was), own.sizes.get(name, now)
-    return [(words.name(name), was, now) for name, (was, now) in listed.items() if was != now][:20]
+        was, now = listed.get(words.name(name), ("", ""))
+        listed[words.name(name)] = pinned.sizes.get(name, was), own.sizes.get(name, now)
+    return [(name, was, now) for name, (was, now) in listed.items() if was != now][:20]
 
 
 def _sized(words: Wording) -> list[dict[str, Any]]:

@@ -18,10 +18,11 @@ sizing: {label: Bounds for sizing, item_name: bound, usual: true, help: Where an
 step: A size is rounded the safe way to this. It is 0.05 m, or 3 in, unless stated.
 cost: With costs, several auto dimensions are sized for the least cost, and not the least material.
 extent: {label: Ends of the ground, help: Upright boundaries that no water crosses. Without them the ground has no end.}
-points: {label: Points for heads, item_name: point, help: Places at which the report gives the head and the pore pressure.}
+structure: Its shape and sizes. Soils and water levels are on the other tabs.
+points: {usual: true, label: Points for heads, item_name: point, help: Places at which the report gives the head and the pore pressure.}
 x: From the wall, or from the upstream edge of the floor, base or dam.
 
-report: {label: Title block, usual: true}
+report: {label: Title block, usual: true, help: What heads page 1 of the report.}
 company: {usual: true, help: The office that issues the report.}
 reference: {usual: true, help: The job or document number.}
 report.date: {usual: true, help: "With the year first, as in 2026-03-01. It is today unless stated."}
@@ -71,7 +72,11 @@ tailwater: {usual: true, help: "An elevation, up positive. In a dry pit it is th
 excavation/headwater: {label: Level in the aquifer, usual: true, help: "An elevation, up positive."}
 excavation/tailwater: {label: Level of water in the cut, usual: true, help: Leave it empty if the cut is dry.}
 aquifers: {label: Levels in aquifers, item_name: level, help: "Each goes by its layer's name."}
-loads: {item_name: load, help: Down and downstream are positive. A line load such as 10 kN/m is multiplied by the width.}
+vertical: {usual: true, help: It needs its distance. Uplift is negative.}
+loads.x: {usual: true}
+horizontal: {usual: true, help: It needs its height.}
+loads.height: {usual: true}
+loads: {usual: true, item_name: load, help: Down and downstream are positive. A line load such as 10 kN/m is multiplied by the width.}
 variable: {label: May be absent, help: The case must hold both with and without such a load.}
 given:
   label: Given values
@@ -121,6 +126,7 @@ uplift: {label: Uplift from, words: {seepage: The seepage solution, lane: Lane, 
 
 upstream_slope: Also as 3H:1V, 1 in 3, or in degrees.
 downstream_slope: Also as 3H:1V, 1 in 3, or in degrees.
+outline: x runs downstream from the upstream toe of a dam, or the upstream edge of a floor.
 fill: The soil of the dam, outside any zone.
 zones: {item_name: zone, usual: true, help: "A core, a shell or a trench. Later ones lie over earlier ones."}
 earth_dam/drain: {usual: true, help: It reaches in from the downstream toe.}

@@ -54,7 +54,7 @@ def edited(text, *edits):
         ("a:  # one\nb: 2\n", Edit(("a",), "3"), "a: 3  # one\nb: 2\n"),
         ("Toe Wall: 1\n", Edit(("toe_wall",), "2"), "Toe Wall: 2\n"),
         ("a:\n  b: 1  # one\n\nc: 2", Edit(("a", "d", "e"), "3"), "a:\n  b: 1  # one\n  d: {e: 3}\n\nc: 2"),
-        ("a:\n  b: 1\n  c: 2  # two\n", Edit(("a", "c")), "a:\n  b: 1\n  # two\n"),
+        ("a:\n  b: 1\n  c: 2  # two\n", Edit(("a", "c")), "a:\n  b: 1\n  # removed: two\n"),
         ("a:\n- b: 1\n  c: 2\n", Edit(("a", 1), {"b": "3"}), "a:\n- b: 1\n  c: 2\n- {b: 3}\n"),
         ("a:\n- b: 1\n  c: 2\n", Edit(("a", 0, "b")), "a:\n- \n  c: 2\n"),
         (
@@ -64,6 +64,20 @@ def edited(text, *edits):
         ),
         ("a: {b: 1, c: 2}", Edit(("a", "b"), "d, e", "rename"), 'a: {"d, e": 1, c: 2}'),
         ("a: {b: 1, c: 2}", Edit(("a", "b")), "a: {c: 2}"),
+        (
+            "a:\n  # one\n  - 1\n  # two\n  - 2\n",
+            Edit(("a", 1), action="raise"),
+            "a:\n  # two\n  - 2\n  # one\n  - 1\n",
+        ),
+        ("a:\n  # all\n  - 1\n  - 2\n", Edit(("a", 1), action="raise"), "a:\n  # all\n  - 2\n  - 1\n"),
+        ("a:\n  # one\n  - 1\n  # two\n  - 2\n", Edit(("a", 0)), "a:\n  # removed: one\n  # two\n  - 2\n"),
+        (
+            "a: [\n  1,  # one\n  2  # two\n]",
+            Edit(("a", 1), action="raise"),
+            "a: [\n  2,  # two\n  1  # one\n]",
+        ),
+        ("a: [\n  1  # one\n]", Edit(("a", 1), "2"), "a: [\n  1,  # one\n  2\n]"),
+        ("a: [\n  1,\n  2  # two\n]", Edit(("a", 1)), "a: [\n  1\n  # removed: two\n]"),
         ("a: >\n  long\n\nb: 1\n", Edit(("a",), "short"), "a: short\n\nb: 1\n"),
         ("a: &s {k: 1}\nb: *s\n", Edit(("b", "k"), "2"), "a: &s {k: 1}\nb: {k: 2}\n"),
         ('{"a": 1}', Edit(("b",), "8 ft"), '{"a": 1, "b": "8 ft"}'),
@@ -98,7 +112,7 @@ def random_edit(rng, document):
 @pytest.mark.parametrize("name", ["weir", "drop-spillway-stated", "cofferdam-lecture", "dam-zoned"])
 def test_random_edits_hold_what_was_meant_and_keep_every_comment(name, saved):
     def comments(data):
-        return sorted(re.findall(r"# [A-Zf][^\r\n]*", decode(data, "").text))
+        return sorted(re.findall(r"# [A-Zf][^\r\n]*", decode(data, "").text.replace(" removed:", "")))
 
     rng, data = random.Random(name + saved), SAVED[saved]((EXAMPLES / f"{name}.yaml").read_text("utf-8"))
     first = document = read_document(data, "a.yaml")

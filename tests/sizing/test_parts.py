@@ -105,3 +105,11 @@ def test_any_few_dimensions_of_a_sound_design_may_be_auto(seed):
     for name in rng.sample([name for name in structure["concrete"] if name != "unit_weight"], seed % 3):
         structure["concrete"][name] = "auto"
     assert checked(data)["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_design_still_passes_when_its_sized_apron_is_stated(seed):
+    data = brief(seed)
+    first = checked(data)
+    data["structure"]["apron_length"] = first["sizing"]["apron_length"]["adopted"]
+    assert checked(data)["verdict"] == first["verdict"]

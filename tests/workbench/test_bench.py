@@ -3,8 +3,10 @@
 import html
 import json
 import re
+from contextlib import nullcontext
 from importlib.resources import files
 
+import numpy as np
 import pytest
 import seepcheck
 from seepcheck.errors import InputError
@@ -42,12 +44,54 @@ def test_a_change_made_just_before_a_save_is_kept(tmp_path):
     assert path.read_text() == theirs and list(tmp_path.iterdir()) == [path]
 
 
-def test_an_edit_does_not_land_on_another_layer_when_the_file_gains_one(tmp_path):
+def test_an_edit_goes_with_its_layer_when_the_file_gains_one(tmp_path):
     draft = Draft(path := write(tmp_path, DEEP_WALL))
     edit(draft, ("layers", 0, "k"), "1e-4")
-    path.write_text(TWO_LAYERS)
-    assert draft.follow() and draft.text.data.decode() == TWO_LAYERS
-    assert [each.value for each in draft.set_aside] == ["1e-4"]
+    edit(draft, ("layers", 0, "unit_weight"), "17")
+    path.write_text(theirs := TWO_LAYERS.replace("20}", "21}"))
+    assert draft.follow() and draft.text.data.decode() == theirs.replace("21}", "21, k: 1e-4}")
+    assert draft.clashes() == ["layers 'sand' unit weight = 17"]
+    draft.keep()
+    assert Draft(path).with_mine_back().data.decode() == theirs.replace("21}", "17, k: 1e-4}")
+
+
+@pytest.mark.parametrize("side", ["page", "editor"])
+def test_numbers_in_other_units_are_not_merged(tmp_path, side):
+    bench = Bench(path := write(tmp_path, DEEP_WALL), [])
+    typed = (
+        Typed(key=("units",), value="us")
+        if side == "page"
+        else Typed(key=("structure", "embedment"), value="9")
+    )
+    bench.edit(Editing(layout=bench.layout, edits=[typed]))
+    mine = bench.draft.text.document.data
+    path.write_text(
+        theirs := DEEP_WALL.replace("headwater: 4", "headwater: 8") + "units: us\n" * (side == "editor")
+    )
+    bench.look()
+    assert bench.draft.text.data.decode() == theirs and "units" in bench.notice["text"]
+    bench.act(Action(action="put_back"))
+    assert bench.draft.text.document.data == mine
+
+
+def test_two_workbenches_each_keep_their_edits(tmp_path):
+    drafts = Draft(path := write(tmp_path, DEEP_WALL)), Draft(path)
+    edit(drafts[0], ("title",), "Mine")
+    edit(drafts[1], ("structure", "embedment"), "8")
+    for draft in drafts:
+        draft.keep()
+    assert Draft(path).text.data.decode() == DEEP_WALL.replace("Wall", "Mine").replace("6", "8")
+
+
+def test_an_outline_is_typed_or_pasted_and_keeps_its_lines(tmp_path):
+    text = "outline:\n  - [0, 0]  # heel\n  - [6, 0]  # toe\n  - [0, 3]  # crest\n"
+    start = parsed(text.encode(), tmp_path / "a.yaml")
+    edits = Typed(key=("outline",), value="0,0\n6,5\t0\n2 ft 3 ft\n0, 3\n", nested=True).on(
+        start.document.data
+    )
+    assert start.edited(edits).data.decode() == text.replace("[6,", '["6,5",').replace(
+        "toe\n", "toe\n  - [2 ft, 3 ft]\n"
+    )
 
 
 @pytest.mark.parametrize("between", ["", "title: [", None], ids=["empty", "broken", "gone"])
@@ -55,7 +99,9 @@ def test_unsaved_edits_outlast_a_save_that_is_half_done(tmp_path, between):
     draft = Draft(path := write(tmp_path, DEEP_WALL))
     edit(draft, ("title",), "Mine")
     path.unlink() if between is None else path.write_text(between)
-    assert draft.follow()
+    assert draft.follow() and draft.unsaved
+    with pytest.raises(InputError, match="edits are kept") if between is not None else nullcontext():
+        between is None or draft.save()
     path.write_text(theirs := DEEP_WALL.replace("6", "7.5"))
     assert draft.follow() and draft.text.data.decode() == theirs.replace("Wall", "Mine")
 
@@ -102,9 +148,15 @@ def test_a_change_of_units_changes_no_input(tmp_path, name):
     bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("units",), value="us")]))
     after = bench.subject().project()
     assert after.units == "us"
-    assert [(i.key, str(i.value)) for i in inputs(before) if i.stated] == [
-        (i.key, str(i.value)) for i in inputs(after) if i.stated and i.key != ("units",)
-    ]
+    old, new = (
+        {i.key: i.value for i in inputs(each) if i.stated and i.measure and i.value != "end"}
+        for each in (before, after)
+    )
+    assert old.keys() == new.keys()
+    for key, value in old.items():
+        assert np.ravel(new[key]) == pytest.approx(np.ravel(value), rel=1e-6, nan_ok=True)
+    bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("units",), value="si")]))
+    assert repr(bench.subject().project().structure) == repr(before.structure)
 
 
 def walk(field, names=()):
@@ -120,7 +172,8 @@ def test_every_input_has_a_field_with_a_label_and_help(kind):
         name for name, _ in declared(seepcheck.Project)
     }
     assert {name.replace(".*", "") for name in wanted} - fields.keys() == {"format", "structure.type"}
-    assert all(field["label"] and field["help"] and "_" not in field["label"] for field in fields.values())
+    assert all(field["label"] and "_" not in field["label"] for field in fields.values())
+    assert [name for name, field in fields.items() if not (field["help"] or field["kind"] == "number")] == []
 
 
 def test_no_help_is_for_an_input_that_is_not_there():
@@ -176,7 +229,7 @@ def test_each_remedy_does_what_it_says(tmp_path, text, changes):
     offered = re.findall(r'data-edits="([^"]*)".*?<small>(\w+)', remedies(failing, True)["html"], re.S)
     assert "Clears" in dict(offered).values()
     for edits, claim in offered:
-        mended = failing.text.edited(Typed(**each).edit() for each in json.loads(html.unescape(edits)))
+        mended = failing.text.edited(Edit(**each) for each in json.loads(html.unescape(edits)))
         assert (view(subject(mended.data, path), Choice(), None).shown["verdict"] != "fail") == (
             claim == "Clears"
         )

@@ -64,7 +64,7 @@ def test_host_and_origin(server, headers, status):
 
 
 def test_a_file_that_the_project_names_is_read_and_followed(server):
-    assert server.ask("view")["rules"] == {"own": "T"}
+    assert server.ask("view")["names"]["overrides"] == {"own": "T"}
     write(server.outer, RULES.replace("at_most: 1", "at_most: 5"), "office.yaml")
     eventually(lambda: server.ask("view")["verdict"] != "fail")
 

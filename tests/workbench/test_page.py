@@ -144,10 +144,10 @@ def test_a_mistake_and_its_mending(open_page):
     page.shows("verdict", "Out of date")
     assert "0.91" in page.text(f"check-{HEAVE}")
     page.click("download")
-    page.shows("notice", "a length belongs here")
+    page.shows("notice", "no report while there is a mistake")
     page.click("tabs-Ground")
     page.click("mistake-0")
-    page.press(Keys.CONTROL, "a", Keys.NULL, "7")
+    page.press("7 m")
     assert page.utilisation(HEAVE) == 0.78 and not page.text("problems").count("length")
 
 
@@ -199,7 +199,7 @@ def test_a_remedy_a_pin_a_chart_and_the_working(open_page):
     page.click("pin")
     page.shows("remedy-1", "5.5\u00a0m")
     page.click("remedy-1")
-    page.shows("pinned", "4 → 5.5")
+    page.shows("pinned", "4 m → 5.5 m")
     assert page.verdict() == "PASS" and "1.36 → 0.99" in page.text(f"check-{HEAVE}")
     page.click(f"check-{HEAVE}")
     page.until(lambda: page.browser.find_elements("css selector", "#drawing circle.weakest"))
@@ -280,21 +280,51 @@ def test_lists_and_mappings_are_edited(open_page):
     page = open_page((EXAMPLES / "weir.yaml").read_text("utf-8"))
     page.part("add", "structure", "cutoffs").click()
     page.until(lambda: page.run("return document.activeElement.value") == "cutoff 4")
-    page.press(Keys.CONTROL, "a", Keys.NULL, "extra", Keys.ENTER)
-    page.type("3", "structure", "cutoffs", "extra", "at")
-    page.type("1", "structure", "cutoffs", "extra", "depth")
+    ActionChains(page.browser).send_keys("extra", Keys.TAB, Keys.TAB, "3", Keys.TAB, "1").perform()
     page.click("tabs-Rules")
     page.part("field", "rules", "khosla").click()
     page.verdict()
     page.part("add", "overrides").click()
-    name = page.until(lambda: page.server.state["values"].get("overrides"))[0][0]
-    page.type("The client asks it", "overrides", name, "reason")
-    Select(page.part("field", "overrides", name, "advisory")).select_by_visible_text("Yes")
+    Select(page.part("name", "overrides", 0)).select_by_visible_text("Weighted creep (Lane)")
+    page.type("The client asks it", "overrides", 0, "reason")
+    Select(page.part("field", "overrides", 0, "advisory")).select_by_visible_text("Yes")
     page.shows("verdict", "The client asks it")
+    assert "changed or waived" in page.text("verdict")
     save(page)
     project = seepcheck.load(page.server.file)
-    assert project.structure.cutoffs["extra"].depth == 1 and project.overrides[name].advisory
+    assert project.structure.cutoffs["extra"].depth == 1 and project.overrides["lane-creep"].advisory
     assert "khosla" not in project.rules and "classical" in project.rules
+
+
+def test_a_name_counts_as_it_is_typed_and_one_that_is_refused_leaves_no_current_result(open_page):
+    page = open_page(DEEP_WALL + "points: {A: {x: 1, level: -1}, B: {x: 2, level: -1}}\n")
+    page.click("tabs-Ground")
+    page.part("name", "points", 0).send_keys("1")
+    page.until(lambda: page.server.state["values"]["points"]["@names"] == ["A1", "B"])
+    page.verdict()
+    page.press(Keys.CONTROL, "a", Keys.NULL, "b")
+    page.until(lambda: "as another is" in page.part("problem", "points", 0).text)
+    assert page.is_stale
+    page.press(Keys.TAB)
+    assert page.verdict() == "PASS" and page.part("name", "points", 0).get_property("value") == "A1"
+
+
+def test_a_number_typed_over_a_value_keeps_its_unit(open_page):
+    page = open_page(COMMENTED)
+    page.type("15", *EMBEDMENT)
+    assert page.utilisation(HEAVE) == 1.19 and "15 ft" in save(page)
+    page.type("6 m", *EMBEDMENT)
+    assert page.utilisation(HEAVE) == 0.91
+
+
+def test_typing_goes_on_across_a_save_in_an_editor(open_page):
+    page = open_page(DEEP_WALL)
+    page.verdict()
+    page.part("field", *EMBEDMENT).send_keys(Keys.CONTROL, "a", Keys.NULL, "1")
+    page.server.file.write_text(f"# Theirs\n{DEEP_WALL}")
+    page.shows("notice", "has followed")
+    page.press("2")
+    assert save(page) == f"# Theirs\n{DEEP_WALL.replace('6', '12')}"
 
 
 def test_the_users_text_stays_text(open_page):
@@ -362,9 +392,7 @@ def test_a_page_of_another_origin_gets_nothing(open_page, serve, browser):
     browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": True})
     try:
         browser.get(other.address)
-        script = (
-            "fetch(arguments[0], {method: 'POST', mode: 'no-cors', body: arguments[1]}).finally(arguments[2])"
-        )
+        script = "const [to, body, done] = arguments; fetch(to, {method: 'POST', mode: 'no-cors', body}).then(done, done)"
         browser.execute_async_script(script, f"{page.server.address}edit", body)
     finally:
         browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": False})

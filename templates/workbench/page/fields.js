@@ -1,7 +1,8 @@
 // One field of a form, of whatever kind the server says that it is.
 
-import { make } from "./dom.js";
-import { edit, flush, newGesture, state, type } from "./project.js";
+import { make, showChoices } from "./dom.js";
+import { textBox } from "./typing.js";
+import { edit, state } from "./project.js";
 
 export const idOf = (key, part = "field") => `${part}:${JSON.stringify(key)}`;
 const isAuto = (value) => typeof value === "string" && value.trim().toLowerCase() === "auto";
@@ -11,27 +12,30 @@ const inline = (value) =>
   : isBlock(value) ? `{${Object.entries(value).map(([name, item]) => `${name}: ${inline(item)}`).join(", ")}}`
   : value ?? "";
 
-/** The value at a key. A mapping comes as pairs of name and value. */
-export const valueAt = (key) =>
-  key.reduce((held, step) =>
-    Array.isArray(held) && typeof step === "string" ? held.find((pair) => pair?.[0] === step)?.[1] : held?.[step], state.values);
+/** The value at a key. The entries of a mapping go by number, so that a field outlasts a change of name. */
+export const valueAt = (key) => key.reduce((held, step) => held?.[step], state.values);
+const namesAt = (key) => valueAt(key)?.["@names"] ?? [];
 
-/** What sizing adopted, by the id of its field, and the names that a new entry may have. */
-export const known = { sized: new Map(), rules: {} };
+/** A key from the server, whose mappings go by name, as the form has it; and the other way. */
+export const numbered = (key) =>
+  key.reduce((own, step) => [...own, namesAt(own).includes(step) ? namesAt(own).indexOf(step) : step], []);
+export const named = (key) => key.map((step, end) => namesAt(key.slice(0, end))[step] ?? step);
+
+/** What sizing adopted, by the id of its field, and the names that the entries of some mappings may have. */
+export const known = { sized: new Map(), names: {} };
 
 /** What decides which elements a field has, as against what they hold. */
 export function shapeOf(field, value) {
   if (field.kind === "group") {
     return isBlock(value) || !field.optional ? field.fields.map((own) => shapeOf(own, value?.[own.name])) : typeof value;
   }
-  const items = Array.isArray(value) ? value : [];
-  if (field.kind === "list") return items.map((item) => shapeOf(field.item, item));
-  return field.kind === "map" ? items.map(([name, item]) => [name, shapeOf(field.item, item)]) : 0;
+  if (field.kind === "list") return (Array.isArray(value) ? value : []).map((item) => shapeOf(field.item, item));
+  return field.kind === "map" ? (value?.["@names"] ?? []).map((_, index) => shapeOf(field.item, value[index])) : 0;
 }
 
 export function fieldFor(field, key) {
   const element = { group, list, map, rules, choice }[field.kind]?.(field, key) ?? typed(field, key);
-  return Object.assign(element, { key, help: field.help, label: field.label });
+  return Object.assign(element, { key, field, help: field.help, label: field.label });
 }
 
 export function fieldsFor(fields, key) {
@@ -40,8 +44,9 @@ export function fieldsFor(fields, key) {
   const few = used.length < 4 && key.length > 0;
   const rare = used.filter((field) => !(few || field.usual || stated(field)));
   const made = (field) => fieldFor(field, [...key, field.name]);
+  const listed = rare.map((field) => field.label.split(",")[0].toLowerCase()).join(", ");
   const fold = rare.length > 0 && make("details", { id: idOf([...key, fields[0].name], "more") },
-    make("summary", {}, `More: ${rare.map((field) => field.label.split(",")[0].toLowerCase()).join(", ")}`), rare.map(made));
+    make("summary", { title: listed }, `More: ${listed}`), rare.map(made));
   const plain = (field) => !["group", "list", "map"].includes(field.kind);
   const shown = used.filter((field) => !rare.includes(field));
   const [rows, blocks] = [shown.filter(plain).map(made), shown.filter((field) => !plain(field)).map(made)];
@@ -58,36 +63,49 @@ function row(field, key, control, ...beside) {
     control, beside, problem(key));
 }
 
-function textBox(field, key, toValue) {
-  let gesture;
-  return make(field.wide ? "textarea" : "input", {
-    id: idOf(key), placeholder: field.default, autocomplete: "off", spellcheck: "false", "aria-required": String(!!field.required),
-    onfocus: () => (gesture = null),
-    oninput: ({ target }) => type({ key, value: toValue(target.value.trim()), nested: !!field.nested }, (gesture ??= newGesture())),
-    onchange: () => (flush(), (gesture = null)),
-  });
+/** The unit that a value was typed with. */
+function unitOf(text) {
+  if (/^[-+]?\d+ ?('|ft|feet)[ -]*\d/i.test(text)) return "ft";
+  return /^[-+−]?[\d.,]+(?:e[-+]?\d+)? *([^\d\s.,eE×x*+-].*)$/i.exec(text)?.[1] ?? "";
 }
 
 function typed(field, key) {
-  const box = textBox(field, key, (text) => text.replace(/\s*\n\s*/g, " ") || (field.entry ? "" : null));
-  const sized = () => known.sized.get(box.id);
+  // A number typed over `200 m3/day` stays in that unit, and does not become one of m3/s.
+  let kept = "";
+  const isBare = (text) => /^[-+−]?[\d.,]*\d[.,]?(e[-+]?\d+)?$/i.test(text);
+  const stored = () => {
+    const value = valueAt(key), corners = field.points && Array.isArray(value) && value.every(Array.isArray);
+    return corners ? value.map((point) => point.join(", ")).join("\n") : inline(value);
+  };
+  const sized = () => known.sized.get(idOf(key));
+  const sizing = () => isAuto(stored()) && field.sizable;
+  const box = textBox(field.points ? "textarea" : "input", { id: idOf(key), "aria-required": String(!!field.required) }, {
+    shown: () => (sizing() ? "" : stored()),
+    edit: (text) => {
+      const value = kept && isBare(text) ? `${text} ${kept}` : text || (field.entry ? "" : null);
+      return { key, value, nested: !!(field.nested || field.points) };
+    },
+  });
+  const unit = field.kind === "number" && !field.wide && make("span", { class: "unit" });
   const auto = field.sizable && make("input", {
     type: "checkbox", id: idOf(key, "auto"), role: "switch", "aria-label": `Size automatically: ${field.label}`,
     onchange: () => edit([{ key, value: auto.checked ? "auto" : sized()?.text ?? null }]),
   });
-  const element = row(field, key, box, field.kind === "number" && !field.wide && make("span", { class: "unit" }, field.unit),
-    auto && make("label", { class: "auto" }, auto, "auto"));
-  element.refresh = (leaveTyping) => {
-    const value = inline(valueAt(key)), sizing = isAuto(value) && !!auto;
-    if (auto) auto.checked = sizing;
-    if (!(leaveTyping && box === document.activeElement && box.value.trim() !== "" && !box.classList.contains("sized"))) {
-      const text = sizing ? "" : value;
-      if (box.value !== text) box.value = text;
-    }
-    box.classList.toggle("sized", sizing);
-    box.placeholder = sizing ? sized()?.text ?? "auto" : field.default ?? "";
-    element.classList.toggle("own-unit", !!field.unit && /\d *[^\d\s.,eE+\-[\]]|[a-df-z]/i.test(sizing ? sized()?.text ?? "" : value));
-    element.more = sized() && sizing ? sized().why : "";
+  const element = row(field, key, box, unit, auto && make("label", { class: "auto" }, auto, "auto"));
+  const showUnit = () => {
+    const text = box.value.trim() || (sizing() ? sized()?.text ?? "" : "");
+    if (unit) unit.textContent = !text || isBare(text) || text.includes("\n") ? kept || field.unit : "";
+  };
+  box.addEventListener("input", showUnit);
+  box.addEventListener("blur", () => element.refresh());
+  element.refresh = () => {
+    if (auto) auto.checked = sizing();
+    if (!box.refresh()) kept = field.unit || unitOf(stored()) === "mm" ? unitOf(stored()) : "";
+    box.classList.toggle("sized", !!sizing());
+    box.placeholder = sizing() ? sized()?.text ?? "auto" : field.default ?? "";
+    showUnit();
+    const bare = kept || field.unit;
+    element.more = [sizing() && sized()?.why, field.help, bare && `A bare number is in ${bare}; or type a unit after it.`];
   };
   return element;
 }
@@ -144,48 +162,57 @@ const itemsAt = (key) => (Array.isArray(valueAt(key)) ? valueAt(key) : []);
 
 function list(field, key) {
   const noun = field.item_name ?? "item", count = itemsAt(key).length;
-  const named = field.item.fields?.some((own) => own.name === "name");
-  const fresh = () => (named ? { name: freeName(noun, itemsAt(key).map((item) => item?.name)) } : {});
+  const hasName = field.item.fields?.some((own) => own.name === "name");
+  const fresh = () => (hasName ? { name: freeName(noun, itemsAt(key).map((item) => item?.name)) } : {});
   const card = (_, index) => {
     const own = [...key, index], name = `${noun} ${index + 1}`;
     const up = index > 0 && button(own, "raise", "Move up", `Move ${name} up`, () => [{ key: own, action: "raise" }], () => [...key, index - 1]);
     const element = block(own, name[0].toUpperCase() + name.slice(1), [up, removal(own, name, key)], ...fieldsFor(field.item.fields, own));
     element.classList.add("card");
-    return Object.assign(element, { key: own, label: name });
+    return Object.assign(element, { key: own, field: field.item, label: name });
   };
   const add = button(key, "add", "Add", `Add a ${noun}`, () => [{ key: [...key, count], value: fresh() }], () => [...key, count]);
   return block(key, field.label, add, ...itemsAt(key).map(card));
 }
 
+/** The names that a mapping's entries may have, with their labels; nothing if they are free. */
+function offeredFor(field) {
+  const plain = (names) => Object.fromEntries(names.filter(Boolean).map((name) => [name, name]));
+  const own = { aquifers: () => plain(itemsAt(["layers"]).map((layer) => layer?.name)), drops: () => plain(namesAt(["points"])) };
+  if (["overrides", "sizing"].includes(field.name)) return known.names[field.name] ?? {};
+  return own[field.name]?.() ?? (Object.keys(field.names).length ? field.names : null);
+}
+
+function nameBox(field, key, noun) {
+  const [holder, index] = [key.slice(0, -1), key.at(-1)], name = () => namesAt(holder)[index];
+  const properties = { id: idOf(key, "name"), class: "name", "aria-label": `Name of the ${noun}` };
+  const renaming = (value) => ({ key, action: "rename", value });
+  if (!offeredFor(field)) return textBox("input", properties, { shown: name, edit: renaming });
+  const select = make("select", { ...properties, onchange: () => edit([renaming(select.value)]) });
+  select.refresh = () => {
+    const free = Object.entries(offeredFor(field)).filter(([own]) => own === name() || !namesAt(holder).includes(own));
+    showChoices(select, free.some(([own]) => own === name()) ? free : [[name(), name()], ...free], name());
+  };
+  return select;
+}
+
 function map(field, key) {
-  const noun = field.item_name ?? "item", names = itemsAt(key).map(([name]) => name);
-  const offered = () => ({ overrides: Object.keys(known.rules), aquifers: itemsAt(["layers"]).map((layer) => layer?.name),
-    drops: itemsAt(["points"]).map(([name]) => name) })[field.name] ?? field.names;
-  const choices = make("datalist", { id: idOf(key, "names") });
-  const card = (name) => {
-    const own = [...key, name];
-    const box = make("input", {
-      id: idOf(own, "name"), value: name, list: choices.id, "aria-label": `Name of the ${noun}`, autocomplete: "off",
-      onfocus: () => choices.replaceChildren(...offered().map((value) => make("option", { value }, known.rules[value] ?? ""))),
-      onchange: async () => {
-        const value = box.value.trim();
-        if (await edit([{ key: own, action: "rename", value }])) dispatchEvent(new CustomEvent("reveal", { detail: [...key, value] }));
-        else box.value = name;
-      },
-    });
+  const noun = field.item_name ?? "item", count = namesAt(key).length;
+  const card = (_, index) => {
+    const own = [...key, index], box = nameBox(field, own, noun);
     const body = field.item.kind === "group" ? fieldsFor(field.item.fields, own)
       : [fieldFor({ label: "Value", help: field.help, ...field.item, entry: true }, own)];
-    const element = block(own, box, removal(own, `${noun} ${name}`, key), ...body);
-    if (field.item.kind !== "group") element.removeAttribute("id"), element.querySelector(".problem").remove();
+    const element = block(own, box, removal(own, `${noun} ${index + 1}`, key), ...body);
+    if (field.item.kind !== "group") element.removeAttribute("id"), element.querySelector(".problem").removeAttribute("id");
     element.classList.add("card");
-    return Object.assign(element, { key: own, label: `${noun} ${name}` });
+    element.refresh = () => (box.refresh(), (element.label = `${noun} ${namesAt(key)[index]}`));
+    return Object.assign(element, { key: own, field: field.item });
   };
-  let added;
   const addition = () => {
-    added = offered().find((name) => !names.includes(name)) ?? freeName(noun, names);
-    return [{ key: [...key, added], value: field.item.kind === "group" ? {} : "" }];
+    const name = Object.keys(offeredFor(field) ?? {}).find((own) => !namesAt(key).includes(own)) ?? freeName(noun, namesAt(key));
+    return [{ key: [...key, name], value: field.item.kind === "group" ? {} : "" }];
   };
-  return block(key, field.label, button(key, "add", "Add", `Add ${noun}`, addition, () => [...key, added]), choices, ...names.map(card));
+  return block(key, field.label, button(key, "add", "Add", `Add ${noun}`, addition, () => [...key, count]), ...namesAt(key).map(card));
 }
 
 function rules(field, key) {
@@ -196,17 +223,17 @@ function rules(field, key) {
     type: "checkbox", id: idOf([...key, id]),
     onchange: ({ target }) => edit([{ key, value: target.checked ? [...chosen(), id] : chosen().filter((name) => plain(name) !== id) }]),
   }));
-  const files = make("input", {
-    id: idOf(key), placeholder: "office.yaml", autocomplete: "off",
-    onchange: () => edit([{ key, value: [...chosen().filter((name) => !own().includes(name)),
-      ...files.value.split(",").map((name) => name.trim()).filter(Boolean)] }]),
+  const listed = (text) => text.split(",").map((name) => name.trim()).filter(Boolean);
+  const files = textBox("input", { id: idOf(key), placeholder: "office.yaml" }, {
+    shown: () => own().join(", "),
+    edit: (text) => ({ key, value: [...chosen().filter((name) => !own().includes(name)), ...listed(text)] }),
   });
   const element = block(key, field.label, null,
     ...field.choices.map(([, title, edition], index) => make("label", { class: "tick", title: edition }, boxes[index], title)),
     make("div", { class: "row text" }, make("label", { for: files.id }, "Your own rule files"), files));
-  element.refresh = (leaveTyping) => {
+  element.refresh = () => {
     boxes.forEach((box, index) => (box.checked = chosen().map(plain).includes(field.choices[index][0])));
-    if (!(leaveTyping && files === document.activeElement)) files.value = own().join(", ");
+    files.refresh();
   };
   return element;
 }

@@ -17,6 +17,7 @@ export async function showStart() {
   byId("files").replaceChildren(...files.map(({ name, kind }) => line("file", name, name, kind)), files.length ? "" : "There are none yet.");
   byId("folder").textContent = folder;
   byId("back").hidden = !state.file;
+  if (state.file) tell(null);
   showBench(false);
   byId("starters").firstChild.focus();
 }
@@ -45,6 +46,7 @@ async function during(doing, work) {
 }
 
 const download = () => during("Making the PDF", async () => {
+  if (!byId("problems").hidden && byId("mistake-0")) return tell("There is no report while there is a mistake. They are listed on the right.");
   const { file, headers } = await post("report");
   if (!file) return;
   const [name, warnings] = ["Name", "Warnings"].map((part) => decodeURIComponent(headers.get(`Seepcheck-${part}`) ?? ""));

@@ -2,7 +2,7 @@
 
 import { byId, keepingPlace, make, showTabs } from "./dom.js";
 import { light } from "./drawing.js";
-import { fieldsFor, idOf, known, shapeOf } from "./fields.js";
+import { fieldsFor, idOf, known, named, numbered, shapeOf } from "./fields.js";
 import { isWaiting, state } from "./project.js";
 import { get } from "./server.js";
 
@@ -25,7 +25,12 @@ function choose(name) {
   tab = name;
   const panels = [...byId("form").children];
   for (const panel of panels) panel.hidden = panel.dataset.tab && panel.dataset.tab !== tab;
-  showTabs(byId("tabs"), panels.map((panel) => panel.dataset.tab).filter(Boolean), tab, (next) => (choose(next), (byId("form").scrollTop = 0)));
+  showTabs(byId("tabs"), panels.map((panel) => panel.dataset.tab).filter(Boolean), tab, (next) => {
+    choose(next);
+    byId("form").scrollTop = 0;
+    byId("help").replaceChildren();
+    for (const note of byId("form").querySelectorAll(".problem[style]")) note.removeAttribute("style");
+  });
   markTabs();
 }
 
@@ -42,10 +47,11 @@ function build(form) {
   choose(tab);
 }
 
-/** `leaveTyping` is for a change that came of the user's own typing, which must not be retyped under them. */
-export function showForm(leaveTyping, opened = false) {
+/** With `moved`, another program has moved the items, so typing must not go on in the same place. */
+export function showForm(opened, moved) {
   const form = forms.get(state.form);
-  if (opened) [tab, problems, known.sized] = ["Structure", [], new Map()];
+  if (opened) [tab, problems, known.sized, known.names] = ["Structure", [], new Map(), {}];
+  if (moved && byId("form").contains(document.activeElement)) byId(`tabs-${tab}`)?.focus();
   if (!form) {
     built = null;
     byId("form").replaceChildren(make("p", { class: "quiet" }, "The file cannot be read as a project. Mend it in an editor, and this page will follow."));
@@ -54,7 +60,7 @@ export function showForm(leaveTyping, opened = false) {
   const shape = JSON.stringify([state.form, state.layout, shapeOf(form, state.values)]), same = shape === built;
   keepingPlace(byId("form"), () => {
     if (!same) build(form);
-    for (const element of elements()) element.refresh?.(leaveTyping && same);
+    for (const element of elements()) element.refresh?.();
   });
   if (opened) byId("form").scrollTop = 0;
   if (!same) showProblems(problems);
@@ -62,14 +68,15 @@ export function showForm(leaveTyping, opened = false) {
 }
 
 export function showSizes(view) {
-  known.sized = new Map(view.sized.map((size) => [idOf(size.key), size]));
-  known.rules = view.rules;
-  if (!isWaiting()) for (const element of elements()) element.refresh?.(true);
+  known.sized = new Map(view.sized.map((size) => [idOf(numbered(size.key)), size]));
+  known.names = view.names;
+  if (!isWaiting()) for (const element of elements()) element.refresh?.();
   explain(document.activeElement);
 }
 
 /** The field of a key, or else the nearest block above it. */
-function nearest(key) {
+function nearest(own) {
+  const key = numbered(own);
   for (let end = key.length; end > 0; end--) {
     const element = byId(idOf(key.slice(0, end), "at"));
     if (element) return element;
@@ -81,12 +88,35 @@ function unfold(element) {
   for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
-export function reveal(key) {
+function bringUp(key) {
   const element = nearest(key);
-  if (!element) return;
-  choose(element.closest("[data-tab]").dataset.tab);
+  if (!element) return null;
+  const own = element.closest("[data-tab]").dataset.tab;
+  if (own !== tab) choose(own);
   unfold(element);
-  (element.querySelector(".heading input[list]:not(:focus), .row :is(input, select, textarea)") ?? element.querySelector("button"))?.focus();
+  return element;
+}
+
+export function reveal(key) {
+  const element = bringUp(key);
+  const box = element?.closest(".card:not([id])")?.querySelector(".name") ?? element?.querySelector(".name, .row :is(input, select, textarea)");
+  (box ?? element?.querySelector("button"))?.focus();
+  box?.select?.();
+}
+
+/** Show what an undo has changed, which may be on another tab. */
+export function flash(key) {
+  const element = bringUp(key);
+  element?.scrollIntoView({ block: "nearest" });
+  element?.animate({ background: ["#ffd873", "transparent"] }, 1500);
+}
+
+/** A message, with the labels of the fields beside it in place of their keys. */
+function inLabels(message, element) {
+  const holder = element.field?.fields ? element : element.parentElement.closest(".block");
+  const labels = new Map((holder?.field?.fields ?? []).map((field) => [field.name, `‘${field.label}’`]));
+  const listing = /^(needs|has no force|cannot be stated together)/.test(message);
+  return message.replace(/'[^']*'|\b[a-z]\w*\b/g, (word) => ((listing || word.includes("_")) && labels.get(word)) || word);
 }
 
 function markTabs() {
@@ -101,12 +131,18 @@ function titleOf(element) {
 
 export function showProblems(listed) {
   problems = listed;
-  for (const note of byId("form").querySelectorAll(".problem:not(:empty)")) note.textContent = "";
+  // A note keeps its room when it goes, so that no field moves from under the pointer.
+  for (const note of byId("form").querySelectorAll(".problem:not(:empty)")) {
+    if (!note.parentElement.contains(document.activeElement) || !document.activeElement.refused) {
+      note.style.minHeight = `${note.offsetHeight}px`;
+      note.textContent = "";
+    }
+  }
   for (const box of byId("form").querySelectorAll("[aria-invalid]")) box.removeAttribute("aria-invalid");
   const lines = problems.map(({ key, message, whole }, index) => {
     const element = nearest(key), exact = element?.key.length === key.length || element?.key[0] === "rules";
     if (!element) return make("li", {}, whole);
-    const sentence = exact ? message.replace(/^(?=[a-z]+ )(?!this |the |an? )/, "This ") : whole;
+    const sentence = exact ? inLabels(message, element).replace(/^(?=[a-z]+ )(?!this |the |an? )/, "This ") : whole;
     const note = byId(idOf(element.key, "problem")), box = byId(idOf(element.key));
     note.append(`${sentence} `);
     box?.setAttribute("aria-invalid", "true");
@@ -122,14 +158,14 @@ export function showProblems(listed) {
 
 function explain(target) {
   let element = target?.closest?.("#form :is(.row, .block)");
-  while (element && !element.help) element = element.parentElement.closest(".row, .block");
-  if (!element) return;
-  byId("help").replaceChildren(make("b", {}, element.label, ". "), element.more ? `${element.more} ` : "", element.help);
+  const words = () => (element.more ?? [element.help]).filter(Boolean).join(" ");
+  while (element && !words()) element = element.parentElement.closest(".row, .block");
+  if (element) byId("help").replaceChildren(make("b", {}, element.label, ". "), words());
 }
 
 byId("form").addEventListener("focusin", ({ target }) => {
   explain(target);
-  light(target.closest(".row, .block")?.key ?? null);
+  light(named(target.closest(".row, .block")?.key ?? []));
 });
 byId("form").addEventListener("focusout", () => light(null));
 addEventListener("reveal", ({ detail }) => reveal(detail));

@@ -8,10 +8,10 @@ const tell = (topic, news) => listeners[topic].forEach((listener) => listener(ne
 export const on = (topic, listener) => listeners[topic].push(listener);
 
 export let state = { stamp: -1 };
-let queue = Promise.resolve(), queued = 0, held = null, timer;
+let queue = Promise.resolve(), queued = 0, held = null, refusedText = false, timer;
 
 /** Whether the server has yet to hear of something that was done here. */
-export const isWaiting = () => queued > 0 || held !== null;
+export const isWaiting = () => queued > 0 || held !== null || refusedText;
 
 function accept(next) {
   if (!next || next.cancelled || next.stamp < state.stamp) return;
@@ -44,19 +44,29 @@ export function edit(edits, more = {}) {
   return change(() => post("edit", { layout, edits, ...more }));
 }
 
-/** An edit that waits for a pause, and gives way to a later one of the same gesture. */
-export function type(typed, gesture) {
-  if (held && held.gesture !== gesture) flush();
-  held = { layout: state.layout, edits: [typed], gesture };
+/** An edit that waits for a pause, and gives way to a later one of the same gesture. `answered` is told of any
+    refusal, and says whether the field has shown it. */
+export function type(typed, gesture, answered) {
+  if (held && held.body.gesture !== gesture) flush();
+  held = { body: { layout: state.layout, edits: [typed], gesture }, answered };
   clearTimeout(timer);
   timer = setTimeout(flush, PAUSE_IN_TYPING);
   tell("waiting");
 }
 
 export function flush() {
-  const body = held;
+  if (!held) return;
+  const { body, answered } = held;
   held = null;
-  if (body) change(() => post("edit", body));
+  // Text that is refused stays in its field while that is in hand, and no result counts as current meanwhile.
+  const send = () => post("edit", body).then((next) => ((refusedText = false), answered(""), next));
+  change(send, (error) => (refusedText = answered(error.message)) || complain(error));
+}
+
+export function giveUpText() {
+  if (!refusedText) return;
+  refusedText = false;
+  accept(state);
 }
 
 export const settled = () => (flush(), queue);
@@ -71,8 +81,9 @@ export async function follow() {
   }
   setTimeout(follow, 350);
   tell("doing", news?.doing);
+  if (news?.state && news.state.layout !== state.layout) refusedText = false;
   if (!isWaiting()) accept(news?.state);
 }
 
-addEventListener("pagehide", () => held && post("edit", held));
+addEventListener("pagehide", () => held && post("edit", held.body));
 document.addEventListener("visibilitychange", flush);
