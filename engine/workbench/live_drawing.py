@@ -20,7 +20,8 @@ from ..report.section_svg import SectionPlot
 from ..report.wording import Wording
 from ..units import LENGTH, is_us_unit
 
-_GRIP = 4.6
+_GRIP, _RING = 4.6, 7.0
+_LINE_OF = {"piping": "creep", "slope_seepage": "phreatic"}
 
 
 class LivePlot(SectionPlot):
@@ -67,11 +68,20 @@ class LivePlot(SectionPlot):
     def svg(self, chosen: Check | None) -> Markup:
         for x, y in (self.place(grip.at) for grip in self.grips):
             self.canvas.taken.append((x - _GRIP, y - _GRIP, x + _GRIP, y + _GRIP))
+        weak = (
+            m.at
+            for m in self.drawing.marks
+            if isinstance(m, Label) and m.weak and chosen and m.weak == chosen.mode
+        )
+        rings = list(map(self.place, weak))
+        self.canvas.taken += [(x - _RING, y - _RING, x + _RING, y + _RING) for x, y in rings]
         canvas = self.draw()
         for key, line in self._lines():
             self._trace(line, "trace", data_of=json.dumps([key]))
-        if chosen:
-            self._weakest(chosen)
+        for x, y in rings:
+            canvas.add("circle", cx=x, cy=y, r=_RING, **{"class": "weakest"})
+        if chosen and not rings:
+            self._concerned(chosen)
         for index, grip in enumerate(self.grips):
             self._grip(index, grip)
         return Markup(str(canvas.svg(self.drawing.title)).replace('role="img"', 'role="group"', 1))
@@ -116,18 +126,11 @@ class LivePlot(SectionPlot):
                     continue
                 yield shown, self._measured(mark)
 
-    def _weakest(self, check: Check) -> None:
-        """The place that its search ended at; or else the line of creep, or the dimensions that it is made of."""
-        marks = self.drawing.marks
-        places = [m.at for m in marks if isinstance(m, Label) and m.weak == check.mode]
-        for x, y in map(self.place, places if check.mode else ()):
-            self.canvas.add("circle", cx=x, cy=y, r=9.0, **{"class": "weakest"})
+    def _concerned(self, check: Check) -> None:
+        """For a check that has no one weakest place: its line, or the dimensions that it is made of."""
         used = {q.term.symbol for end in (check.value, check.limit) if end for q in end.inputs.values()}
-        for mark in () if places else marks:
-            if isinstance(mark, Stroke) and mark.style in (
-                "resultant",
-                "creep" if check.mode == "piping" else "",
-            ):
+        for mark in self.drawing.marks:
+            if isinstance(mark, Stroke) and mark.style in ("resultant", _LINE_OF.get(check.mode)):
                 self._trace(mark.points, "weakest")
             elif isinstance(mark, Dimension) and mark.symbol in used:
                 self._trace(self._measured(mark), "weakest")

@@ -170,7 +170,7 @@ def _differences(words: Wording, pinned: Pinned, own: Pinned) -> list[tuple[str,
     for name in {**pinned.sizes, **own.sizes}:
         was, now = listed.get(words.name(name), ("", ""))
         listed[words.name(name)] = pinned.sizes.get(name, was), own.sizes.get(name, now)
-    return [(name, was, now) for name, (was, now) in listed.items() if was != now][:20]
+    return [(name, was, now) for name, (was, now) in listed.items() if was != now]
 
 
 def _sized(words: Wording) -> list[dict[str, Any]]:

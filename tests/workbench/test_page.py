@@ -225,6 +225,17 @@ def test_auto_and_the_field_in_hand(open_page):
     assert list(map(json.loads, lit)) == [[["layers", 0]]] and "kN/m³" in page.text("help")
 
 
+@pytest.mark.parametrize(
+    ("starter", "key"), [("base", ("length",)), ("earth_dam", ("fill", "k")), ("weir", ("cutoffs", 0, "at"))]
+)
+def test_the_field_in_hand_is_lit_in_other_types(open_page, starter, key):
+    page = open_page()
+    page.click(f"starter-{starter}")
+    page.verdict()
+    page.part("field", "structure", *key).click()
+    assert key[0] in page.run("return document.querySelector('#drawing .lit').dataset.of")
+
+
 def test_an_answer_that_comes_late_does_not_replace_a_newer_one(open_page):
     page = open_page(DEEP_WALL.replace("embedment: 6", "embedment: 3"))
     page.verdict()
@@ -392,7 +403,7 @@ def test_a_page_of_another_origin_gets_nothing(open_page, serve, browser):
     browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": True})
     try:
         browser.get(other.address)
-        script = "const [to, body, done] = arguments; fetch(to, {method: 'POST', mode: 'no-cors', body}).then(done, done)"
+        script = "const [to, body, end] = arguments; fetch(to, {method:'POST', mode:'no-cors', body}).then(end, end)"
         browser.execute_async_script(script, f"{page.server.address}edit", body)
     finally:
         browser.execute_cdp_cmd("Page.setBypassCSP", {"enabled": False})

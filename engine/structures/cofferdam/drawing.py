@@ -14,13 +14,13 @@ from .inputs import CofferdamInputs
 
 def _grips(pit: CofferdamInputs) -> Iterator[Grip]:
     """Dragging one face of a plug leaves the other where it is."""
-    x, held = 0.68 * pit.width, pit.formation is None
+    held = pit.formation is None
     if pit.plug:
         moves = (("plug.thickness", -1), *([] if held else [("formation", 1)]))
-        yield Grip((x, pit.floor), "Underside of the plug", moves)
+        yield Grip((0.66 * pit.width, pit.floor), "Underside of the plug", moves)
     for course in () if held else section.laid(pit):
         name = "plug" if pit.plug else "filter"
-        yield Grip((x - 0.24 * pit.width, course.top), f"Top of the {name}", ((f"{name}.thickness", 1),))
+        yield Grip((0.9 * pit.width, course.top), f"Top of the {name}", ((f"{name}.thickness", 1),))
 
 
 def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) -> Drawing:

@@ -19,7 +19,7 @@ const namesAt = (key) => valueAt(key)?.["@names"] ?? [];
 /** A key from the server, whose mappings go by name, as the form has it; and the other way. */
 export const numbered = (key) =>
   key.reduce((own, step) => [...own, namesAt(own).includes(step) ? namesAt(own).indexOf(step) : step], []);
-export const named = (key) => key.map((step, end) => namesAt(key.slice(0, end))[step] ?? step);
+export const named = (key) => key.map((step, end) => (typeof step === "number" && namesAt(key.slice(0, end))[step]) || step);
 
 /** What sizing adopted, by the id of its field, and the names that the entries of some mappings may have. */
 export const known = { sized: new Map(), names: {} };
