@@ -111,9 +111,7 @@ class Page:
         return self.browser.execute_script(script, *arguments)
 
     def until(self, condition):
-        wait = WebDriverWait(
-            self.browser, float(os.environ.get("PATIENCE", 90)), 0.03, [StaleElementReferenceException]
-        )
+        wait = WebDriverWait(self.browser, 90, 0.03, [StaleElementReferenceException])
         return wait.until(lambda _: condition())
 
     def element(self, name):

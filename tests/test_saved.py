@@ -61,3 +61,15 @@ def test_a_signature_of_release_1_0_0_is_still_trusted(run):
     # Flotation no longer counts standing water on both sides of its ratio.
     assert "SUPERSEDED" in said and "full flow, flotation, value: 2.709 ->" in said
     assert "checker: Throwaway test key" in said and "Valid, and trusted" in said
+
+
+@pytest.mark.parametrize("name", ["drop-spillway-us", "pier-seal"])
+def test_a_project_and_a_report_of_release_1_2_0(run, tmp_path, name):
+    folder = SAVED / "release-1.2.0"
+    report, project = (folder / f"{name}.{suffix}" for suffix in ("pdf", "yaml"))
+    assert run("extract", report, "out").status == 0
+    assert (tmp_path / "out" / project.name).read_bytes() == project.read_bytes()
+    then = json.loads((tmp_path / "out" / "embedded" / "result.json").read_text("utf-8"))
+    now = json.loads(run("check", project, "--json").out)
+    assert {path for path in fields(then) if path[-1:] not in (("note",), ("error",))} <= set(fields(now))
+    assert "The inputs are the same" in run("diff", report, project).out

@@ -57,7 +57,8 @@ def solved_net(
         return (*kept, *drawn, *outlines, *named)
 
     def flow_net(rough: bool) -> Drawing:
-        net = field.solution.fine.flow_net(half, _DROPS, flow_lines, rough)
+        solved = field.solution.coarse if rough and isinstance(field, Confined) else field.solution.fine
+        net = solved.flow_net(half, _DROPS, flow_lines, rough)
         lines: list[Stroke | Contour] = [Stroke(line, "flowline") for line in net.flow_lines]
         lines += [
             Contour(line, "equipotential", datum + scale * potential, LENGTH)

@@ -35,7 +35,9 @@ def find_term(terms: Mapping[str, Term], name: str) -> Term | None:
             before, after = pattern.split("*")
             chosen = name[len(before) : len(name) - len(after)]
             return term._replace(
-                meaning=term.label.replace(" the pile *", " a pile").replace("*", "a point"),
+                meaning=term.label.replace(" the pile *", " a pile")
+                .replace(" in *", " in a layer")
+                .replace("*", "a point"),
                 label=term.label.replace("*", chosen),
                 beside=term.beside.replace("*", chosen),
             )

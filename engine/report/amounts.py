@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..checking.check import Check
 from ..formulas.conditions import compare
-from ..units import GRAIN, LENGTH, NUMBER, Kind, in_us_units, is_us_unit, read_unit
+from ..units import GRAIN, LENGTH, NUMBER, VOLUME, Kind, in_us_units, is_us_unit, read_unit
 
 DIGITS = 4
 QUOTED = r"(?<!\w)'[^']{1,200}'(?!\w)"
@@ -82,7 +82,7 @@ class Amounts:
 
     def usual(self, kind: Kind) -> int:
         """The significant digits of a figure that nothing hangs on."""
-        return 3 if self.places and kind in (LENGTH, NUMBER) else DIGITS
+        return 3 if self.places and kind in (LENGTH, NUMBER, VOLUME) else DIGITS
 
     def _rounded(self, value: float, kind: Kind, digits: int) -> str:
         if not math.isfinite(value):

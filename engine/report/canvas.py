@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -19,6 +20,7 @@ INK = "#1d2733"
 FONT = 7.5
 _SUBSCRIPT = 5.6
 _GAPS = (3, 10, 18, 28, 40, 55, 75, 100, 130)
+_ALONG = tuple((n + 0.5) / 9 for n in range(9))
 _AROUND = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
 
 
@@ -139,9 +141,11 @@ class Canvas:
         if any(_meet(box, other) for other in self.taken):
             return 1000
         middle = (box[1] + box[3]) / 2
-        spots = [(box[0] + share * (box[2] - box[0]), middle) for share in (0.1, 0.5, 0.9)]
-        cost = 3 * sum(_meet(box, other) for other in self.avoided)
-        cost += 5 * sum(any(contains(solid, spot) for solid in self.solids) for spot in spots)
+        spots = [(box[0] + share * (box[2] - box[0]), middle) for share in _ALONG]
+        cost: float = 3 * sum(_meet(box, other) for other in self.avoided)
+        near = [s for s in self.solids if _meet(box, _bounds(s))]
+        hidden = sum(any(contains(solid, spot) for solid in near) for spot in spots)
+        cost += 4 * bool(hidden) + 11 * hidden / len(spots)
         for x, y in (along(leader, _nearest(box, leader), n / 6) for n in range(2, 6)) if leader else ():
             cost += 6 * any(_meet((x, y, x, y), other) for other in self.taken)
         return cost
@@ -156,6 +160,12 @@ class Canvas:
 
 def _attribute(value: object) -> str:
     return f"{round(value, 6):.2f}" if isinstance(value, float) else escape(value)
+
+
+@lru_cache(maxsize=64)
+def _bounds(outline: Line) -> Box:
+    xs, ys = zip(*outline, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def _beside(at: Point, direction: Point, gap: float, width: float, height: float) -> Box:

@@ -9,11 +9,16 @@ from ..sizing.margins import CHANGE
 from ..units import LENGTH, PRESSURE
 from . import front_page, input_tables, sharing
 from .plates import Plate, Plates
+from .section_svg import TALLEST
 from .symbols import Symbols
 from .tables import Table
 from .wording import Wording
 from .working import Working
 
+_OPENING_HEIGHT, _FEW_RULES = 210, 8
+"""So that it fits on page 1 under the summary of so few rules."""
+_DETAIL_HEIGHT = 195
+"""Of a drawing of the concrete alone: a taller one often leaves a gap before it."""
 Rows = list[list[Plate]]
 
 
@@ -44,7 +49,10 @@ class Contents:
         # The section of the case that governs opens the report. Any other opens its own case.
         ordered = [*([worst.case] if worst and worst.case in figures else []), *reversed(figures)]
         first = next((figures[n] for n in ordered if figures[n] and isinstance(figures[n][0], Drawing)), None)
-        self.opening = self.plates.rows([first.pop(0)] if first else [])
+        short = len({c.rule.id for case in result.cases.values() for c in case.applied}) <= _FEW_RULES
+        self.opening = self.plates.rows(
+            [first.pop(0)] if first else [], tallest=_OPENING_HEIGHT if short else TALLEST
+        )
         self._fields: list[tuple[str, object]] = []
         self.cases: list[CaseSection] = []
         for number, case in enumerate(cases, 4 + (len(result.cases) > 1)):
@@ -63,7 +71,9 @@ class Contents:
         self.sizing_plates = self.plates.rows(
             [*sized, *(c for sizing in result.sizing.values() for c in sizing.charts())]
         )
-        self.detail_plates = self.plates.rows(f for case in result.cases.values() for f in case.details())
+        self.detail_plates = self.plates.rows(
+            [f for case in result.cases.values() for f in case.details()], tallest=_DETAIL_HEIGHT
+        )
         self.bill = [self.cases[0].working.step(quantity) for quantity in result.bill.values()]
         self.margin_plates = self.plates.rows(self._influences())
         self.plates.list_symbols(self.symbols)
@@ -82,7 +92,7 @@ class Contents:
             working,
             drawings,
             within,
-            self.plates.rows([*case.free_body(), *figures[len(leading) :]]),
+            self.plates.rows([*case.free_body(), *figures[len(leading) :]], tallest=_DETAIL_HEIGHT),
         )
 
     def _is_new(self, figure: Figure) -> bool:

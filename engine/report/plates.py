@@ -11,7 +11,7 @@ from ..formulas.quantity import Term
 from ..structures.vocabulary import terms_of
 from ..units import FORCE
 from .charts import FULL_WIDTH, HALF_WIDTH, bars_svg, chart_svg
-from .section_svg import section_svg
+from .section_svg import TALLEST, section_svg
 from .symbols import Symbols
 from .wording import Wording
 
@@ -33,20 +33,22 @@ class Plates:
     def __init__(self, words: Wording) -> None:
         self.words, self._numbers, self._drawn = words, count(1), set[str]()
 
-    def rows(self, figures: Iterable[Figure], small: bool = False) -> list[list[Plate]]:
+    def rows(
+        self, figures: Iterable[Figure], small: bool = False, tallest: float = TALLEST
+    ) -> list[list[Plate]]:
         rows: list[list[Figure]] = []
         for paired, run in groupby(figures, lambda figure: small or isinstance(figure, Chart)):
             found, abreast = list(run), 2 if paired else 1
             rows += [found[start : start + abreast] for start in range(0, len(found), abreast)]
         return [
-            [self._plate(figure, HALF_WIDTH if len(row) > 1 else FULL_WIDTH) for figure in row]
+            [self._plate(figure, HALF_WIDTH if len(row) > 1 else FULL_WIDTH, tallest) for figure in row]
             for row in rows
         ]
 
-    def _plate(self, figure: Figure, width: float) -> Plate:
+    def _plate(self, figure: Figure, width: float, tallest: float) -> Plate:
         words, caption = self.words, self.words.say(figure.caption)
         if isinstance(figure, Drawing):
-            svg = section_svg(figure, words, width)
+            svg = section_svg(figure, words, width, tallest)
             caption += " The weakest is outlined." * any(
                 isinstance(m, Stroke) and m.style == "weakest" for m in figure.marks
             )

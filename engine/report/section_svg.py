@@ -12,7 +12,7 @@ from .amounts import Amounts
 from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
 from .charts import FULL_WIDTH, ticks
 
-_NAMES = 66
+TALLEST, _NAMES = 235, 66
 BLUE, RED, PURPLE = "#1668a8", "#c0392b", "#6b3fa0"
 
 _FILLS: dict[str, Style] = {
@@ -57,7 +57,7 @@ _LINES: dict[str, Style] = {
 
 
 def section_svg(
-    drawing: Drawing, amounts: Amounts, width: float = FULL_WIDTH, tallest: float = 235
+    drawing: Drawing, amounts: Amounts, width: float = FULL_WIDTH, tallest: float = TALLEST
 ) -> Markup:
     return (
         SectionPlot(drawing, amounts, width, tallest * (1.45 if drawing.tall else 1))

@@ -1,10 +1,23 @@
 """How each rule's utilisation changes with one dimension."""
 
+from collections.abc import Iterator
+from itertools import pairwise
+
 from ..checking.rule_set import BoundRule
 from ..figures import Axis, Chart, Series
+from ..geometry import Point
 from ..parsing.keys import Input
 from ..units import LENGTH, NUMBER
 from .scan import Scan
+
+
+def _curved(points: list[Point]) -> Iterator[Point]:
+    """Checks are close to power laws of a size, so a straight line between far samples would cross 1 too late."""
+    for (x, y), (next_x, next_y) in pairwise(points):
+        far = min(x, y, next_y) > 0 and next_x > 1.2 * x
+        for share in (n / 8 for n in range(8 if far else 1)):
+            yield (x * (next_x / x) ** share, y * (next_y / y) ** share) if share else (x, y)
+    yield points[-1]
 
 
 def utilisation_chart(
@@ -30,7 +43,7 @@ def utilisation_chart(
         ):
             if used := [u for check in scan.sample(x).checks(rule) if (u := check.utilisation) is not None]:
                 points.append((x, max(used)))
-        series += [Series(rule.id, tuple(points))] if len(points) > 1 else []
+        series += [Series(rule.id, tuple(_curved(points)))] if len(points) > 1 else []
     if not series:
         return []
     ceiling = max(2.0, *(1.3 * min(y for _, y in line.points) for line in series))

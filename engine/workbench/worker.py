@@ -2,6 +2,7 @@
 
 import contextlib
 import gc
+import itertools
 import multiprocessing
 import threading
 import time
@@ -105,9 +106,12 @@ def _serve(pipe: Any, warm_up: Callable[[], None] | None) -> None:
     gc.set_threshold(50_000)
     with contextlib.suppress(EOFError, OSError):
         pipe.send(True)
-        while True:
+        for count in itertools.count():
             if job := pipe.recv():  # Anything else asks for a stop, of a job that has ended.
                 pipe.send((True, _attempt(pipe, *job)))
+            if count % 20 == 0 or not pipe.poll(
+                0.1
+            ):  # Results hold circles, which a pause is the time to clear.
                 gc.collect()
 
 

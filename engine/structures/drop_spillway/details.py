@@ -31,7 +31,7 @@ def _section(spillway: DropSpillwayInputs, sheet: CaseSheet, size: Callable[[str
         Area(rectangle(heel, crest, face, top), "slab"),
         Dimension((0, lowest), (end, lowest), "B", -30),
         Dimension((0, top), (heel, top), "l_h", 10),
-        Dimension((heel, top), (face, top), "t_h", 10),
+        Dimension((heel, top), (face, top), "t_h", 25),
         Dimension((face, top), (end, top), "l_b", 10),
         Dimension((0, cutoff), (size("tc"), cutoff), "t_c", -8),
         Dimension((end - size("tt"), toe), (end, toe), "t_t", -8),

@@ -50,7 +50,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     else:
         marks += [
             Area(rectangle(left, under, back, crest), "backfill", "backfill"),
-            Label((0.5 * left, 0.15 * crest), "Backfill"),
+            Label((0.8 * left, 0.15 * crest), "Backfill"),
         ]
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
         marks.append(Area(rectangle(left, under, back, line), "saturated"))
@@ -66,7 +66,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
         Dimension((face, sill), (face, crest), "F", 16),
         Dimension((end, 0), (end, sill), "S", 10),
         Dimension((0, 0), (0, line), "Y_2", -10),
-        Dimension((0.8 * end, under), (0.8 * end, 0), "t_x", 0),
+        Dimension((0.6 * end, under), (0.6 * end, 0), "t_x", 0),
         Stroke(((end, sill), (right, sill)), "hidden"),
         Label((right - 0.12 * (right - end), sill), "Bed"),
         *_corner_labels(spillway),

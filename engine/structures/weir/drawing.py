@@ -1,6 +1,7 @@
 """The drawings of a weir."""
 
 import contextlib
+from itertools import pairwise
 
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
@@ -32,10 +33,19 @@ def key_points(weir: WeirInputs, points: dict[str, Point]) -> Drawing:
         Label((x + apart * ("EDC".index(name[0]) - 1), z), name, dot=True) for name, (x, z) in points.items()
     ]
     low, high = min(z for _, z in profile.contact), max(z for _, z in outline)
-    marks.append(Dimension((-profile.blanket, low), (profile.length, low), "b_t", -22))
+    start, xs = -profile.blanket, sorted(pile.x for pile in profile.piles)
+    lengths = [(start, xs[0], "b_1", -22), (xs[0], profile.length, "b_2", -22)] if xs else []
+    lengths += [(*pair, "b′", -42) for pair in pairwise(xs)] if len(xs) < 6 else []
+    lengths.append((start, profile.length, "b_t", min((span[3] for span in lengths), default=-2) - 20))
+    marks += [Dimension((left, low), (right, low), symbol, offset) for left, right, symbol, offset in lengths]
     window = -profile.blanket - 8 * apart, profile.length + 8 * apart, low - 2 * apart, high + 2 * apart
     names = ", ".join(f"{number} is '{pile.name}'" for number, pile in enumerate(profile.piles, 1))
-    return Drawing("Khosla's key points", window, tuple(marks), f"Pile {names}.")
+    return Drawing(
+        "Khosla's key points",
+        window,
+        tuple(marks),
+        f"Pile {names}. The upper two lengths are those of the first pile.",
+    )
 
 
 def cross_section(weir: WeirInputs, sheet: CaseSheet, prisms: Heave) -> Drawing:

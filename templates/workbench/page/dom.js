@@ -17,11 +17,10 @@ export function keepingPlace(holder, change) {
   const active = holder.contains(document.activeElement) ? document.activeElement : null;
   const caret = active?.selectionStart == null ? null : [active.selectionStart, active.selectionEnd];
   const open = [...holder.querySelectorAll("details[open]")].map((fold) => fold.id);
-  const scrolls = () => holder.querySelector(".scrolls") ?? holder;
-  const top = scrolls().scrollTop;
+  const scrolls = () => holder.querySelector(".scrolls"), top = scrolls()?.scrollTop;
   change();
   for (const id of open) byId(id)?.setAttribute("open", "");
-  if (top) scrolls().scrollTop = top;
+  if (top && scrolls()) scrolls().scrollTop = top;
   if (active && !active.isConnected) {
     const again = byId(active.id) ?? holder.closest("[tabindex]");
     again?.focus({ preventScroll: true });

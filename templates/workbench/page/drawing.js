@@ -10,10 +10,14 @@ let shown = {}, lit = null, hold = null;
 export const isDragging = () => hold?.start !== undefined;
 export const heldWindow = () => hold?.window ?? null;
 
-export function drawingSize() {
-  const perPoint = Math.max(PIXELS_A_POINT, holder.clientWidth / 560);
-  return [holder.clientWidth, holder.clientHeight].map((side) => Math.max(Math.floor(side / perPoint), 120));
-}
+export let drawingSize = [400, 230];
+
+new ResizeObserver(([{ contentRect: { width, height } }]) => {
+  if (!width) return;
+  const perPoint = Math.max(PIXELS_A_POINT, width / 560);
+  drawingSize = [width, height].map((side) => Math.max(Math.floor(side / perPoint), 120));
+  dispatchEvent(new Event("look"));
+}).observe(holder);
 
 export function showDrawing(view) {
   shown = view;
@@ -59,7 +63,7 @@ holder.addEventListener("pointerdown", (event) => {
   const metresAPixel = 1 / (shown.scale * grip.ownerSVGElement.getScreenCTM().d);
   take(grip, { start: event.clientY, metresAPixel, window: shown.window });
   holder.setPointerCapture(event.pointerId);
-  holder.classList.add("dragging");
+  document.body.classList.add("dragging");
 });
 
 holder.addEventListener("pointermove", (event) => {
@@ -70,7 +74,7 @@ holder.addEventListener("pointermove", (event) => {
 
 holder.addEventListener("lostpointercapture", () => {
   hold = null;
-  holder.classList.remove("dragging");
+  document.body.classList.remove("dragging");
   dispatchEvent(new Event("look"));
 });
 

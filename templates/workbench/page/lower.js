@@ -15,11 +15,9 @@ function show() {
 }
 
 export function chooseLower(name) {
-  const resized = (wanted === "Chart") !== (name === "Chart");
   wanted = name;
   show();
   if (name === "Chart") dispatchEvent(new Event("charted"));
-  if (resized) dispatchEvent(new Event("look"));
 }
 
 addEventListener("shown", ({ detail }) => ((failing = detail.verdict === "fail"), show()));

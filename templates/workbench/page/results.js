@@ -7,9 +7,9 @@ import { chooseLower } from "./lower.js";
 import { act, edit, isWaiting, on, state } from "./project.js";
 import { post, Refusal } from "./server.js";
 
-const PATIENCE = 300, PAUSE_BEFORE_REMEDIES = 400;
+const PATIENCE = 300, PAUSE_BEFORE_GREY = 150, PAUSE_BEFORE_REMEDIES = 400;
 const choice = { case: "", figure: "", rule: "" };
-let asked = 0, answered = 0, underWay = 0, wanted = false, timer, remedyTimer;
+let asked = 0, answered = 0, underWay = 0, wanted = false, timer, greyTimer, remedyTimer;
 let good = -1, failed = false, stopped = false, failing = false, remedies = null;
 
 export const isCurrent = () => good === state.revision && !isWaiting();
@@ -18,6 +18,10 @@ export const isChecking = () => underWay > 0;
 function mark() {
   document.body.classList.toggle("stale", !isCurrent());
   document.body.classList.toggle("mistaken", failed);
+  // A quick check is back before the old result is greyed.
+  const grey = () => document.body.classList.toggle("greyed", !isCurrent());
+  if (isCurrent() || failed) clearTimeout(greyTimer), (greyTimer = null), grey();
+  else greyTimer ??= setTimeout(grey, PAUSE_BEFORE_GREY);
 }
 
 export function forget() {
@@ -48,7 +52,7 @@ async function ask() {
   [timer, wanted] = [null, false];
   const ticket = ++asked;
   underWay += 1;
-  const view = await post("view", { ...choice, size: drawingSize(), window: heldWindow() }).catch((error) => ({
+  const view = await post("view", { ...choice, size: drawingSize, window: heldWindow() }).catch((error) => ({
     revision: state.revision, problems: [{ key: [], whole: error instanceof Refusal ? error.message : "seepcheck did not answer." }],
   }));
   underWay -= 1;
@@ -119,6 +123,5 @@ byId("remedies").addEventListener("click", ({ target }) => {
 });
 byId("case").addEventListener("change", ({ target }) => (Object.assign(choice, { case: target.value }), look()));
 addEventListener("look", look);
-addEventListener("resize", look);
 on("waiting", mark);
 on("state", mark);
