@@ -147,8 +147,9 @@ class Page:
         return self.run("return document.body.classList.contains('stale')")
 
     def verdict(self):
-        """Once it is current."""
-        return self.until(lambda: not self.is_stale and self.text("overall"))
+        """Once it is current, and its drawing is too."""
+        script = "return !document.querySelector('.stale, [aria-busy=true]') && document.getElementById('overall')?.innerText"
+        return self.until(lambda: self.run(script))
 
     def utilisation(self, rule):
         self.verdict()
@@ -160,15 +161,18 @@ class Page:
         )
 
     def grip(self, title):
-        return self.until(lambda: self.browser.find_elements("css selector", f'.grip[aria-label="{title}"]'))[
-            0
-        ]
+        """Its middle. The element itself may be replaced at any moment."""
+        script = "return document.querySelector(arguments[0])?.getBoundingClientRect()"
+        box = self.until(lambda: self.run(script, f'.grip[aria-label="{title}"]'))
+        return round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2)
 
-    def drag(self, title, pixels):
-        moves = ActionChains(self.browser, 20).click_and_hold(self.grip(title))
+    def drag(self, title, pixels, release=True):
+        moves = ActionChains(self.browser, 20)
+        moves.w3c_actions.pointer_action.move_to_location(*self.grip(title))
+        moves.click_and_hold()
         for _ in range(4):
             moves.move_by_offset(0, pixels // 4)
-        moves.release().perform()
+        (moves.release() if release else moves).perform()
 
     def errors(self):
         """Any but a refusal, which the browser logs too."""

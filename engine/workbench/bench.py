@@ -15,9 +15,10 @@ from .following import Seen, has_changed
 from .jobs import Subject, warm_up
 from .merging import layout_of
 from .opening import Opened, Opener
+from .pinning import Pinned
 from .requests import Action, Editing
 from .typing_in import converted
-from .view import Choice, Pinned, view
+from .view import Choice, view
 from .worker import Worker
 
 Json = dict[str, Any]

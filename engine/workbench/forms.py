@@ -156,13 +156,8 @@ class _Form:
                 f"{'List its corners' if measure.closed else 'Or list points'} one to a line, as x, "
                 "level. They can be pasted from a spreadsheet."
             )
-        shown = (
-            ""
-            if not isinstance(default, float) or (self.us and default and bare and kind.unit != "m")
-            else default
-        )
-        if shown and self.us:
-            shown = "" if measure.label == "Step" else in_us_units(float(shown), kind)
+        # In US units the defaults are round figures of their own, which the help gives.
+        shown = isinstance(default, float) and not (self.us and default)
         return {
             "kind": "number",
             "label": measure.label,
@@ -172,7 +167,7 @@ class _Form:
             "sizable": measure.sizable,
             "points": isinstance(measure, Profile),
             "wide": isinstance(measure, Profile) and measure.closed,
-            "default": f"{shown:.4g}" if shown != "" else "",
+            "default": f"{default:.4g}" if shown else "",
             "help": " ".join(hints),
         }
 

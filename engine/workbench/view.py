@@ -1,6 +1,5 @@
 """What the page shows of a result: the verdict by failure mode, one drawing, and the working of one check."""
 
-from collections.abc import Callable
 from fnmatch import fnmatchcase
 from typing import Annotated, Any, NamedTuple
 
@@ -8,26 +7,24 @@ from pydantic import BaseModel, Field
 
 from ..assessment import CaseResult
 from ..checking.check import Check
-from ..errors import InputError, Key, dotted
+from ..errors import InputError, dotted
 from ..figures import Contour, Deferred, Drawing, Stroke, Window
-from ..parsing.edits import changes, found
 from ..parsing.keys import inputs
-from ..project.addressing import Directory
 from ..project.editing import text_of
 from ..project.sizable import dimensions
 from ..report import front_page, summary
-from ..report.amounts import Amounts
 from ..report.html import render
 from ..report.plates import Plates
 from ..report.sharing import Shared
 from ..report.summary import Row
 from ..report.symbols import Symbols
-from ..report.wording import Wording, capital, wording_of
+from ..report.wording import Wording, wording_of
 from ..report.working import Working
 from ..result import Result
 from .following import Followed, Seen
 from .jobs import Subject, judged
 from .live_drawing import LivePlot
+from .pinning import Pinned, differences
 
 _ON_THE_FREE_BODY = ("sliding", "tension", "bearing", "flotation")
 _ORDER = ("fail", "not_checked", "pass", "not_judged", "not_applicable")
@@ -46,15 +43,6 @@ class Choice(BaseModel):
     """While something is dragged, the drawing keeps to this."""
 
 
-class Pinned(NamedTuple):
-    """As much of a design as another is compared with."""
-
-    keys: object
-    verdict: str
-    utilisations: dict[str, float | None]
-    sizes: dict[str, str]
-
-
 class View(NamedTuple):
     shown: dict[str, Any] | InputError
     seen: Seen
@@ -63,6 +51,7 @@ class View(NamedTuple):
 
 
 _last: list[tuple[int, Result, Seen]] = []
+"""The worker's latest result, so that choosing another check or drawing costs no new one."""
 
 
 def view(subject: Subject, choice: Choice, pinned: Pinned | None) -> View:
@@ -125,14 +114,14 @@ def _chosen(result: Result, rows: list[Row], choice: Choice) -> tuple[CaseResult
 def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) -> str:
     result = words.result
     modes = [
-        (mode.title, mode.status, mode.reason, [row for row in rows if row.check.mode == name])
+        (mode.title, mode.status, [row for row in rows if row.check.mode == name])
         for name, mode in result.modes.items()
     ]
     if others := [row for row in rows if row.check.mode not in result.modes]:
         statuses = {row.check.status for row in others if not row.check.advisory}
-        modes.append(("other rules", next((s for s in _ORDER if s in statuses), "not_judged"), "", others))
-    modes.sort(key=lambda mode: _ORDER.index(mode[1]) if mode[1] != "pass" or mode[3] else 2.5)
-    changed = _differences(words, pinned, own) if pinned else []
+        modes.append(("other rules", next((s for s in _ORDER if s in statuses), "not_judged"), others))
+    modes.sort(key=lambda mode: _ORDER.index(mode[1]))
+    changed = differences(words, pinned, own) if pinned else []
     return render(
         "workbench/verdict.html",
         result=result,
@@ -143,34 +132,6 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         warnings=[*map(words.say, result.warnings)],
         results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )
-
-
-def _differences(words: Wording, pinned: Pinned, own: Pinned) -> list[tuple[str, str, str]]:
-    measures = Directory(words.result.project).measures
-
-    def text(keys: object, key: Key) -> str:
-        value, measure = found(keys, key)[1], measures.get(key)
-        if not isinstance(value, str):
-            return (
-                "none" if value is None else f"'{name}'" if (name := found(value, ("name",))[1]) else "stated"
-            )
-        us = found(keys, ("units",))[1] == "us"
-        return (
-            f"{value} {Amounts(us).unit(measure.kind)}".strip()
-            if measure and value[-1:].isdigit() and " " not in value
-            else value
-        )
-
-    def title(key: Key) -> str:
-        steps = (step if isinstance(step, str) else str(step + 1) for step in key if step != "structure")
-        return words.labels.get(key) or capital(" ".join(steps).replace("_", " "))
-
-    keys = dict.fromkeys(edit.key for edit in changes(pinned.keys, own.keys))
-    listed = {title(key): (text(pinned.keys, key), text(own.keys, key)) for key in keys}
-    for name in {**pinned.sizes, **own.sizes}:
-        was, now = listed.get(words.name(name), ("", ""))
-        listed[words.name(name)] = pinned.sizes.get(name, was), own.sizes.get(name, now)
-    return [(name, was, now) for name, (was, now) in listed.items() if was != now]
 
 
 def _sized(words: Wording) -> list[dict[str, Any]]:
@@ -204,32 +165,24 @@ def _working(words: Wording, case: CaseResult, check: Check) -> str:
 
 
 def _drawing(words: Wording, case: CaseResult, chosen: Check | None, choice: Choice) -> dict[str, Any]:
+    """Unless the user has chosen one: the free body for a check of stability, and otherwise the flow net."""
     window: Window | None = choice.window
     sketches = case.sketches(window if window and window[0] < window[1] and window[2] < window[3] else None)
-    drawings = [item for item in sketches if isinstance(item, Drawing)]
-    offered: dict[str, Callable[[], Drawing]] = {}
-    for item in sketches:
-        if isinstance(item, Deferred):
-            offered[item.title] = lambda item=item: _over(drawings[0], item.draw(True))  # type: ignore[misc]
-    for drawing in (*drawings, *(item for item in case.free_body() if isinstance(item, Drawing))):
-        offered[drawing.title.partition(",")[0]] = lambda drawing=drawing: drawing  # type: ignore[misc]
-    if not offered:
-        return {
-            "figures": [],
-            "figure": "",
-            "drawing": "",
-            "caption": "Nothing can be drawn for this load case.",
-        }
-    bodies = [
-        title
-        for title in offered
-        if title.startswith("Free body") and chosen and chosen.mode in _ON_THE_FREE_BODY
-    ]
-    title = next(title for title in (choice.figure, *bodies, *offered) if title in offered)
-    drawing = offered[title]()
+    nets, drawings = (
+        [s for s in sketches if isinstance(s, Deferred)],
+        [s for s in sketches if isinstance(s, Drawing)],
+    )
+    bodies = [figure for figure in case.free_body() if isinstance(figure, Drawing)]
+    listed: list[Deferred | Drawing] = [*nets, *drawings, *bodies]
+    if not (offered := {figure.title.partition(",")[0]: figure for figure in listed}):
+        return {"figures": [], "figure": "", "drawing": "", "caption": "Nothing is drawn for this load case."}
+    titles = list(offered)
+    usual = titles[-1 if bodies and chosen and chosen.mode in _ON_THE_FREE_BODY else 0]
+    figure = offered[title := choice.figure if choice.figure in offered else usual]
+    drawing = _over(drawings[0], figure.draw(True)) if isinstance(figure, Deferred) else figure
     plot = LivePlot(drawing, words, case, choice.size)
     return {
-        "figures": list(offered),
+        "figures": titles,
         "figure": title,
         "drawing": plot.svg(chosen),
         "caption": words.say(drawing.caption),

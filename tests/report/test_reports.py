@@ -70,7 +70,9 @@ def test_overrides_and_what_was_not_checked_are_on_page_one(tmp_path):
     )
     seepcheck.write_pdf(seepcheck.check(seepcheck.Project(**data)), tmp_path / "report.pdf")
     first = pages_of(tmp_path / "report.pdf")[0]
-    assert "2, in place of 1.2. Reason: Scour allowance" in first and "State unit weight for 'sand'" in first
+    assert (
+        "2, in place of 1.2. Reason: Scour allowance" in first and "State the unit weight for 'sand'" in first
+    )
 
 
 def test_a_printed_figure_never_contradicts_its_verdict(tmp_path):

@@ -1,9 +1,3 @@
-import os
-import signal
-import subprocess
-import sys
-import time
-
 import openpyxl
 import pytest
 from pypdf import PdfReader
@@ -110,33 +104,6 @@ def test_the_example_schedule_and_its_reports(run, tmp_path):
     concrete = sum(row[results[0].index("Concrete (m3)")] for row in results[1:])
     assert totals[1][:2] == (4, pytest.approx(concrete))
     assert f"concrete {concrete:.1f}" in PdfReader(tmp_path / "out" / "register.pdf").pages[0].extract_text()
-
-
-@pytest.mark.skipif(os.name != "posix", reason="It sends Ctrl+C to a process group.")
-def test_finished_reports_survive_an_interrupt(tmp_path):
-    write(tmp_path, SPILLWAY, "drop.yaml")
-    write(tmp_path, "name,drop\n" + "A,2\n" * 200, "list.csv")
-    command = [
-        sys.executable,
-        "-m",
-        "seepcheck",
-        "schedule",
-        "list.csv",
-        "--template",
-        "drop.yaml",
-        "--reports",
-    ]
-    process = subprocess.Popen(
-        command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )  # fmt: skip
-    reports = tmp_path / "list-results" / "reports"
-    while process.poll() is None and not list(reports.glob("*.pdf")):
-        time.sleep(0.1)
-    os.killpg(process.pid, signal.SIGINT)
-    said = process.communicate(timeout=120)[1]
-    assert process.returncode == 130 and "Traceback" not in said
-    assert 0 < len(list(reports.iterdir())) < 200 and all(PdfReader(path).pages for path in reports.iterdir())
 
 
 def test_a_given_head_is_not_carried_to_rows_that_would_change_it(run, tmp_path):

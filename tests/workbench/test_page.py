@@ -118,12 +118,10 @@ def test_a_plug_is_sized_by_dragging(open_page):
 def test_a_tip_and_a_water_level_follow_the_pointer_in_the_files_own_units(open_page):
     page = open_page(COMMENTED)
     page.verdict()
-    before = page.grip("Tip of the wall").rect["y"]
-    ActionChains(page.browser, 20).click_and_hold(page.grip("Tip of the wall")).move_by_offset(
-        0, -30
-    ).perform()
-    assert page.until(lambda: page.verdict() == "FAIL")
-    assert page.grip("Tip of the wall").rect["y"] == pytest.approx(before - 30, abs=2)
+    before = page.grip("Tip of the wall")[1]
+    page.drag("Tip of the wall", -32, release=False)
+    page.until(lambda: page.grip("Tip of the wall")[1] == pytest.approx(before - 32, abs=2))
+    assert page.verdict() == "FAIL"
     ActionChains(page.browser).release().perform()
     feet, unit = page.value(*EMBEDMENT).split()
     assert unit == "ft" and float(feet) * 4 == round(float(feet) * 4)

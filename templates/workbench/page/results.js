@@ -52,11 +52,13 @@ async function ask() {
   [timer, wanted] = [null, false];
   const ticket = ++asked;
   underWay += 1;
+  byId("drawing").ariaBusy = "true";
   const view = await post("view", { ...choice, size: drawingSize, window: heldWindow() }).catch((error) => ({
     revision: state.revision, problems: [{ key: [], whole: error instanceof Refusal ? error.message : "seepcheck did not answer." }],
   }));
   underWay -= 1;
   if (wanted) ask();
+  byId("drawing").ariaBusy = String(underWay > 0);
   if (view.cancelled && ticket === asked) showStopped();
   if (view.cancelled || ticket < answered + 1) return;
   answered = ticket;
