@@ -148,7 +148,7 @@ class Page:
 
     def verdict(self):
         """Once it is current, and its drawing is too."""
-        script = "return !document.querySelector('.stale, [aria-busy=true]') && document.getElementById('overall')?.innerText"
+        script = "return !document.querySelector('.stale, [aria-busy=true]') && window.overall?.innerText"
         return self.until(lambda: self.run(script))
 
     def utilisation(self, rule):

@@ -58,7 +58,7 @@ async function ask() {
   }));
   underWay -= 1;
   if (wanted) ask();
-  byId("drawing").ariaBusy = String(underWay > 0);
+  if (ticket === asked) byId("drawing").ariaBusy = "false";
   if (view.cancelled && ticket === asked) showStopped();
   if (view.cancelled || ticket < answered + 1) return;
   answered = ticket;
