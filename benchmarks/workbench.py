@@ -57,7 +57,7 @@ def main(folder: Path) -> bool:
             peak = max(peak, megabytes(server.process.pid))
             checks += [check_time(folder / "other.yaml", depth)] if count % 5 == 0 else []
         page.type("1.5", "structure", "embedment")
-        page.until(lambda: page.verdict() == "FAIL" and "Looking" not in page.text("remedies"))
+        page.remedies()
         failing = megabytes(server.process.pid)
     edit, check = statistics.median(edits), statistics.median(checks)
     print(f"An edit {edit:.0f} ms, and a check in this process {check:.0f} ms")

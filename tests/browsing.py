@@ -12,10 +12,11 @@ from urllib.parse import urlsplit
 
 from reports import chromium, needs
 from selenium import webdriver
-from selenium.common.exceptions import StaleElementReferenceException
+from selenium.common.exceptions import ElementNotInteractableException, StaleElementReferenceException
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
+_REPLACED = [StaleElementReferenceException, ElementNotInteractableException]
 _FLAGS = (
     "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
 )
@@ -111,7 +112,7 @@ class Page:
         return self.browser.execute_script(script, *arguments)
 
     def until(self, condition):
-        wait = WebDriverWait(self.browser, 90, 0.03, [StaleElementReferenceException])
+        wait = WebDriverWait(self.browser, 90, 0.03, _REPLACED)
         return wait.until(lambda _: condition())
 
     def element(self, name):
@@ -139,8 +140,11 @@ class Page:
     def type(self, text, *key):
         self.part("field", *key).send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE, Keys.ENTER)
 
-    def press(self, *keys):
-        self.browser.switch_to.active_element.send_keys(*keys)
+    def press(self, *keys, control=False):
+        """To whatever has the focus."""
+        moves = ActionChains(self.browser)
+        (moves.key_down(Keys.CONTROL) if control else moves).send_keys(*keys)
+        (moves.key_up(Keys.CONTROL) if control else moves).perform()
 
     @property
     def is_stale(self):
@@ -159,6 +163,11 @@ class Page:
                 f"check-{rule}",
             )
         )
+
+    def remedies(self):
+        """Once the search for them has ended."""
+        self.until(lambda: self.verdict() == "FAIL" and "Looking" not in self.text("remedies"))
+        return self.text("remedies")
 
     def grip(self, title):
         """Its middle. The element itself may be replaced at any moment."""

@@ -3,8 +3,10 @@ import datetime
 import io
 import json
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
+import pypdfium2
 import pytest
 import seepcheck
 from hypothesis import given
@@ -21,7 +23,9 @@ HOSTILE = "<img src=x onerror=1></style></text>&amp;{{7*7}} Δé плотина"
 
 
 def pages_of(path):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+    """As a viewer reads them: an older pypdf runs the cells of a table together."""
+    pages = pypdfium2.PdfDocument(Path(path).read_bytes())
+    return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pages]
 
 
 def html_of(data, tmp_path, **options):
