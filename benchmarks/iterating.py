@@ -67,7 +67,7 @@ def main(folder: Path) -> bool:
     ]
     taken, peak = watched([*large, "--margins"])
     met.append(judged(f"With its margins, in {taken:.0f} s: peak memory in MB", peak, 500))
-    taken, peak = watched([*check(weir(30, 30, 10, 5)), "--pdf", str(folder / "weir.pdf")])
+    taken, peak = watched([*large, "--pdf", str(folder / "weir.pdf")])
     met.append(judged(f"Its report, in {taken:.0f} s: pages", len(PdfReader(folder / "weir.pdf").pages), 29))
     met.append(judged("The report's peak memory in MB", peak, 400))
     usual, least = watched(check(weir(3, 3, 1)))
