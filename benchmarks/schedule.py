@@ -8,18 +8,30 @@ import sys
 import tempfile
 from pathlib import Path
 
+import odfdo
 from processes import EXAMPLES, SEEPCHECK, judged, seconds, watched
+from seepcheck.studies.sheets.writing import workbook_bytes
 
 TEMPLATE = str(EXAMPLES / "drop-spillway-stated.yaml")
 
 
-def command(count: int, folder: Path) -> list[str]:
-    rng, path = random.Random(count), folder / f"{count}.csv"
+RANGES = (3, 6), (1.5, 2.6), (4.8, 5.5)
+
+
+def command(count: int, folder: Path, suffix: str = "csv") -> list[str]:
+    rng, path = random.Random(count), folder / f"{count}.{suffix}"
+    header = ["name", "discharge", "drop", "apron_length", "drain"]
     rows = [
-        f"D{n},{rng.uniform(3, 6):.2f},{rng.uniform(1.5, 2.6):.2f},{rng.uniform(4.8, 5.5):.2f},{rng.choice('ab')}"
-        for n in range(count)
+        [f"D{n}", *(round(rng.uniform(*ends), 2) for ends in RANGES), rng.choice("ab")] for n in range(count)
     ]
-    path.write_text("\n".join(["name,discharge,drop,apron_length,drain", *rows]))
+    if suffix == "xlsx":
+        path.write_bytes(workbook_bytes({"Drops": (header, rows)}))
+    elif suffix == "ods":
+        book = odfdo.Document("spreadsheet")
+        book.body.get_table(0).set_values([header, *rows])
+        book.save(path)
+    else:
+        path.write_text("\n".join(",".join(map(str, row)) for row in (header, *rows)))
     return [*SEEPCHECK, "schedule", str(path), "--template", TEMPLATE]
 
 
@@ -33,6 +45,10 @@ def main(folder: Path) -> bool:
             judged("1,000 rows over `seepcheck check` of one, which writes no file", thousand / check, 30),
             judged("10,000 rows over 1,000", ten_thousand / thousand, 11),
             judged("Peak memory of all processes in MB", peak, 500),
+            *(
+                judged(f"The same from .{suffix}", watched(command(10_000, folder, suffix))[1], 500)
+                for suffix in ("xlsx", "ods")
+            ),
         ]
     )
 

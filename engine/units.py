@@ -110,6 +110,8 @@ _PLAIN = {
     "√m/s": (1.0, WEIR_COEFFICIENT),
     "√ft/s": (math.sqrt(FOOT), WEIR_COEFFICIENT),
 }
+_KIPS = {"k/ft": "kip/ft", "k-ft": "kip ft", "ft-k": "kip ft", "k-ft/ft": "kip", "ft-k/ft": "kip"}
+"""Anywhere else, k is a permeability."""
 _FACTOR = re.compile(r"([/*·. -]*)([^\d^/*·. -]+)\^?(-?[1-4])?")
 _US = re.compile(
     r"""\b(ft|foot|feet|in|inch|inches|yd|yards?|lbs?|lbf|kips?|cusecs?|cfs|gpm|[pkt]sf|psi|[pk][cl]f)(?![a-z])|['"]"""
@@ -121,6 +123,7 @@ def read_unit(text: str) -> tuple[float, Kind]:
     """The size of a unit such as `cm/s` or `kN m-3`, and what it measures."""
     spelt = re.sub(r"\bMg\b", "t", text).lower().replace(" per ", "/").replace("**", "^").rstrip(". ")
     spelt = spelt.removeprefix("1") if spelt.startswith("1/") else spelt
+    spelt = _KIPS.get(spelt, spelt)
     if spelt in _PLAIN:
         return _PLAIN[spelt]
     size, dimension, position = 1.0, [0.0, 0.0, 0.0], 0

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -61,6 +62,14 @@ def interruptible(work: Callable[..., Done], *arguments: object) -> Done:
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
+def release_memory() -> None:
+    """glibc holds on to much that is free, after many solves or a large workbook. Other processes need it."""
+    if sys.platform == "linux":
+        import ctypes
+
+        getattr(ctypes.CDLL(None), "malloc_trim", int)(0)
+
+
 def new_pool(size: int, method: str | None = None) -> "ProcessPoolExecutor":
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
@@ -89,6 +98,7 @@ def workers(tasks: int, fresh: bool = False) -> Iterator[Mapper]:
     if min(cores, tasks) < 2:
         yield map
         return
+    release_memory()
     pool = new_pool(min(cores, tasks), "spawn" if fresh else None)
 
     def mapper(work: Callable[[Task], Done], tasks: Sequence[Task]) -> Iterator[Done]:

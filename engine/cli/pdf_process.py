@@ -3,13 +3,12 @@
 import contextlib
 import datetime
 import gc
-import sys
 from typing import TYPE_CHECKING, Self
 
 from ..assessment import Assessment
 from ..progress import task
 from ..report.writing import Units
-from ..workers import interruptible, new_pool, stop
+from ..workers import interruptible, new_pool, release_memory, stop
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
@@ -20,14 +19,6 @@ def _warm_up() -> None:
 
     gc.disable()  # It makes one report and ends, so its garbage is not worth collecting.
     weasyprint()
-
-
-def _release_memory() -> None:
-    """After many solves, glibc holds on to much that is free. Laying out the pages is about to need it."""
-    if sys.platform == "linux":
-        import ctypes
-
-        getattr(ctypes.CDLL(None), "malloc_trim", int)(0)
 
 
 class PdfProcess:
@@ -58,7 +49,7 @@ class PdfProcess:
         bundle = bundle_of(result, date, units, full)
         with task("Drawing the report", 2) as counted:
             html = report_html(result, bundle)
-            _release_memory()
+            release_memory()
             counted.doing, counted.done = "Laying out its pages", 1
             printed = (
                 self._pool.submit(interruptible, bound_pdf, html, bundle).result()

@@ -1,6 +1,7 @@
 """Commands that check many designs: sweep and schedule."""
 
 import datetime
+import gc
 from collections import Counter
 from pathlib import Path
 
@@ -99,6 +100,7 @@ def schedule(
     project = pipeline.load(template)
     with task("Reading the schedule"):
         found = read_schedule(sheet_file, project, sheet, encoding, list(keep))
+        gc.collect()  # A workbook's parts refer to one another, and each worker would get a copy.
     out = out or sheet_file.with_name(f"{sheet_file.stem}-results")
     options.keep_apart(
         [(out / "results.xlsx", "a workbook"), (out / "register.pdf", "a PDF")],

@@ -23,6 +23,7 @@ _FEET_AND_INCHES = re.compile(
     r" ?(?:\"|''|in\.?|inch|inches)",
     re.ASCII | re.IGNORECASE,
 )
+_MIXED = re.compile(r"([+-]?)(\d+)[ -]([1-9]\d?)/([1-9]\d?)(?![\d./]) ?(.*)", re.ASCII)
 _SLOPE = re.compile(r"([\d.]+) ?([hv]) ?: ?([\d.]+) ?([hv])", re.IGNORECASE)
 
 
@@ -92,8 +93,10 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
         plain = f"1V:{rise[1]}H"
     if slope and ":" in plain:
         return _slope(plain), ""
+    if found := _MIXED.fullmatch(plain):
+        return float(found[1] + "1") * (int(found[2]) + _fraction(found[3], found[4], text)), found[5]
     if (found := _FEET_AND_INCHES.fullmatch(plain)) and (found["top"] or (found["feet"] and found["inches"])):
-        inches = float(found["inches"] or 0) + int(found["top"] or 0) / int(found["under"] or 1)
+        inches = float(found["inches"] or 0) + _fraction(found["top"] or "0", found["under"] or "1", text)
         return float(found["sign"] + "1") * (int(found["feet"] or 0) + inches / 12), "ft"
     found = _NUMBER.fullmatch(plain)
     if not found:
@@ -105,8 +108,15 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
     return value, found["unit"].strip()
 
 
+def _fraction(top: str, under: str, text: str) -> float:
+    """`61/2` is far more often 6 1/2 with its space lost than 30.5."""
+    if int(top) >= int(under):
+        raise ValueError(f"'{text}' has a fraction that is not less than 1. Write it as a decimal.")
+    return int(top) / int(under)
+
+
 def _plain(text: str) -> str:
-    text = _SUPERSCRIPTS.sub(r"^\g<0>", re.sub("(?=[¼½¾⅛⅜⅝⅞])", " ", text))
+    text = _SUPERSCRIPTS.sub(r"^\g<0>", re.sub("(?=[¼-¾⅐-⅞])", " ", text))
     text = unicodedata.normalize("NFKC", text).translate(_PASTED)
     return " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
 

@@ -63,7 +63,7 @@ class Directory:
             self.measures[key] = measure
             self._exact[_plain(dotted(key[1:] if key[0] == "structure" else key))] = key
             endings = [dotted(path[start:]) for path in (key, called) for start in range(len(path))]
-            for name in (*endings, *([measure.label] if measure else [])):
+            for name in (*endings, *(_wordings(measure.label) if measure else [])):
                 self._names.setdefault(_plain(name), set()).add(key)
             # A symbol for something that the project lacks is far more likely to mean something else.
             if measure and measure.symbol and (len(key) == 2 or key in stated):
@@ -98,6 +98,11 @@ class Directory:
                 f"'{name}' is not an input. {suggestion(slug(name), [*known, *(str(k[-1]) for k in self.measures)])}"
             )
         return keys[0]
+
+
+def _wordings(label: str) -> list[str]:
+    """`Level of the upstream bed` is also `upstream bed level`."""
+    return [label, re.sub(r"^(\w+) of the (\w+(?: \w+)?)$", r"\2 \1", label)]
 
 
 def _plain(name: str) -> str:

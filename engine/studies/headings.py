@@ -2,6 +2,7 @@
 
 import contextlib
 import difflib
+import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -12,7 +13,7 @@ from ..errors import Key, dotted
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
-from ..units import ANGLE, FRACTION, NUMBER, SLOPE
+from ..units import ANGLE, FOOT, FRACTION, LENGTH, NUMBER, SLOPE
 from .sheets.grid import Grid
 from .unit_notes import kind_of, size_of, unit_in
 
@@ -98,6 +99,8 @@ class Column(NamedTuple):
     role: Literal["input", "title", "carried", "units"]
     key: Key = ()
     unit: str = ""
+    inches: bool = False
+    """Whether it holds the odd inches of the feet in the column before."""
 
 
 @lru_cache(maxsize=4096)
@@ -355,9 +358,26 @@ def _unknown(
     return carried
 
 
+def with_inches(columns: list[Column]) -> list[Column]:
+    """Two columns side by side for one input, in feet and then in inches, are read together."""
+    pairs = zip([None, *columns], columns, strict=False)
+    return [
+        item._replace(inches=True)
+        if before
+        and (before.key, before.at + 1) == (item.key, item.at)
+        and before.unit
+        and item.unit
+        and all(kind_of(each.unit) is LENGTH for each in (before, item))
+        and math.isclose(size_of(before.unit), FOOT)
+        and math.isclose(size_of(item.unit), FOOT / 12)
+        else item
+        for before, item in pairs
+    ]
+
+
 def repeats(columns: list[Column]) -> Iterator[tuple[Column, str]]:
     seen: set[Key] = set()
-    for item in (item for item in columns if item.role == "input"):
+    for item in (item for item in columns if item.role == "input" and not item.inches):
         if item.key in seen:
             yield (
                 item,

@@ -41,6 +41,17 @@ def _is_bare(text: str) -> bool:
         return False
 
 
+def _with_inches(feet: str, inches: str) -> str:
+    """Columns that give one length twice, in two units, must not be added."""
+    whole = re.fullmatch(r"([-+]?\d+)(?:\.0*)? ?(?:ft\.?|feet|')", feet, re.IGNORECASE)
+    odd, unit = split_number(inches)
+    if not (whole and 0 <= odd < 12 and unit_in(unit) and same_unit(unit, "in")):
+        raise ValueError(
+            "is read as the odd inches of the feet beside it. That needs whole feet, or 0, and less than 12 in."
+        )
+    return f"{whole[1]} ft {odd:.10g} in"
+
+
 @dataclass
 class RowReader:
     """For the rows under one header that the same notes on units apply to."""
@@ -61,7 +72,7 @@ class RowReader:
 
     @cached_property
     def _places(self) -> dict[Key, int]:
-        return {column.key: column.at for column in self.columns if column.role == "input"}
+        return {column.key: column.at for column in reversed(self.columns) if column.role == "input"}
 
     def read(self, row: int) -> Entry:
         grid, entry, blank = self.grid, Entry(row + 1, places=self._places), []
@@ -89,13 +100,15 @@ class RowReader:
                 continue
             entry.carried[column.heading] = f"{text} {grid.units.get(place, '')}".strip()
             try:
-                value = self._value(row, column, withdrawn, entry) if text else ""
+                value = whole = self._value(row, column, withdrawn, entry) if text else ""
+                if value and column.inches:
+                    whole = _with_inches(entry.texts.get(column.key, ""), value)
             except ValueError as error:
                 entry.faults.append(f"cell {cell_name(place)}, {column.heading}: {error}")
-                value = text
-            if value:
-                entry.texts[column.key] = value
-            else:
+                value = whole = text
+            if whole:
+                entry.texts[column.key] = whole
+            elif not column.inches:
                 blank.append(column.heading)
             shown, _ = self.above.get(column.at, [(-1, "")] * 2)
             self.above[column.at] = [

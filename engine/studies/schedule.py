@@ -172,6 +172,7 @@ class _Reading:
                     raise ValueError("is struck out. Clear the line through it, or take the column out.")
             except ValueError as error:
                 self.refuse(header[-1], index, heading, f"{error} If it is no input, add --keep '{heading}'.")
+        found = headings.with_inches(found)
         for column, message in headings.repeats(found):
             self.refuse(header[-1], column.at, column.heading, message)
         varied = [column.key for column in found if column.key]

@@ -45,7 +45,7 @@ def unit_in(text: str) -> str | None:
         kind_of(unit := re.sub(r"^(?=10)", "×", unit))
     except ValueError:
         return None
-    return unit
+    return None if unit.lower() == "d/s" else unit  # Downstream, and not days a second.
 
 
 def kind_of(unit: str) -> Kind:

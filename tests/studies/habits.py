@@ -271,3 +271,23 @@ def raised_footnote(sheet):
 @stopped("cell C4")
 def ditto_under_a_hidden_row(sheet):
     sheet["C3"], sheet["C4"], sheet.row_dimensions[3].hidden = 5, '"', True
+
+
+SPLIT = [["Name", "Embedment", None, "Headwater (ft)"], [None, "ft", "in"]]
+for name, kind, says, first in (
+    ("feet and inches", READ, "", [24, 0]),
+    ("feet and no inches", READ, "", [24, None]),
+    ("one length in two units", STOPPED, "cell C3", [24, 288]),
+    ("inches and no feet", STOPPED, "cell C3", [None, 6]),
+    ("inches after decimal feet", STOPPED, "cell C3", [0.5, 6]),
+):
+    table(name, kind, says, *SPLIT, ["W1", *first, 11], ["W2", 14, 0, 11], ["W3", 28, '"', 15], merge="B1:C1")
+table(
+    "a group that ends in level",
+    READ,
+    "",
+    ["Name", "Embedment (ft)", "Headwater (ft)", "Bed level (ft)"],
+    [None, None, None, "U/S", "D/S"],
+    *([*row, 0, 0] for row in ROWS),
+    merge="D1:E1",
+)

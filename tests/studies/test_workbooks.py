@@ -98,6 +98,13 @@ def test_a_calculated_formula_is_read(schedule, books, kind):
     assert_clean(*schedule(books("formula", kind)))
 
 
+def test_odd_inches_are_added_to_their_feet(schedule, tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text("Name,Embedment (ft),Embedment (in)\nW1,20,6\nW2,20,3 1/2\n")
+    _, rows = schedule(path)
+    assert [1.2 / row["minimum-cutoff"] / 0.0254 for row in rows] == pytest.approx([246, 243.5])
+
+
 def repacked(path, change):
     with zipfile.ZipFile(path) as saved:
         parts = {name: saved.read(name) for name in saved.namelist()}
