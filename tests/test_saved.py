@@ -73,3 +73,5 @@ def test_a_project_and_a_report_of_release_1_2_0(run, tmp_path, name):
     now = json.loads(run("check", project, "--json").out)
     assert {path for path in fields(then) if path[-1:] not in (("note",), ("error",))} <= set(fields(now))
     assert "The inputs are the same" in run("diff", report, project).out
+    findings = json.loads(run("verify", report, "--json").out)["findings"]
+    assert not {"altered", "rules_differ"} & {finding["state"] for finding in findings}

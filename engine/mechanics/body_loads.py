@@ -6,14 +6,15 @@ from itertools import pairwise
 from typing import Annotated
 
 from ..formulas.quantity import Quantity, measured, unnamed
-from ..geometry import CLOSE, Line, Point, along, area_and_centre, level_at
+from ..geometry import CLOSE, Line, along, area_and_centre, level_at
 from ..parsing.fields import Model, Profile, weight
-from ..units import AREA, LENGTH, PRESSURE
+from ..units import LENGTH, PRESSURE
 from .case_sheet import CaseSheet
 from .floor_uplift import Thrust, Uplift
 from .forces import Force, scaled
 from .lifted_heel import Gap, Plane
 from .stability import NO_WATER
+from .strips import area_and_arm, strips_of, water_over
 
 
 class Body(Model):
@@ -41,12 +42,9 @@ def plane_of(underside: Line, datum: float = 0) -> Plane:
 
 
 def standing_water(body: Body, sheet: CaseSheet, length: float) -> Quantity:
-    area, _ = water_over(halves(body.outline)[0], 0, length, sheet.value("tailwater"))
-    return (
-        sheet.work("water_unit_weight * A * base_width", A=measured(area, "A_s", AREA, "Area in section"))
-        if area > 0
-        else NO_WATER
-    )
+    strips = water_over(halves(body.outline)[0], 0, length, sheet.value("tailwater"))
+    area, _ = area_and_arm(strips, "A_s", "the still water over the base")
+    return sheet.work("water_unit_weight * A * base_width", A=area) if area.value > 0 else NO_WATER
 
 
 def halves(outline: Line) -> tuple[Line, Line]:
@@ -67,44 +65,21 @@ def rests_on(outline: Line, underside: Line) -> bool:
     return ends_meet and all(abs(level_at(bottom, x) - level_at(underside, x)) <= 1e-3 for x in xs)
 
 
-def water_over(line: Line, start: float, end: float, level: float) -> tuple[float, float]:
-    """The area of water that presses down on a line between two x, less any under an overhang, and its x."""
-    area = moment = 0.0
-    for a, b in pairwise(line):
-        if abs(b[0] - a[0]) <= CLOSE:
-            continue
-        cuts = [(x - a[0]) / (b[0] - a[0]) for x in (start, end)]
-        cuts += [(level - a[1]) / (b[1] - a[1])] if a[1] != b[1] else []
-        corners: list[Point] = [
-            along(a, b, share) for share in sorted({0, 1, *(c for c in cuts if 0 < c < 1)})
-        ]
-        for (x0, z0), (x1, z1) in pairwise(corners):
-            if start <= (x0 + x1) / 2 <= end and (z0 + z1) / 2 < level:
-                d0, d1 = level - z0, level - z1
-                area += (x1 - x0) * (d0 + d1) / 2
-                moment += (x1 - x0) * (d0 * (2 * x0 + x1) + d1 * (x0 + 2 * x1)) / 6
-    return area, moment / area if area else start
-
-
 def forces(body: Body, uplift: Uplift, crest: float, unit_weight: str) -> Iterator[Force]:
     """`unit_weight` is the name of that input."""
     sheet, profile = uplift.sheet, uplift.profile
     base = min(z for _, z in profile.underside)
-    area, centre = area_and_centre(body.outline)
-    weight = sheet.work(
-        f"{unit_weight} * area * base_width", area=measured(abs(area), "A_s", AREA, "Area in section")
-    )
-    yield Force("Body", weight, Quantity(centre))
+    area, arm = area_and_arm(strips_of(body.outline), "A_b", "the body")
+    yield Force("Body", sheet.work(f"{unit_weight} * area * base_width", area=area), arm)
     sides = (
         ("Headwater", sheet.value("headwater"), 0, crest, profile.underside[0][1], ""),
         ("Tailwater", sheet.value("tailwater"), crest, profile.length, profile.underside[-1][1], "-"),
     )
     for name, level, start, end, foot, sign in sides:
-        area, centre = water_over(halves(body.outline)[0], start, end, level)
-        weight = sheet.work(
-            "water_unit_weight * area * base_width", area=measured(area, "A_s", AREA, "Area in section")
-        )
-        yield Force(f"{name} on the body", weight, Quantity(centre), "water" if area > 0 else "vertical")
+        strips = water_over(halves(body.outline)[0], start, end, level)
+        area, arm = area_and_arm(strips, "A_d" if sign else "A_u", f"the {name.lower()} on the body")
+        weight = sheet.work("water_unit_weight * area * base_width", area=area)
+        yield Force(f"{name} on the body", weight, arm, "water" if area.value > 0 else "vertical")
         depth = measured(max(level - foot, 0), "y", LENGTH, "Depth of the water against it")
         thrust = sheet.work(f"{sign}water_unit_weight * y^2 / 2 * base_width", y=depth)
         arm = sheet.work(

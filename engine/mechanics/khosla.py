@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+from ..figures import Dimension
 from ..formulas.quantity import Cell, Quantity, Term, Worksheet, measured, missing, unbounded, unnamed
 from ..formulas.sheet import Definitions
 from ..formulas.tables import shipped_table
@@ -82,6 +83,27 @@ class Khosla:
             for point, side in (("E", -1), ("D", 0), ("C", 1))
         }
 
+    def depths(self) -> list[Dimension]:
+        """The end piles' depths, and the lengths of each correction where it is first made."""
+        found, drawn = [], set[str]()
+        for pile in self.profile.piles:
+            outward = 1 if self._is_open(pile, 1) else -1
+            if pile in (self.profile.piles[0], self.profile.piles[-1]):
+                found.append(Dimension((pile.x, pile.tip), (pile.x, self._datum(pile)), "d_K", 26 * outward))
+            for side in (1, -1):
+                level, other = self._underside(pile, side), self._next(pile, side)
+                wanted = self._corrections(pile, side).keys() - drawn
+                drawn |= wanted
+                if "thickness" in wanted:
+                    found.append(Dimension((pile.x, level), (pile.x, self._datum(pile)), "t_K", 26 * side))
+                if "interference" in wanted and other:
+                    found.append(Dimension((pile.x, pile.tip), (pile.x, level), "d_u", 26 * side))
+                    found.append(Dimension((other.x, other.tip), (other.x, level), "d_n", 26 * side))
+                if "slope" in wanted and (face := self._slope_at(pile, side)):
+                    low = min(face.start[1], face.end[1])
+                    found.append(Dimension((face.start[0], low), (face.end[0], low), "b_s", -10))
+        return found
+
     def tabulation(self) -> Tabulation:
         """All the working of the key points, as one table."""
         order = (
@@ -129,7 +151,7 @@ class Khosla:
         columns = (("Point", None), *((f"{{{s}}}", terms[s].kind if s in terms else NUMBER) for s in order))
         factor = self.sheet.look_up(shipped_table("khosla_interference_factor"))
         note = " ".join([_NOTE % factor.value, f"{{b_t}} = {self.total:.6g} m.", *slopes])
-        kept = tuple(term for symbol, term in terms.items() if symbol in (*order, "b_t"))
+        kept = tuple(term for symbol, term in terms.items() if symbol in (*order, "b_t", "b_s"))
         covers = (*(name.removesuffix("*") for name in TERMS if "*" in name),)
         return Tabulation(
             "Heads at Khosla's key points", covers, kept, Worksheet(columns, tuple(rows), (), note)
@@ -172,15 +194,23 @@ class Khosla:
         found: dict[str, Callable[[], Quantity]] = {}
         if self._datum(pile) - self._underside(pile, side) > CLOSE:
             found["thickness"] = partial(self._thickness, pile, side)
-        beside = [other for other in self.profile.piles if (other.x - pile.x) * side > 0][:: side or 1]
-        if beside and beside[0].tip < self._underside(pile, side):
-            found["interference"] = partial(self._interference, pile, beside[0], side)
+        other = self._next(pile, side)
+        if other and other.tip < self._underside(pile, side):
+            found["interference"] = partial(self._interference, pile, other, side)
+        if face := self._slope_at(pile, side):
+            open_end = self.profile.length - pile.x if side > 0 else pile.x + self.profile.blanket
+            found["slope"] = partial(self._slope, face, abs(other.x - pile.x) if other else open_end)
+        return found
+
+    def _next(self, pile: Pile, side: int) -> Pile | None:
+        return next((other for other in self.profile.piles[::side] if (other.x - pile.x) * side > 0), None)
+
+    def _slope_at(self, pile: Pile, side: int) -> Face | None:
         for face in self.profile.faces:
             touches = abs((face.start if side > 0 else face.end)[0] - pile.x) <= CLOSE
             if touches and face.run > CLOSE and abs(face.end[1] - face.start[1]) > CLOSE:
-                open_end = self.profile.length - pile.x if side > 0 else pile.x + self.profile.blanket
-                found["slope"] = partial(self._slope, face, abs(beside[0].x - pile.x) if beside else open_end)
-        return found
+                return face
+        return None
 
     def _thickness(self, pile: Pile, side: int) -> Quantity:
         point, datum = "E" if side < 0 else "C", self._datum(pile)

@@ -201,6 +201,8 @@ def test_khoslas_key_points_are_drawn_and_in_one_table():
     html = html_of(seepcheck.check(seepcheck.Project(**example("weir"))))
     (drawing,) = re.findall("<svg[^>]*key points.*?</svg>", html)
     assert all(f">{point}{pile}<" in drawing for point in "EDC" for pile in "123")
+    lengths = "dK=5m", "tK=1m", "du=4m", "dn=4m", "bs=7.5m", "dK=3.4m", "b1=8m", "b2=32m", "bt=40m"
+    assert all(length in re.sub(r"<[^>]*>|\s", "", drawing) for length in lengths)
     # The first pile: λ = (√(1 + (8/5)²) + √(1 + (32/5)²)) / 2 = 4.18, and λ₁ = −2.30.
     assert "E1 8 32 5 4.18 −2.30 0.789" in text_of(html) and html.count("acos") == 1
 

@@ -48,9 +48,13 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
     else:
+        drain = spillway.backfill.drain or ""
         marks += [
             Area(rectangle(left, under, back, crest), "backfill", "backfill"),
-            Label((0.8 * left, 0.15 * crest), "Backfill"),
+            Label(
+                (0.8 * left, 0.15 * crest),
+                f"Backfill, with drain {drain.upper()}" if drain in ("a", "b") else "Backfill",
+            ),
         ]
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
         marks.append(Area(rectangle(left, under, back, line), "saturated"))

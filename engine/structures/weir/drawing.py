@@ -6,11 +6,12 @@ from itertools import pairwise
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
 from ...formulas.quantity import Absent
-from ...geometry import Line, Point, between, level_at, spans
+from ...geometry import Line, between, level_at, spans
 from ...mechanics.body_loads import emerges_at, halves
 from ...mechanics.case_sheet import CaseSheet
 from ...mechanics.creep_path import short_paths
 from ...mechanics.heave import Heave
+from ...mechanics.khosla import Khosla
 from . import section
 from .inputs import WeirInputs
 
@@ -22,7 +23,7 @@ def _outline(weir: WeirInputs) -> Line:
     return (*profile.underside, *reversed(between(weir.floor.upper_face or level_top, 0, profile.length)))
 
 
-def key_points(weir: WeirInputs, points: dict[str, Point]) -> Drawing:
+def key_points(weir: WeirInputs, method: Khosla) -> Drawing:
     profile, outline = section.profile_of(weir), _outline(weir)
     marks: list[Mark] = [Area(outline, "concrete"), Stroke(profile.underside, "wall")]
     marks += [Stroke(((-profile.blanket, weir.upstream_bed), (0, weir.upstream_bed)), "wall")]
@@ -30,7 +31,8 @@ def key_points(weir: WeirInputs, points: dict[str, Point]) -> Drawing:
     # The two faces of a pile are at one x, so their points are set a little apart.
     apart = 0.006 * (profile.length + profile.blanket)
     marks += [
-        Label((x + apart * ("EDC".index(name[0]) - 1), z), name, dot=True) for name, (x, z) in points.items()
+        Label((x + apart * ("EDC".index(name[0]) - 1), z), name, dot=True)
+        for name, (x, z) in method.key_points().items()
     ]
     low, high = min(z for _, z in profile.contact), max(z for _, z in outline)
     start, xs = -profile.blanket, sorted(pile.x for pile in profile.piles)
@@ -38,13 +40,14 @@ def key_points(weir: WeirInputs, points: dict[str, Point]) -> Drawing:
     lengths += [(*pair, "b′", -42) for pair in pairwise(xs)] if len(xs) < 6 else []
     lengths.append((start, profile.length, "b_t", min((span[3] for span in lengths), default=-2) - 20))
     marks += [Dimension((left, low), (right, low), symbol, offset) for left, right, symbol, offset in lengths]
-    window = -profile.blanket - 8 * apart, profile.length + 8 * apart, low - 2 * apart, high + 2 * apart
+    marks += method.depths() if len(xs) < 6 else []
+    window = -profile.blanket - 8 * apart, profile.length + 28 * apart, low - 2 * apart, high + 2 * apart
     names = ", ".join(f"{number} is '{pile.name}'" for number, pile in enumerate(profile.piles, 1))
     return Drawing(
         "Khosla's key points",
         window,
         tuple(marks),
-        f"Pile {names}. The upper two lengths are those of the first pile.",
+        f"Pile {names}. Each length is drawn where it is first used.",
     )
 
 

@@ -84,7 +84,7 @@ def define(weir: WeirInputs, sheet: CaseSheet) -> None:
         *prism_chart(prisms),
     ]
     sheet.tabulations = lambda: [
-        key_points.tabulation()._replace(figures=(drawing.key_points(weir, key_points.key_points()),))
+        key_points.tabulation()._replace(figures=(drawing.key_points(weir, key_points),))
     ]
 
 
