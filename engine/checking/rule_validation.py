@@ -15,7 +15,7 @@ from ..formulas.tables import Table, shipped_table_names
 from ..site.soils import SoilClass
 from ..structures.registry import TYPES
 from ..structures.vocabulary import terms_of, words_of
-from ..units import FRACTION, Dimension, kind_of
+from ..units import FRACTION, Dimension, Kind, kind_of
 from .failure_modes import failure_modes
 from .rule_set import RuleSet
 from .rules import Bound, Rule, read_bound
@@ -129,20 +129,25 @@ def table_problems(table: Table, key: Key) -> Iterator[Problem]:
             yield Problem((*key, "along"), message)
 
 
-def in_us_units(limit: str, rule: Rule, rule_set: RuleSet) -> str:
-    """A limit that a project with `units: us` states, with the unit that a bare number has there."""
-    bound = read_bound(limit)
+def kind_checked(rule: Rule, rule_set: RuleSet) -> Kind | None:
+    """Of the figure that a rule checks, if that has a unit."""
     try:
         found = dimension_of(rule.value, rule_set, rule.structures)
     except ExpressionError:
-        found = None
-    if not found or not any(found):
+        return None
+    return kind_of(found) if found and any(found) else None
+
+
+def in_us_units(limit: str, rule: Rule, rule_set: RuleSet) -> str:
+    """A limit that a project with `units: us` states, with the unit that a bare number has there."""
+    bound = read_bound(limit)
+    if not (kind := kind_checked(rule, rule_set)):
         return limit
     if not isinstance(bound, Amount) and _adds_a_number(bound.tree):
         raise ValueError(
             "has a number that needs a unit, which an expression cannot give it. State one value."
         )
-    return f"{limit} {kind_of(found).us_unit}" if isinstance(bound, Amount) and not bound.kind else limit
+    return f"{limit} {kind.us_unit}" if isinstance(bound, Amount) and not bound.kind else limit
 
 
 def _adds_a_number(node: Node) -> bool:

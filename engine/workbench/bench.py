@@ -9,6 +9,7 @@ from typing import Any, Self
 from ..errors import InputError, Key, OutputError, Problem, refusal
 from ..parsing.edits import changes
 from . import errands, forms
+from .converting import converted
 from .draft import Draft, Text, parsed
 from .folder import PROJECT_SUFFIXES, Folder, named_files
 from .following import Seen, has_changed
@@ -17,7 +18,6 @@ from .merging import layout_of
 from .opening import Opened, Opener
 from .pinning import Pinned
 from .requests import Action, Editing
-from .typing_in import converted
 from .view import Choice, view
 from .worker import Worker
 
@@ -25,7 +25,6 @@ Json = dict[str, Any]
 _GONE = "The file has been moved or removed. Save writes it again."
 _FOLLOWED = "The file was changed in another program, and the page has followed."
 _UNITS_CHANGED = "Each value has been converted, so the design is the same."
-_NOT_CONVERTED = " Given values, overrides and costs have not been: check any that has no unit."
 
 
 class Bench:
@@ -163,9 +162,9 @@ class Bench:
             text = start.edited(edits)
             was, now = (forms.form_name(each.document.data) for each in (start, text))
             if was and now and was[1] != now[1]:
-                text = text.edited(converted(forms.form_of(*was), start.document.data, now[1]))
-                own = {key[-1] for key in text.document.places if key} & {"given", "limit", "cost"}
-                notice = _UNITS_CHANGED + _NOT_CONVERTED * bool(own)
+                project = self.subject()._replace(text=start).project
+                text = text.edited(converted(forms.form_of(*was), start.document, project, now[1]))
+                notice = _UNITS_CHANGED
             self._put(
                 text, wanted.gesture, bool(notice) or any(typed.moves_items for typed in wanted.edits), notice
             )

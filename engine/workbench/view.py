@@ -25,6 +25,7 @@ from .following import Followed, Seen
 from .jobs import Subject, judged
 from .live_drawing import LivePlot
 from .pinning import Pinned, differences
+from .wanting import wanted
 
 _ON_THE_FREE_BODY = ("sliding", "tension", "bearing", "flotation")
 _ORDER = ("fail", "not_checked", "pass", "not_judged", "not_applicable")
@@ -129,6 +130,7 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         modes=modes,
         pinned=pinned,
         changed=changed,
+        wanted=wanted(words),
         warnings=[*map(words.say, result.warnings)],
         results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )

@@ -159,6 +159,27 @@ def test_a_change_of_units_changes_no_input(tmp_path, name):
     assert repr(bench.subject().project().structure) == repr(before.structure)
 
 
+def test_a_change_of_units_converts_given_values_limits_and_costs(tmp_path):
+    text = DEEP_WALL.replace(
+        "tailwater: 0}", "tailwater: 0, given: {prism_head: 1.524, exit_gradient: 0.20}}"
+    )
+    text += (
+        "overrides:\n"
+        "  minimum-cutoff: {limit: {usual: 3.048, extreme: 2 m}, reason: Scour}\n"
+        "  harza-exit-gradient: {limit: 4, reason: Office}\n"
+        "sizing: {embedment: {cost: 100}}\n"
+    )
+    bench = Bench(write(tmp_path, text), [])
+    bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("units",), value="us")]))
+    after = bench.draft.text.data.decode()
+    assert "prism_head: 5, exit_gradient: 0.20}" in after and "cost: 30.48}" in after
+    assert "{usual: 10, extreme: 2 m}" in after and "limit: 4," in after
+    bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("structure", "embedment"), value="deep")]))
+    with pytest.raises(InputError, match="Mend it first"):
+        bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("units",), value="si")]))
+    assert "units: us" in bench.draft.text.data.decode()
+
+
 def walk(field, names=()):
     for own in field.get("item", field).get("fields", ()):
         yield (*names, own["name"]), own

@@ -96,6 +96,15 @@ def test_a_spillway_from_nothing_to_its_pdf(open_page, tmp_path, run, monkeypatc
     page.shows("findings", "ALTERED")
 
 
+def test_what_a_check_lacks_leads_to_its_field(open_page):
+    page = open_page(DEEP_WALL.replace("unit_weight: 20", "soil: fine sand"))
+    assert page.verdict() == "INCOMPLETE"
+    page.click("wanted-0")
+    page.browser.switch_to.active_element.send_keys("20", Keys.TAB)
+    assert page.until(lambda: page.verdict() == "PASS")
+    assert page.value("layers", 0, "unit_weight") == "20"
+
+
 def test_a_plug_is_sized_by_dragging(open_page):
     """Its weight is 24 t, and the water under it 9.81 × (4 + t)."""
     page = open_page(SEALED)

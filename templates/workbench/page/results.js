@@ -2,7 +2,7 @@
 
 import { byId, make, showChoices, showMarkup, showTabs } from "./dom.js";
 import { drawingSize, heldWindow, isDragging, showDrawing } from "./drawing.js";
-import { showProblems, showSizes } from "./form.js";
+import { flash, reveal, showProblems, showSizes } from "./form.js";
 import { chooseLower } from "./lower.js";
 import { act, edit, isWaiting, on, state } from "./project.js";
 import { post, Refusal } from "./server.js";
@@ -111,12 +111,13 @@ async function findRemedies() {
 }
 
 byId("verdict").addEventListener("click", ({ target }) => {
-  const { rule, action } = target.closest("button")?.dataset ?? {};
+  const { rule, action, key } = target.closest("button")?.dataset ?? {};
   if (rule) {
     Object.assign(choice, { rule, case: "", figure: "" });
     chooseLower("Working");
     look();
   } else if (action) act(action);
+  else if (key) reveal(JSON.parse(key)), flash(JSON.parse(key));
   else if (target.id === "mend") chooseLower("Remedies"), (byId("remedies").querySelector("button") ?? byId("remedies")).focus();
 });
 byId("remedies").addEventListener("click", ({ target }) => {
