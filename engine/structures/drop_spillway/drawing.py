@@ -52,7 +52,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
         marks += [
             Area(rectangle(left, under, back, crest), "backfill", "backfill"),
             Label(
-                (0.8 * left, 0.15 * crest),
+                (0.55 * left, 0.15 * crest),
                 f"Backfill, with drain {drain.upper()}" if drain in ("a", "b") else "Backfill",
             ),
         ]
