@@ -100,13 +100,13 @@ def register_pdf(
     files = []
     if not (long := len(parts) > _MANY_PARTS):
         weasyprint()  # Loaded once here, where a worker that is forked finds it.
-    with (
-        workers(len(parts), fresh=long) as mapper,
-        task("Laying out the register", len(parts) + 1) as counted,
-    ):
-        for file in mapper(partial(_part, "register.html", common), parts):
-            files.append(file)
-            counted.done += 1
+    with task("Laying out the register", len(parts) + 1) as counted:
+        with workers(
+            len(parts), fresh=long
+        ) as mapper:  # They end before the joining, which needs their memory.
+            for file in mapper(partial(_part, "register.html", common), parts):
+                files.append(file)
+                counted.done += 1
         return files[0] if len(files) == 1 else _joined(files, common)
 
 
