@@ -97,7 +97,8 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
         return float(found[1] + "1") * (int(found[2]) + _fraction(found[3], found[4], text)), found[5]
     if (found := _FEET_AND_INCHES.fullmatch(plain)) and (found["top"] or (found["feet"] and found["inches"])):
         inches = float(found["inches"] or 0) + _fraction(found["top"] or "0", found["under"] or "1", text)
-        return float(found["sign"] + "1") * (int(found["feet"] or 0) + inches / 12), "ft"
+        sign = float(found["sign"] + "1")
+        return (sign * (int(found["feet"]) + inches / 12), "ft") if found["feet"] else (sign * inches, "in")
     found = _NUMBER.fullmatch(plain)
     if not found:
         raise ValueError(f"'{text}' is not a number. Write one such as 2.5, with a unit if it needs one.")

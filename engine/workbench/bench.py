@@ -104,9 +104,9 @@ class Bench:
                 "unsaved": draft.unsaved,
                 "undo": bool(draft.past),
                 "redo": bool(draft.future),
-                "pinned": self._pinned is not None,
                 "form": name and f"{name[0]}/{'us' if name[1] else 'si'}",
                 "values": name and forms.values_of(forms.form_of(*name), data),
+                "units": list(forms.units_in(data)),
             }
 
     def look(self, surely: bool = False) -> None:

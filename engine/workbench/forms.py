@@ -1,5 +1,6 @@
 """The forms, made from the models. `workbench/help.yaml` adds words to them, and need not know every input."""
 
+import contextlib
 import datetime
 from collections.abc import Iterator
 from functools import cache
@@ -15,6 +16,7 @@ from ..parsing.document import read_shipped
 from ..parsing.edits import found
 from ..parsing.fields import Measure, Profile, bare_numbers, measures, word_fields
 from ..parsing.messages import models_in
+from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.project import Project
 from ..project.source import Files
@@ -187,3 +189,14 @@ def values_of(field: Field, data: Any) -> Any:
     if field["kind"] == "rules" and isinstance(data, str):
         return [name.strip() for name in data.split(",")]
     return slug(data) if field["kind"] == "choice" and isinstance(data, str) else data
+
+
+def units_in(data: object) -> Iterator[tuple[str, str]]:
+    """Each text that is a number with a unit, and that unit."""
+    if isinstance(data, dict | list):
+        for item in data.values() if isinstance(data, dict) else data:
+            yield from units_in(item)
+    elif isinstance(data, str):
+        with contextlib.suppress(ValueError):
+            if unit := split_number(data)[1]:
+                yield data, unit

@@ -329,6 +329,24 @@ def test_a_name_counts_as_it_is_typed_and_one_that_is_refused_leaves_no_current_
     assert page.verdict() == "PASS" and page.part("name", "points", 0).get_property("value") == "A1"
 
 
+@pytest.mark.parametrize(
+    ("stated", "typed"),
+    [
+        ("20½ ft", "22 ft"),
+        ("20 1/2 ft", "22 ft"),
+        ("20-1/2'", "22 '"),
+        ("11/16 in", "22 in"),
+        ("20 ft 6 in", "22 ft"),
+        ("2×10¹ ft", "22 ft"),
+    ],
+)
+def test_a_number_typed_over_any_spelling_keeps_its_unit_alone(open_page, stated, typed):
+    page = open_page(DEEP_WALL.replace("embedment: 6", f"embedment: {stated}"))
+    page.type("22", *EMBEDMENT)
+    page.verdict()
+    assert f"embedment: {typed}\n" in save(page)
+
+
 def test_a_number_typed_over_a_value_keeps_its_unit(open_page):
     page = open_page(COMMENTED)
     page.type("15", *EMBEDMENT)

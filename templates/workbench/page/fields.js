@@ -64,10 +64,7 @@ function row(field, key, control, ...beside) {
 }
 
 /** The unit that a value was typed with. */
-function unitOf(text) {
-  if (/^[-+]?\d+ ?('|ft|feet)[ -]*\d/i.test(text)) return "ft";
-  return /^[-+−]?[\d.,]+(?:e[-+]?\d+)? *([^\d\s.,eE×x*+-].*)$/i.exec(text)?.[1] ?? "";
-}
+const unitOf = (text) => new Map(state.units).get(text) ?? "";
 
 function typed(field, key) {
   // A number typed over `200 m3/day` stays in that unit, and does not become one of m3/s.
