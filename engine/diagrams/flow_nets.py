@@ -48,7 +48,11 @@ def solved_net(
             [line._replace(points=_mirrored(line.points, axis)) for line in drawn] if axis is not None else []
         )
         kept = [m for m in section.marks if isinstance(m, Area) and m.style != "prism"]
-        outlines = [m for m in section.marks if isinstance(m, Stroke) and m.style not in ("creep", "weakest")]
+        outlines = [
+            m
+            for m in section.marks
+            if isinstance(m, Stroke) and m.style not in ("creep", "weakest", "hidden")
+        ]
         named = [
             m
             for m in section.marks

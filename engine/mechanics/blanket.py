@@ -19,7 +19,7 @@ RESULTS = {
     "cover_head_blanket": Term("h_b", LENGTH, "Cover's head by blanket theory", beside="cover_head"),
 }
 TERMS = {
-    "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket, 1 / c"),
+    "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket"),
     "blanket_head": Term("h_0", LENGTH, "Head under the blanket where the levee, or its tight base, ends"),
     "cover_head": Term("h_x", LENGTH, "Head under the weakest cover, above the tailwater", "flow"),
     **RESULTS,

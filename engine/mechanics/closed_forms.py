@@ -67,7 +67,7 @@ def wall(sheet: CaseSheet, bed: float, embedment: float, bare: bool) -> Definiti
                 found |= {f"critical_prism_{name}": f"prism_{name}" for name in ("weight", "head")}
         return found
     layer = measured(thickness, "T_l", LENGTH, "Thickness of the pervious layer")
-    note = "T is the thickness of the layer; the angle is in degrees."
+    note = "The angle is in degrees."
     return {
         "exact_modulus": lambda: sheet.work("sin(90 * embedment / T)", note, T=layer),
         "exit_gradient_exact": lambda: sheet.work(

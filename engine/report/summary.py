@@ -246,7 +246,8 @@ def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
     end = sizing.searched and sizing.searched[sizing.greatest]
     for rule, needed in sizing.by_rule.items():
         text = "no value in reach" if needed is None else amounts.show(needed, sizing.kind)
-        text = "holds throughout" if needed == end else text
+        if needed is not None and needed == end:
+            text = f"holds at {text}, the {'most' if sizing.greatest else 'least'} tried"
         rows.setdefault(text, []).append(
             amounts.rule(rule) + (" (governs)" if rule == sizing.governed_by else "")
         )

@@ -207,6 +207,14 @@ def test_khoslas_key_points_are_drawn_and_in_one_table():
     assert "E1 8 32 5 4.18 −2.30 0.789" in text_of(html) and html.count("acos") == 1
 
 
+def test_a_check_that_held_at_every_size_tried_says_where_the_search_began():
+    """A pit is tried only near its answer, and a short wall would boil."""
+    result = seepcheck.check(seepcheck.Project(**example("pit-rectangular")))
+    least = result.sizing["embedment"].searched[0]
+    assert least > 1.2
+    assert f"Exit gradient (Harza) holds at {least:g} m, the least tried" in text_of(html_of(result))
+
+
 def test_a_gate_stands_on_the_floor():
     (case,) = seepcheck.check(seepcheck.Project(**example("weir"))).cases.values()
     gates = [

@@ -37,10 +37,8 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     ]
     for number, zone in enumerate(dam.every_zone, 1):
         middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
-        marks += [
-            Area(zone.outline, "zone", f"zones.{number}" if number <= len(dam.zones) else "berm"),
-            Label(middle, zone.name.replace("the berm", "Berm")),
-        ]
+        of, name = (f"zones.{number}", zone.name) if number <= len(dam.zones) else ("berm", "Berm")
+        marks += [Area(zone.outline, "zone", of), Label(middle, name)]
     marks.append(Stroke(flow.dam.surface, "ground"))
     if dam.drain:
         outline = flow.dam.drain_outline
