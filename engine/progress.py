@@ -48,6 +48,11 @@ def tracked(items: Sequence[T], doing: str) -> Iterator[T]:
             step()
 
 
+def counting(tasks: Sequence[Task]) -> Task | None:
+    """The outermost with enough steps to show how far the work has got."""
+    return next((each for each in tasks if (each.total or 0) > 2), None)
+
+
 def step() -> None:
     if listener := LISTENER.get():
         listener.on_step()

@@ -13,7 +13,7 @@ from ..parsing.spelling import slug
 from ..project.project import Project, source_of
 from ..report import json_result, terminal
 from ..report.pressures_csv import pressures_csv
-from ..report.writing import Units, write_html
+from ..report.writing import Units, report_pdf, write_html
 from . import options
 from .pdf_process import PdfProcess
 
@@ -99,7 +99,7 @@ def check(
             write_html(result, html, date=date, units=units, full=full)
             options.say(f"Wrote {html}")
         if pdf:
-            data, warnings = process.report_pdf(result, date, units, full)
+            data, warnings = report_pdf(result, date, units, full, process.run)
             for warning in warnings:
                 options.say(f"Warning: {warning}")
             options.save(pdf, data)

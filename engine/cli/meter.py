@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..errors import printable
-from ..progress import LISTENER, Listener, Task
+from ..progress import LISTENER, Listener, Task, counting
 
 _QUIET_SECONDS = 0.7
 _COUNTED = "{desc} {percentage:3.0f}% |{bar:20}| {n_fmt} of {total_fmt}, {remaining} left"
@@ -34,7 +34,7 @@ class Meter:
     def _draw(self, tasks: list[Task]) -> None:
         from tqdm import tqdm
 
-        counted = next((task for task in tasks if (task.total or 0) > 2), next(reversed(tasks), None))
+        counted = counting(tasks) or next(reversed(tasks), None)
         if counted is not self._shown or self._verdict:
             self.clear()
         if self._verdict and tasks:

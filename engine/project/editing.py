@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
-from ..errors import Key
 from ..parsing.edits import Edit, found
 from ..parsing.fields import as_typed
 from ..parsing.keys import Input, inputs
@@ -63,18 +62,21 @@ def edits_between(project: Project, other: Project) -> Iterator[Edit]:
             yield Edit(key, text_of(project, old.get(key, item), item.value))
 
 
-def spelt_out(project: Project, key: Key) -> Iterator[Edit]:
-    """Where one `auto` stands for the whole block that a key is in, that block in full."""
-    if isinstance(found(source_of(project).document.data, key[:-1])[1], str):
-        block = inputs(getattr(project.structure, str(key[-2])))
-        yield Edit(key[:-1], {item.key[0]: str(as_typed(item.value)) for item in block})
+def spelt_out(project: Project, edits: list[Edit]) -> list[Edit]:
+    """Where one `auto` stands for the whole block that an edit is in, that block in full comes first."""
+    first = []
+    for key in dict.fromkeys(edit.key[:-1] for edit in edits):
+        if isinstance(found(source_of(project).document.data, key)[1], str):
+            block = inputs(getattr(project.structure, str(key[-1])))
+            first.append(Edit(key, {item.key[0]: str(as_typed(item.value)) for item in block}))
+    return [*first, *edits]
 
 
 def with_values(project: Project, values: dict[str, tuple[float, bool]]) -> bytes:
     """The project's file with each `auto` replaced. A value comes with whether it is a greatest one."""
     data, document = source_of(project).data, source_of(project).document
     items = [dimensions(project)[name] for name in values]
-    edits = list({edit.key: edit for item in items for edit in spelt_out(project, item.key)}.values())
-    for edit in [*edits, *(Edit(item.key, text_of(project, item, *values[item.name])) for item in items)]:
+    edits = [Edit(item.key, text_of(project, item, *values[item.name])) for item in items]
+    for edit in spelt_out(project, edits):
         data, document = rewritten(data, document, edit)
     return data

@@ -1,12 +1,16 @@
 """Writing a report to a file. The libraries for it are slow to load, and so are imported on use."""
 
 import datetime
+import operator
 import os
 import warnings
-from typing import Literal
+from collections.abc import Callable
+from typing import Any, Literal
 
 from ..assessment import Assessment
 from ..files import write_bytes
+from ..progress import task
+from ..workers import release_memory
 
 Units = Literal["si", "us"]
 
@@ -43,13 +47,28 @@ def write_pdf(
     `date` and `units` replace those of the project's `report` block. With `full`, every load case is worked.
     It warns of letters that its font lacks.
     """
+    data, cautions = report_pdf(result, date, units, full)
+    write_bytes(path, data)
+    for warning in cautions:
+        warnings.warn(warning, stacklevel=2)
+
+
+def report_pdf(
+    result: Assessment,
+    date: datetime.date | None = None,
+    units: Units | None = None,
+    full: bool = False,
+    run: Callable[..., Any] = operator.call,
+) -> tuple[bytes, list[str]]:
+    """The report, and warnings about its letters. `run` may have the pages laid out in another process."""
     from .bundle import bundle_of
     from .html import report_html
     from .pdf import bound_pdf, letter_warnings
 
     bundle = bundle_of(result, date, units, full)
-    html = report_html(result, bundle)
-    printed = bound_pdf(html, bundle)
-    write_bytes(path, printed.data)
-    for warning in letter_warnings(html, printed.missing):
-        warnings.warn(warning, stacklevel=2)
+    with task("Drawing the report", 2) as counted:
+        html = report_html(result, bundle)
+        release_memory()
+        counted.doing, counted.done = "Laying out its pages", 1
+        printed = run(bound_pdf, html, bundle)
+    return printed.data, letter_warnings(html, printed.missing)

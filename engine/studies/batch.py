@@ -46,9 +46,8 @@ class Job:
         rows = []
         for entry in entries:
             rows.append(self._row(template, entry))
-            gc.collect(
-                0
-            )  # A row's sheets refer to one another. They are cheapest to clear while they are new.
+            # A row's sheets refer to one another. They are cheapest to clear while they are new.
+            gc.collect(0)
         return rows
 
     def _row(self, template: Project, entry: Entry) -> Row:

@@ -1,16 +1,11 @@
 """The unit of a bare number, from all that a sheet says about it."""
 
-import math
 import re
 
 from ..parsing.fields import Measure
 from ..units import GRAIN, LENGTH, is_us_unit
 from .headings import Column
-from .unit_notes import MARK, UnitNote, kind_of, size_of
-
-
-def same_unit(first: str, second: str) -> bool:
-    return math.isclose(size_of(first), size_of(second))
+from .unit_notes import MARK, UnitNote, kind_of, same_unit, size_of
 
 
 def _is_level(measure: Measure) -> bool:

@@ -2,7 +2,6 @@
 
 import contextlib
 import difflib
-import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -13,9 +12,9 @@ from ..errors import Key, dotted
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
-from ..units import ANGLE, FOOT, FRACTION, LENGTH, NUMBER, SLOPE
+from ..units import ANGLE, FRACTION, LENGTH, NUMBER, SLOPE
 from .sheets.grid import Grid
-from .unit_notes import kind_of, size_of, unit_in
+from .unit_notes import kind_of, same_unit, size_of, unit_in
 
 TITLE: Key = ("title",)
 _TITLES = ("title", "name", "id", "structure", "structure_name", "structure_id")
@@ -360,19 +359,12 @@ def _unknown(
 
 def with_inches(columns: list[Column]) -> list[Column]:
     """Two columns side by side for one input, in feet and then in inches, are read together."""
-    pairs = zip([None, *columns], columns, strict=False)
-    return [
-        item._replace(inches=True)
-        if before
-        and (before.key, before.at + 1) == (item.key, item.at)
-        and before.unit
-        and item.unit
-        and all(kind_of(each.unit) is LENGTH for each in (before, item))
-        and math.isclose(size_of(before.unit), FOOT)
-        and math.isclose(size_of(item.unit), FOOT / 12)
-        else item
-        for before, item in pairs
-    ]
+
+    def is_in(column: Column, unit: str) -> bool:
+        return bool(column.unit) and kind_of(column.unit) is LENGTH and same_unit(column.unit, unit)
+
+    after_feet = {(column.key, column.at + 1) for column in columns if is_in(column, "ft")}
+    return [c._replace(inches=(c.key, c.at) in after_feet and is_in(c, "in")) for c in columns]
 
 
 def repeats(columns: list[Column]) -> Iterator[tuple[Column, str]]:

@@ -101,9 +101,8 @@ def register_pdf(
     if not (long := len(parts) > _MANY_PARTS):
         weasyprint()  # Loaded once here, where a worker that is forked finds it.
     with task("Laying out the register", len(parts) + 1) as counted:
-        with workers(
-            len(parts), fresh=long
-        ) as mapper:  # They end before the joining, which needs their memory.
+        # The workers end before the joining, which needs their memory.
+        with workers(len(parts), fresh=long) as mapper:
             for file in mapper(partial(_part, "register.html", common), parts):
                 files.append(file)
                 counted.done += 1

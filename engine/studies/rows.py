@@ -8,10 +8,10 @@ from ..errors import Key
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
-from .column_units import same_unit, unit_of
+from .column_units import unit_of
 from .headings import TITLE, Column, setting
 from .sheets.grid import Grid, cell_name
-from .unit_notes import DATUM, UnitNote, unit_in, unit_notes
+from .unit_notes import DATUM, UnitNote, same_unit, unit_in, unit_notes
 
 _DITTO = re.compile(
     r"""["”“″〃„]|''|,,|↓|-? ?(do|ditto|idem)\.? ?-?|same|(same )?as (above|before|previous)""", re.I

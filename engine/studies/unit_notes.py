@@ -1,5 +1,6 @@
 """What a sheet says of its units in words: a title, a footnote, a merged row or a remark."""
 
+import math
 import re
 from typing import NamedTuple
 
@@ -55,6 +56,10 @@ def kind_of(unit: str) -> Kind:
 def size_of(unit: str) -> float:
     factor, name = split_number(f"1 {unit}")
     return factor * read_unit(name)[0]
+
+
+def same_unit(first: str, second: str) -> bool:
+    return math.isclose(size_of(first), size_of(second))
 
 
 class UnitNote(NamedTuple):

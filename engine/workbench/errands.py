@@ -11,8 +11,9 @@ from ..parsing.keys import Input, inputs
 from ..pipeline import check
 from ..project.project import Project
 from ..report.charts import chart_svg
-from ..report.html import render, report_html
+from ..report.html import render
 from ..report.wording import wording_of
+from ..report.writing import report_pdf
 from ..studies.row_summary import REFUSED
 from ..studies.sweep import read_range, sweep
 from ..units import COUNT, VELOCITY, in_us_units, round_step
@@ -98,14 +99,7 @@ def _range(project: Project, item: Input, now: float, ends: tuple[str, str]) -> 
 
 
 def report(subject: Subject) -> tuple[bytes, list[str]]:
-    """The PDF that `seepcheck check --pdf` makes of the same text, and warnings about its letters."""
-    from ..report.bundle import bundle_of
-    from ..report.pdf import bound_pdf, letter_warnings
-
-    result = check(subject.project())
-    html = report_html(result, bundle := bundle_of(result))
-    printed = bound_pdf(html, bundle)
-    return printed.data, letter_warnings(html, printed.missing)
+    return report_pdf(check(subject.project()))
 
 
 def verified(name: str, data: bytes, trust: list[Path], subject: Subject | None) -> dict[str, Any]:

@@ -29,11 +29,8 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
     result = run(subject.project(), margins=False, advise=True)
     words, adopted = wording_of(result, result.project.report.units == "us"), result.project
     for name, sizing in result.sizing.items():
-        adopted = (
-            with_input(adopted, dimensions(adopted)[name].key, sizing.adopted)
-            if not sizing.stated
-            else adopted
-        )
+        if not sizing.stated:
+            adopted = with_input(adopted, dimensions(adopted)[name].key, sizing.adopted)
     found = list(_advised(words, adopted))
     if further and result.verdict == "fail":
         found += _others(words, Design(adopted, result.rulebook.rules))
@@ -41,7 +38,7 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
     offered: dict[str, tuple[object, ...]] = {}
     for title, mended in tracked(found, "Trying each remedy"):
         own = list(edits_between(adopted, mended))
-        edits = [*{e.key: e for edit in own for e in spelt_out(result.project, edit.key)}.values(), *own]
+        edits = spelt_out(result.project, own)
         if own and repr(own) not in offered and (outcome := _outcome(words, subject, edits)):
             offered[repr(own)] = (
                 title,

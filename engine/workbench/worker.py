@@ -11,7 +11,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from ..errors import InputError, OutputError
-from ..progress import LISTENER, Listener
+from ..progress import LISTENER, Listener, counting
 from ..workers import end, interruptible, start_worker
 
 Done = TypeVar("Done")
@@ -109,9 +109,8 @@ def _serve(pipe: Any, warm_up: Callable[[], None] | None) -> None:
         for count in itertools.count():
             if job := pipe.recv():  # Anything else asks for a stop, of a job that has ended.
                 pipe.send((True, _attempt(pipe, *job)))
-            if count % 20 == 0 or not pipe.poll(
-                0.1
-            ):  # Results hold circles, which a pause is the time to clear.
+            # Results hold circles, which a pause is the time to clear.
+            if count % 20 == 0 or not pipe.poll(0.1):
                 gc.collect()
 
 
@@ -125,7 +124,7 @@ def _attempt(pipe: Any, work: Callable[..., object], arguments: tuple[object, ..
             if pipe.poll():
                 raise Cancelled
         if now > told + _SECONDS_BETWEEN_NEWS and listener.tasks:
-            told, counted = now, next((task for task in listener.tasks if (task.total or 0) > 2), None)
+            told, counted = now, counting(listener.tasks)
             count = f": {counted.done} of {counted.total}" if counted else ""
             pipe.send((False, listener.tasks[0].doing + count))
 
