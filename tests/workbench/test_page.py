@@ -220,6 +220,52 @@ def test_a_remedy_a_pin_a_chart_and_the_working(open_page):
     page.shows("chart-caption", "Out of date")
 
 
+def hold_remedies(page):
+    """The page's requests for remedies are listed, and wait until they are released."""
+    page.verdict()
+    page.run("""
+        const real = fetch, released = new Promise((release) => (window.release = release));
+        window.searches = [];
+        window.fetch = async (path, options) => {
+          if (path === "remedies") searches.push(JSON.parse(options.body).further), await released;
+          if (path === "remedies" && window.answer) return window.answer();
+          return real(path, options);
+        };""")
+    page.type("4", *EMBEDMENT)
+    page.until(lambda: page.run("return searches.length"))
+
+
+def test_showing_a_design_again_leaves_its_search_for_remedies_alone(open_page):
+    page = open_page(DEEP_WALL)
+    hold_remedies(page)
+    page.click("pin")
+    page.shows("pinned", "Pinned")
+    page.resize(1920, 1080)
+    page.browser.execute_async_script("setTimeout(arguments[0], 1000)")
+    page.run("release()")
+    assert "5.5\u00a0m" in page.remedies()
+    assert page.run("return searches") == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("answer", "said"),
+    [
+        ("Response.json({cancelled: true})", "The search was stopped."),
+        ("Response.json({error: 'The process ended.'}, {status: 409})", "The process ended."),
+    ],
+)
+def test_a_search_that_ends_early_says_why_and_can_be_run_again(open_page, answer, said):
+    page = open_page(DEEP_WALL)
+    hold_remedies(page)
+    page.run(f"window.answer = () => {answer}; release()")
+    assert said in page.remedies()
+    page.click("pin")
+    page.shows("pinned", "Pinned")
+    page.run("window.answer = null")
+    page.click("search-again")
+    page.shows("remedies", "5.5\u00a0m")
+
+
 def test_auto_and_the_field_in_hand(open_page):
     page = open_page(DEEP_WALL)
     page.verdict()

@@ -1,6 +1,6 @@
 // The open project, as the server holds it. Changes go to it one at a time, and in order.
 
-import { get, post, Refusal } from "./server.js";
+import { get, post, whyNot } from "./server.js";
 
 const PAUSE_IN_TYPING = 250;
 const listeners = { state: [], waiting: [], trouble: [], doing: [] };
@@ -21,7 +21,7 @@ function accept(next) {
 }
 
 export function complain(error) {
-  tell("trouble", error instanceof Refusal ? error.message : "seepcheck did not answer. Try again.");
+  tell("trouble", whyNot(error));
 }
 
 /** `request` gives the server's new state. This gives whether it was done. */

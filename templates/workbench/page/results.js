@@ -5,12 +5,12 @@ import { drawingSize, heldWindow, isDragging, showDrawing } from "./drawing.js";
 import { flash, reveal, showProblems, showSizes } from "./form.js";
 import { chooseLower } from "./lower.js";
 import { act, edit, isWaiting, on, state } from "./project.js";
-import { post, Refusal } from "./server.js";
+import { post, whyNot } from "./server.js";
 
 const PATIENCE = 300, PAUSE_BEFORE_GREY = 150, PAUSE_BEFORE_REMEDIES = 400;
 const choice = { case: "", figure: "", rule: "" };
-let asked = 0, answered = 0, underWay = 0, wanted = false, timer, greyTimer, remedyTimer;
-let good = -1, failed = false, stopped = false, failing = false, remedies = null;
+let asked = 0, answered = 0, underWay = 0, wanted = false, timer, greyTimer;
+let good = -1, failed = false, stopped = false, failing = false, search = null;
 
 export const isCurrent = () => good === state.revision && !isWaiting();
 export const isChecking = () => underWay > 0;
@@ -54,7 +54,7 @@ async function ask() {
   underWay += 1;
   byId("drawing").ariaBusy = "true";
   const view = await post("view", { ...choice, size: drawingSize, window: heldWindow() }).catch((error) => ({
-    revision: state.revision, problems: [{ key: [], whole: error instanceof Refusal ? error.message : "seepcheck did not answer." }],
+    revision: state.revision, problems: [{ key: [], whole: whyNot(error) }],
   }));
   underWay -= 1;
   if (wanted) ask();
@@ -91,22 +91,27 @@ function show(view) {
   dispatchEvent(new CustomEvent("shown", { detail: view }));
 }
 
+/** A design has one search, however often it is shown: a second would take the worker from the first. */
 function showRemedies() {
-  clearTimeout(remedyTimer);
   if (!failing) return showMarkup(byId("remedies"), "");
-  const own = remedies?.revision === good;
-  showMarkup(byId("remedies"), own ? remedies.html : "<p class='said quiet'>Looking for a way…</p>");
-  if (!own) remedyTimer = setTimeout(findRemedies, PAUSE_BEFORE_REMEDIES);
+  if (search?.revision !== good) {
+    search = { revision: good, html: "<p class='said quiet'>Looking for a way…</p>", ended: "" };
+    setTimeout(findRemedies, PAUSE_BEFORE_REMEDIES, search);
+  }
+  const shown = Object.assign(make("div"), { innerHTML: search.html });
+  if (search.ended) shown.querySelector(".quiet").replaceChildren(search.ended, " ", make("button", { id: "search-again" }, "Search again"));
+  showMarkup(byId("remedies"), shown.innerHTML);
 }
 
-async function findRemedies() {
+async function findRemedies(own) {
+  const isWanted = () => own === search && own.revision >= state.revision;
   for (const further of [false, true]) {
-    if (!isCurrent()) return;
-    const revision = state.revision, found = await post("remedies", { further }).catch(() => ({ cancelled: true }));
-    if (revision !== state.revision) return;
-    if (found.cancelled) return byId("remedies").querySelector(".quiet")?.replaceChildren("The search was stopped.");
-    remedies = found;
-    showRemedies();
+    if (own.ended || !isWanted()) return;
+    const found = await post("remedies", { further }).catch((error) => ({ trouble: whyNot(error) }));
+    if (!isWanted() || found.revision > own.revision) return;
+    if (found.html !== undefined) own.html = found.html;
+    else own.ended = found.trouble ?? "The search was stopped.";
+    if (own.revision === good) showRemedies();
   }
 }
 
@@ -123,6 +128,7 @@ byId("verdict").addEventListener("click", ({ target }) => {
 byId("remedies").addEventListener("click", ({ target }) => {
   const edits = target.closest("button")?.dataset.edits;
   if (edits && isCurrent()) edit(JSON.parse(edits));
+  else if (target.id === "search-again" && isCurrent()) (search = null), showRemedies();
 });
 byId("case").addEventListener("change", ({ target }) => (Object.assign(choice, { case: target.value }), look()));
 addEventListener("look", look);

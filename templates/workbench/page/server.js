@@ -1,6 +1,8 @@
 // Talking to seepcheck. Addresses are relative, so each carries the page's token.
 
-export class Refusal extends Error {}
+class Refusal extends Error {}
+
+export const whyNot = (error) => (error instanceof Refusal ? error.message : "seepcheck did not answer. Try again.");
 
 async function answer(path, options) {
   const response = await fetch(path, options);
