@@ -93,10 +93,10 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
         plain = f"1V:{rise[1]}H"
     if slope and ":" in plain:
         return _slope(plain), ""
-    if found := _MIXED.fullmatch(plain):
-        return float(found[1] + "1") * (int(found[2]) + _fraction(found[3], found[4], text)), found[5]
+    if (found := _MIXED.fullmatch(plain)) and (part := int(found[3]) / int(found[4])) < 1:
+        return float(found[1] + "1") * (int(found[2]) + part), found[5]
     if (found := _FEET_AND_INCHES.fullmatch(plain)) and (found["top"] or (found["feet"] and found["inches"])):
-        inches = float(found["inches"] or 0) + _fraction(found["top"] or "0", found["under"] or "1", text)
+        inches = float(found["inches"] or 0) + int(found["top"] or 0) / int(found["under"] or 1)
         sign = float(found["sign"] + "1")
         return (sign * (int(found["feet"]) + inches / 12), "ft") if found["feet"] else (sign * inches, "in")
     found = _NUMBER.fullmatch(plain)
@@ -109,11 +109,10 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
     return value, found["unit"].strip()
 
 
-def _fraction(top: str, under: str, text: str) -> float:
-    """`61/2` is far more often 6 1/2 with its space lost than 30.5."""
-    if int(top) >= int(under):
-        raise ValueError(f"'{text}' has a fraction that is not less than 1. Write it as a decimal.")
-    return int(top) / int(under)
+def has_improper_inches(text: str) -> bool:
+    """`61/2 in` is 30.5 in, but may be 6 1/2 in with its space lost."""
+    found = _FEET_AND_INCHES.fullmatch(_plain(text))
+    return bool(found and found["top"] and int(found["top"]) >= int(found["under"]))
 
 
 def _plain(text: str) -> str:

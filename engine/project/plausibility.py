@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..errors import Problem, dotted
 from ..formulas.tables import shipped_table
 from ..parsing.keys import inputs
-from ..parsing.numbers import Typed
+from ..parsing.numbers import Typed, has_improper_inches
 from ..units import FLOW, FORCE, GRAIN, LENGTH, MOMENT, PRESSURE, SLOPE, is_us_unit
 from .project import Project
 from .validation import soils_of
@@ -40,6 +40,10 @@ def unlikely_values(project: Project) -> Iterator[Problem]:
     for item in inputs(project):
         if isinstance(item.value, Typed) and re.match(r"tf?/(ft|in)", item.value.unit, re.IGNORECASE):
             yield Problem(item.key, f"'{item.value.text}' was read in tonnes. For short tons, write tsf.")
+        for x in _numbers(item.value):
+            if isinstance(x, Typed) and has_improper_inches(x.text):
+                read = f"'{x.text}' was read as {x / 0.0254:.4g} in."
+                yield Problem(item.key, f"{read} If a space is missing before its fraction, put it in.")
     typed = [(item.key, item.value.text) for item in inputs(project) if isinstance(item.value, Typed)]
     if any(re.match(r"-?\d+,\d{1,2}\b", text) for _, text in typed):
         for key, text in typed:

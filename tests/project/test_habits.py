@@ -108,6 +108,7 @@ def test_a_sweep_in_feet(run, tmp_path):
         (wall(7, [sand(unit_weight=120)], "4 m", units="us"), "was read in ft"),
         (weir([{"name": "ice", "horizontal": "5 kip", "height": "3 m"}]), "write '5 kip/ft'"),
         (weir([{"name": "a", "vertical": "9 kip", "x": 1, "moment": 50}], units="us"), "read in lbf ft"),
+        (wall("61/2 in", [sand()], "1 ft"), "'61/2 in' was read as 30.5 in. If a space is missing"),
         (project(DAM | {"upstream_slope": 30}, headwater=5), "An angle needs its sign"),
     ],
 )
