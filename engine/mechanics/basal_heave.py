@@ -39,7 +39,10 @@ def is_clay(soil: NamedSoil) -> bool:
 def _may_be_clay(soil: NamedSoil) -> bool:
     if is_clay(soil) or soil.is_rock or (isinstance(soil, Layer) and soil.aquifer):
         return False
-    return soil.soil is None if soil.permeability is None else soil.permeability[1] <= default("tight_k")
+    if soil.permeability is None:
+        return soil.soil is None
+    # With no class to say otherwise, a soil that can roof a pipe has cohesion, and may be a silty clay.
+    return soil.permeability[1] <= default("tight_k" if soil.soil else "roof_k")
 
 
 @dataclass

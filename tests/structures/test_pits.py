@@ -253,6 +253,11 @@ def test_soft_clay_with_no_strength_is_no_pass(kind):
         for soil in ({"soil": "hard_clay"}, {}, {"undrained_strength": 10})
     ]
     assert statuses == ["pass", "not_judged", "fail"]
+    unsure = [
+        result(**soil)["modes"]["basal_heave"]["status"]
+        for soil in ({"k": 6e-7}, {"k": 6e-7, "soil": "very_fine_sand_or_silt"}, {"k": 2e-6})
+    ]
+    assert unsure == ["not_judged", "not_applicable", "not_applicable"]
 
 
 @pytest.mark.parametrize("kind", ["cofferdam", "sheet_pile", "excavation"])
