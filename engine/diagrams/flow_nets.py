@@ -1,16 +1,23 @@
 """A section with its flow net, and with its contours of pore pressure."""
 
 from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING
 
 from ..figures import Area, Contour, Deferred, Drawing, Label, Level, Mark, Remark, Stroke
 from ..formulas.quantity import Absent
 from ..geometry import Line, Point
 from ..mechanics.case_sheet import CaseSheet
 from ..mechanics.underflow import Underflow
-from ..seepage.solver import Confined, Unconfined
+from ..seepage.solver import Confined, Spatial, Unconfined
 from ..units import FLOW, FLOW_PER_LENGTH, LENGTH, PRESSURE, in_us_units, round_step
 
+if TYPE_CHECKING:
+    from ..seepage.field import Field
+    from ..seepage.mid_side import MidSide
+
 _DROPS, _ISOBARS = 10, 16
+_MID_SIDE = "Through the middle of the long sides, whereas the checks are made at a corner."
 
 
 def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing | Deferred]:
@@ -18,15 +25,14 @@ def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing | Deferred]
         field, tailwater, drive = flow.field, flow.sheet.value("tailwater"), flow.drive
     except Absent:
         return [section]
-    if not isinstance(field, Confined):
-        return [section]
-    # Flow lines need one inlet and one outlet.
-    return [section, *solved_net(flow.sheet, field, section, (tailwater, drive), flow.axis, not flow.held)]
+    # Flow lines need one inlet and one outlet, and a flow that keeps to the section.
+    flow_lines = isinstance(field, Confined) and not flow.held
+    return [section, *solved_net(flow.sheet, field, section, (tailwater, drive), flow.axis, flow_lines)]
 
 
 def solved_net(
     sheet: CaseSheet,
-    field: Confined | Unconfined,
+    field: Confined | Spatial | Unconfined,
     section: Drawing,
     heads: tuple[float, float] = (0, 1),
     axis: float | None = None,
@@ -41,6 +47,16 @@ def solved_net(
         return []
     half = left, right if axis is None else axis, bottom, top
     title = "Flow net" if flow_lines else "Equipotentials"
+
+    where = [_MID_SIDE] * isinstance(field, Spatial)
+
+    @cache
+    def drawn_field(coarse: bool) -> "Field | MidSide":
+        if isinstance(field, Spatial):
+            from ..seepage.mid_side import MidSide
+
+            return MidSide(field.solution.fine)
+        return field.solution.coarse if coarse else field.solution.fine
 
     def over_section(drawn: Iterable[Stroke | Contour]) -> tuple[Mark, ...]:
         drawn = list(drawn)
@@ -61,15 +77,14 @@ def solved_net(
         return (*kept, *drawn, *outlines, *named)
 
     def flow_net(rough: bool) -> Drawing:
-        solved = field.solution.coarse if rough and isinstance(field, Confined) else field.solution.fine
-        net = solved.flow_net(half, _DROPS, flow_lines, rough)
+        net = drawn_field(rough and isinstance(field, Confined)).flow_net(half, _DROPS, flow_lines, rough)
         lines: list[Stroke | Contour] = [Stroke(line, "flowline") for line in net.flow_lines]
         lines += [
             Contour(line, "equipotential", datum + scale * potential, LENGTH)
             for line, potential in zip(net.equipotentials, net.potentials, strict=True)
         ]
         remarks: list[Remark] = []
-        caption = "Equipotentials are dashed, and marked with their total head."
+        caption = " ".join([*where, "Equipotentials are dashed, and marked with their total head."])
         if flow_lines and all(layer.permeability for layer in sheet.ground.layers):
             kind = FLOW if field.section.axisymmetric else FLOW_PER_LENGTH
             remarks.append(("Flow between flow lines", net.channel_flow * scale, kind))
@@ -80,9 +95,11 @@ def solved_net(
         step = round_step(sheet.water * (sheet.value("headwater") - bottom) * per_unit / _ISOBARS) / per_unit
         isobars = [
             Contour(line, "isobar", sheet.water * head, PRESSURE)
-            for line, head in field.solution.fine.isobars(half, datum, scale, step / sheet.water, rough)
+            for line, head in drawn_field(False).isobars(half, datum, scale, step / sheet.water, rough)
         ]
-        return Drawing("Pore pressure", section.window, over_section(isobars), tall=True, field=field)
+        return Drawing(
+            "Pore pressure", section.window, over_section(isobars), "".join(where), tall=True, field=field
+        )
 
     return [Deferred(title, flow_net), Deferred("Pore pressure", pressures)]
 
