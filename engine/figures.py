@@ -73,6 +73,8 @@ class Dimension(NamedTuple):
     end: Point
     symbol: str
     offset: float
+    meaning: str = ""
+    """For the list of symbols, if the working may never name it."""
 
 
 class Grip(NamedTuple):

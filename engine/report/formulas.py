@@ -24,7 +24,7 @@ def in_numbers(
     quantity: Quantity, amounts: Amounts, kind: Kind, digits: int = 0, in_table: bool = False
 ) -> Markup:
     """With digits enough that a calculator gives the printed result. A table's leaves the units out."""
-    more = _digits_needed(quantity, amounts, kind, digits or (3 if in_table else amounts.usual(kind)))
+    more = _digits_needed(quantity, amounts, kind, digits or amounts.usual(kind))
 
     def name(key: str) -> Piece:
         own = quantity.inputs[key].term.kind

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from ..figures import Amount, Bars, Chart, Dimension, Drawing, Figure, Stroke
 from ..formulas.quantity import Term
 from ..structures.vocabulary import terms_of
-from ..units import FORCE
+from ..units import FORCE, LENGTH
 from .charts import FULL_WIDTH, HALF_WIDTH, bars_svg, chart_svg
 from .section_svg import TALLEST, section_svg
 from .symbols import Symbols
@@ -32,6 +32,7 @@ class Plate(NamedTuple):
 class Plates:
     def __init__(self, words: Wording) -> None:
         self.words, self._numbers, self._drawn = words, count(1), set[str]()
+        self._explained: list[Term] = []
 
     def rows(
         self, figures: Iterable[Figure], small: bool = False, tallest: float = TALLEST
@@ -59,6 +60,11 @@ class Plates:
                 f" {label}: {words.show(value, kind)}." for label, value, kind in figure.remarks
             )
             self._drawn.update(mark.symbol for mark in figure.marks if isinstance(mark, Amount | Dimension))
+            self._explained += [
+                Term(m.symbol, LENGTH, m.meaning)
+                for m in figure.marks
+                if isinstance(m, Dimension) and m.meaning
+            ]
         elif isinstance(figure, Bars):
             svg = bars_svg(
                 figure._replace(bars=tuple((words.name(n), low, high) for n, low, high in figure.bars))
@@ -71,6 +77,10 @@ class Plates:
 
     def list_symbols(self, symbols: Symbols) -> None:
         """Those that only a drawing has used."""
-        for term in (*terms_of(type(self.words.result.project.structure)).values(), *_ONLY_DRAWN):
+        for term in (
+            *self._explained,
+            *terms_of(type(self.words.result.project.structure)).values(),
+            *_ONLY_DRAWN,
+        ):
             if term.symbol in self._drawn and term.symbol not in symbols:
                 symbols(term)

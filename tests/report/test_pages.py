@@ -13,13 +13,14 @@ from designs import MAKERS, design
 from PIL import ImageFont
 from pypdf import PdfReader
 from seepcheck import pipeline
+from seepcheck.figures import Contour
 from seepcheck.report import front_page
 from seepcheck.report.bundle import bundle_of
 from seepcheck.report.contents import Contents
 from seepcheck.report.fonts import font, foreign_letters
 from seepcheck.report.html import report_html
 from seepcheck.report.wording import wording_of
-from support import DEEP_WALL, EXAMPLES, example, keys, sand, wall, write
+from support import DEEP_WALL, EXAMPLES, example, keys, project, sand, wall, write
 
 FACE = ImageFont.truetype(io.BytesIO(font("Report-Regular.ttf")), 1000, layout_engine=ImageFont.Layout.BASIC)
 SI = r"\d\s(?:m|m²|m³|kN|kPa|m/s)(?![\w])|\((?:m|kN|kPa|kN/m³)\)"
@@ -245,6 +246,56 @@ def test_the_contours_of_a_deep_wall():
         (x0, z0), (x1, z1) = next(pair for pair in pairwise(levels) if pair[0][0] <= 0 <= pair[1][0])
         assert z0 - x0 * (z1 - z0) / (x1 - x0) == pytest.approx(2 - line.value / 9.81, abs=0.03)
     assert lines
+
+
+@pytest.mark.parametrize(
+    ("base", "more"),
+    [
+        ([], {}),
+        ([], {"extent": {"upstream": -5}}),
+        ([sand(name="gravel", k=1e-2, aquifer=True)], {}),
+        ([sand(name="silt", k=1e-6)], {}),
+    ],
+)
+def test_a_rectangular_pits_contours_agree_with_its_named_points(base, more):
+    pit = {"type": "cofferdam", "shape": "rectangular", "width": 8, "length": 12}
+    pit |= {"outside_bed": 0, "formation": -2, "embedment": 5}
+    data = project(pit, [sand(bottom=-14, k=1e-4), *base], 1, -2) | more
+
+    def case(**named):
+        (found,) = pipeline.run(
+            seepcheck.Project(**data, **named), margins=False, advise=False
+        ).cases.values()
+        return found
+
+    lines = [m for figure in case().figures()[1:3] for m in figure.marks if isinstance(m, Contour)]
+    assert {line.style for line in lines} == {"equipotential", "isobar"}
+    inner = [[p for p in line.points if min(abs(p[0]), abs(p[0] - 8)) > 0.3 and p[1] > -14] for line in lines]
+    chosen = [(line, points[len(points) // 2]) for line, points in zip(lines, inner, strict=True) if points][
+        ::2
+    ]
+    named = case(points={f"p{n}": {"x": x, "level": z} for n, (_, (x, z)) in enumerate(chosen)}).points
+    for (line, (_, z)), point in zip(chosen, named.values(), strict=True):
+        head = z + line.value / 9.81 if line.style == "isobar" else line.value
+        assert head == pytest.approx(point.head, abs=0.01)
+    assert len(chosen) > 20
+
+
+@pytest.mark.parametrize(
+    ("name", "meaning"), [("dam-zoned", "Width of the base"), ("column-artesian", "Thickness of a layer")]
+)
+def test_a_symbol_that_is_only_drawn_is_listed(name, meaning):
+    assert (
+        meaning in html_of(seepcheck.check(seepcheck.Project(**example(name)))).partition("Symbols</h2>")[2]
+    )
+
+
+def test_a_load_tables_working_gives_its_force():
+    html = html_of(seepcheck.check(seepcheck.load(EXAMPLES / "drop-spillway-us.yaml")))
+    rows = re.findall(r"<td[^>]*>(150\s*×[^<]+)</td>\s*<td[^>]*>(\d+)</td>", html)
+    assert len(rows) > 5
+    for working, force in rows:
+        assert _number(working.replace("\u00a0", " "), 304.8) == pytest.approx(int(force), rel=5e-4, abs=1)
 
 
 def test_the_free_body_of_a_base():

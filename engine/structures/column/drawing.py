@@ -59,7 +59,7 @@ def apparatus(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> Dr
         middle, name = place((start + end) / 2, half if lying else half / 3), piece.layer.name
         marks.append(Label(middle, name))
         if len(slices) <= 8:
-            marks.append(Dimension(place(start, -half), place(end, -half), "t", -12))
+            marks.append(Dimension(place(start, -half), place(end, -half), "t", -12, "Thickness of a layer"))
     ends = (0.8, 0.2) if column.flow == "up" else (0.2, 0.8)
     marks += [Stroke((place(0, side), place(length, side)), "wall") for side in (-half, half)]
     marks.append(Stroke(tuple(place(share * length, -half / 2) for share in ends), "arrow"))

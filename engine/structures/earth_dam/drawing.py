@@ -55,7 +55,10 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     marks.append(
         Dimension((left + margin / 2, max(tailwater, base)), (left + margin / 2, headwater), "H", 0.1)
     )
-    marks += [Dimension((0, window[2]), (toe[0], window[2]), "B", -20), *strata.points(sheet)]
+    marks += [
+        Dimension((0, window[2]), (toe[0], window[2]), "B", -20, "Width of the base"),
+        *strata.points(sheet),
+    ]
     marks += [*strata.standpipes(sheet, window), *strata.weak_places(sheet, window, flow.dam.surface)]
     try:
         marks.append(Stroke(flow.field.phreatic_lines()[0].points, "phreatic"))
