@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from markupsafe import Markup
 
 from ..figures import Amount, Area, Contour, Dimension, Drawing, Label, LayerName, Level, Stroke
-from ..geometry import Line, Point, along
+from ..geometry import Point, along
 from ..units import LENGTH
 from .amounts import Amounts
 from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
@@ -87,7 +87,6 @@ class SectionPlot:
         ]
         lowest = max([self.box[3], *(self.place(m.start)[1] - m.offset + 8 for m in below)])
         self.canvas = Canvas(whole, lowest + 20)
-        self._concrete: list[Line] = []
 
     def place(self, point: Point) -> Point:
         left, _, _, top = self.drawing.window
@@ -164,7 +163,6 @@ class SectionPlot:
                     and len(self.canvas.solids) < 40
                 ):
                     self.canvas.solids.append(tuple(outline))
-                    self._concrete += [tuple(outline)] * (style == "concrete")
 
     def _dot(self, label: Label) -> None:
         (x, y), radius = self.place(label.at), 2.4 if label.weak else 1.6
@@ -175,7 +173,11 @@ class SectionPlot:
 
     def _contour_values(self, contours: list[Contour]) -> None:
         """Heads go low on their lines, where those are far apart, and pressures near the upstream edge."""
-        self.canvas.solids, named = self._concrete, set[float]()
+        self.canvas.solids, named = [], set[float]()
+        for area in (m for m in self.drawing.marks if isinstance(m, Area) and m.style == "concrete"):
+            outline = [*map(self.place, area[0])]
+            for start, end in pairwise([*outline, *outline[:1]]):
+                self.canvas.avoid(start, end)
         left, top, right, bottom = self.box
         for contour in sorted(contours, key=_order):
             line = [*map(self.place, contour.points)]
