@@ -14,14 +14,14 @@ class Task:
     doing: str
     total: int | None = None
     done: int = 0
+    verdict: str = ""
+    """One that is already known, while the task looks for what would mend it."""
 
 
 @dataclass
 class Listener:
     tasks: list[Task] = field(default_factory=list)
     """Those under way, from the outermost. Another thread may read it."""
-    on_verdict: Callable[[str], None] = lambda verdict: None
-    """Told of a failure as soon as it is known, before any remedy is looked for."""
     on_step: Callable[[], None] = lambda: None
     """Called often, and only where it may raise to stop the work with nothing left half done."""
 
@@ -30,8 +30,8 @@ LISTENER: ContextVar[Listener | None] = ContextVar("LISTENER", default=None)
 
 
 @contextmanager
-def task(doing: str, total: int | None = None) -> Iterator[Task]:
-    listener, started = LISTENER.get(), Task(doing, total)
+def task(doing: str, total: int | None = None, verdict: str = "") -> Iterator[Task]:
+    listener, started = LISTENER.get(), Task(doing, total, verdict=verdict)
     tasks = listener.tasks if listener else []
     tasks.append(started)
     try:
@@ -40,8 +40,8 @@ def task(doing: str, total: int | None = None) -> Iterator[Task]:
         tasks.remove(started)
 
 
-def tracked(items: Sequence[T], doing: str) -> Iterator[T]:
-    with task(doing, len(items)) as counted:
+def tracked(items: Sequence[T], doing: str, verdict: str = "") -> Iterator[T]:
+    with task(doing, len(items), verdict) as counted:
         for item in items:
             yield item
             counted.done += 1
@@ -56,8 +56,3 @@ def counting(tasks: Sequence[Task]) -> Task | None:
 def step() -> None:
     if listener := LISTENER.get():
         listener.on_step()
-
-
-def announce(verdict: str) -> None:
-    if listener := LISTENER.get():
-        listener.on_verdict(verdict)

@@ -9,25 +9,22 @@ from typing import Any
 from ..errors import printable
 from ..progress import LISTENER, Listener, Task, counting
 
-_QUIET_SECONDS = 0.7
+_QUIET_SECONDS, _SECONDS_BETWEEN_DRAWS = 0.7, 0.15
 _COUNTED = "{desc} {percentage:3.0f}% |{bar:20}| {n_fmt} of {total_fmt}, {remaining} left"
 
 
 class Meter:
     def __init__(self) -> None:
-        self.listener = Listener(on_verdict=self._note_verdict)
+        self.listener = Listener()
         self.lock, self._over = threading.RLock(), threading.Event()
         self._bar: Any = None
         self._shown: Task | None = None
-        self._verdict = ""
-
-    def _note_verdict(self, verdict: str) -> None:
-        self._verdict = verdict
+        self._told: Task | None = None
 
     def _run(self) -> None:
         wait = _QUIET_SECONDS
         while not self._over.wait(wait):
-            wait = 0.15
+            wait = _SECONDS_BETWEEN_DRAWS
             with self.lock:
                 self._draw(list(self.listener.tasks))
 
@@ -35,11 +32,12 @@ class Meter:
         from tqdm import tqdm
 
         counted = counting(tasks) or next(reversed(tasks), None)
-        if counted is not self._shown or self._verdict:
+        untold = next((each for each in tasks if each.verdict and each is not self._told), None)
+        if counted is not self._shown or untold:
             self.clear()
-        if self._verdict and tasks:
-            print(f"Verdict: {self._verdict.upper()}. Looking for what would mend it.", file=sys.stderr)
-        self._verdict = ""
+        if untold:
+            print(f"Verdict: {untold.verdict.upper()}. Looking for what would mend it.", file=sys.stderr)
+            self._told = untold
         if counted is None:
             return
         doing = printable(

@@ -7,7 +7,7 @@ from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
 from ..parsing.keys import Input
 from ..parsing.numbers import Auto
-from ..progress import announce, task, tracked
+from ..progress import task, tracked
 from ..project.project import Project
 from ..project.sizable import dimensions
 from .advice import advice
@@ -32,7 +32,6 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: b
             many = len(project.cases) > MANY_CASES
             found = (_by_worst_cases if many else _sized)(project, rules, autos, brief)
     if advise and found.design.verdict == "fail":
-        announce(found.design.verdict)
         found.sizing.update(advice(found.design, found.sizing))
     return found
 

@@ -26,7 +26,7 @@ def advice(design: Design, sized: dict[str, Sizing]) -> dict[str, Sizing]:
         for name, item in dimensions(project).items()
         if name not in sized and any(fnmatchcase(name, pattern) for pattern in project.structure.REMEDIES)
     ]
-    for item in tracked(wanted, "Looking for remedies"):
+    for item in tracked(wanted, "Looking for remedies", design.verdict):
         name, part = item.name, parts.get(item.name)
         if part and not any(check.mode in part.modes or not check.mode for check in failed):
             continue

@@ -8,11 +8,17 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, eventually, write
+import seepcheck
+from seepcheck.cli.meter import Meter
+from seepcheck.progress import LISTENER
+from support import DEEP_WALL, EXAMPLES, eventually, write
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="It reads /proc, and uses a pseudo-terminal.")
 # With no quiet spell, so that the test does not go by the machine's speed.
-START = "from seepcheck import cli; from seepcheck.cli import meter; meter._QUIET_SECONDS = 0.01; cli.main()"
+START = (
+    "from seepcheck import cli; from seepcheck.cli import meter; "
+    "meter._QUIET_SECONDS = meter._SECONDS_BETWEEN_DRAWS = 0.01; cli.main()"
+)
 
 
 def schedule(folder, rows, *flags):
@@ -49,7 +55,27 @@ def test_a_terminal_is_told_what_is_being_done_and_how_much_is_left(tmp_path):
 def test_a_failure_is_told_before_its_remedies_and_json_stays_clean(tmp_path):
     text = (EXAMPLES / "levee-berm.yaml").read_text("utf-8").replace("auto", "3")
     out, shown = on_terminal([sys.executable, "-c", START, "check", write(tmp_path, text), "--json"])
-    assert json.loads(out)["sizing"] and "Verdict: FAIL. Looking for" in shown
+    assert json.loads(out)["sizing"] and shown.count("Verdict: FAIL. Looking for") == 1
+
+
+def test_the_verdict_is_told_once_whenever_the_meter_draws(tmp_path, capsys):
+    """It draws just before each task begins, when there may be none, and just after."""
+    meter = Meter()
+
+    class Drawn(list):
+        def append(self, task):
+            meter._draw(list(self))
+            super().append(task)
+            meter._draw(list(self))
+
+    token = LISTENER.set(meter.listener)
+    meter.listener.tasks = Drawn()
+    try:
+        seepcheck.check(seepcheck.load(write(tmp_path, DEEP_WALL.replace("embedment: 6", "embedment: 4"))))
+    finally:
+        LISTENER.reset(token)
+        meter.clear()
+    assert capsys.readouterr().err.count("Verdict: FAIL. Looking for") == 1
 
 
 def members(group):
