@@ -308,6 +308,34 @@ def test_an_answer_that_comes_late_does_not_replace_a_newer_one(open_page):
     assert (page.text("overall"), page.is_stale) == ("FAIL", False)
 
 
+@pytest.mark.parametrize("job", ["view", "chart"])
+def test_a_request_that_arrives_late_does_not_stop_a_newer_one(open_page, job):
+    """The first is held back, and the second is answered as it would be if the first then took its worker."""
+    page = open_page(DEEP_WALL)
+    page.verdict()
+    page.run(
+        """
+        const real = fetch, job = arguments[0];
+        let release;
+        window.count = 0;
+        window.fetch = async (path, options) => {
+          const turn = path === job && ++count;
+          if (turn === 1) await new Promise((resolve) => (release = resolve));
+          if (turn === 2) release();
+          return [1, 2].includes(turn) ? Response.json({ cancelled: true }) : real(path, options);
+        };""",
+        job,
+    )
+    page.type("9", *EMBEDMENT) if job == "view" else page.click("lower-tabs-Chart")
+    page.until(lambda: page.run("return count"))
+    if job == "view":
+        page.type("4", *EMBEDMENT)
+        assert page.utilisation(HEAVE) == 1.36
+    else:
+        Select(page.element("chart-input")).select_by_visible_text("Headwater level (case 'design')")
+        page.until(lambda: "against Headwater" in page.element("chart-picture").get_property("innerHTML"))
+
+
 def test_by_keyboard_alone(open_page):
     page = open_page()
 

@@ -2,7 +2,7 @@
 
 import { byId, showChoices, showMarkup } from "./dom.js";
 import { on, settled, state } from "./project.js";
-import { post } from "./server.js";
+import { run } from "./server.js";
 
 let asked = 0, drawn = null, inHand = null;
 const ends = [byId("chart-from"), byId("chart-to")];
@@ -15,7 +15,7 @@ async function draw() {
   byId("chart-caption").textContent = "Drawing…";
   await settled();
   const width = Math.min(Math.max(byId("chart").clientWidth / 1.4, 200), 520);
-  const found = await post("chart", { name, ends: ends.map((box) => box.value), width }).catch((error) => ({ caption: error.message }));
+  const found = await run("chart", { name, ends: ends.map((box) => box.value), width }).catch((error) => ({ caption: error.message }));
   if (ticket !== asked) return;
   isCharting = false;
   drawn = found.revision;

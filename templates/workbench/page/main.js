@@ -6,7 +6,7 @@ import { errand, save, showBench, showStart } from "./files.js";
 import { flash, loadForm, showForm } from "./form.js";
 import { act, complain, follow, isWaiting, on, state } from "./project.js";
 import { forget, isChecking, look, stop } from "./results.js";
-import { post } from "./server.js";
+import { stopJob } from "./server.js";
 
 let told = null, troubleUntil = 0, busyBefore = false;
 
@@ -53,7 +53,7 @@ on("doing", (doing) => {
   const [what, job] = jobs.find(([running]) => running) ?? [];
   byId("busy").hidden = !(what && doing && busyBefore);
   byId("doing").textContent = `${(job !== "remedies" && doing?.[job]) || what}…`;
-  byId("stop").onclick = () => (job === "check" ? stop() : post("stop", { job }));
+  byId("stop").onclick = () => (job === "check" ? stop() : stopJob(job));
   busyBefore = !!what;
 });
 

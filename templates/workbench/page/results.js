@@ -5,7 +5,7 @@ import { drawingSize, heldWindow, isDragging, showDrawing } from "./drawing.js";
 import { flash, reveal, showProblems, showSizes } from "./form.js";
 import { chooseLower } from "./lower.js";
 import { act, edit, isWaiting, on, state } from "./project.js";
-import { post, whyNot } from "./server.js";
+import { run, stopJob, whyNot } from "./server.js";
 
 const PATIENCE = 300, PAUSE_BEFORE_GREY = 150, PAUSE_BEFORE_REMEDIES = 400;
 const choice = { case: "", figure: "", rule: "" };
@@ -44,7 +44,7 @@ export function look() {
 export function stop() {
   [wanted, stopped] = [false, true];
   clearTimeout(timer);
-  return post("stop", { job: "check" });
+  return stopJob("check");
 }
 
 async function ask() {
@@ -53,7 +53,7 @@ async function ask() {
   const ticket = ++asked;
   underWay += 1;
   byId("drawing").ariaBusy = "true";
-  const view = await post("view", { ...choice, size: drawingSize, window: heldWindow() }).catch((error) => ({
+  const view = await run("view", { ...choice, size: drawingSize, window: heldWindow() }).catch((error) => ({
     revision: state.revision, problems: [{ key: [], whole: whyNot(error) }],
   }));
   underWay -= 1;
@@ -107,7 +107,7 @@ async function findRemedies(own) {
   const isWanted = () => own === search && own.revision >= state.revision;
   for (const further of [false, true]) {
     if (own.ended || !isWanted()) return;
-    const found = await post("remedies", { further }).catch((error) => ({ trouble: whyNot(error) }));
+    const found = await run("remedies", { further }).catch((error) => ({ trouble: whyNot(error) }));
     if (!isWanted() || found.revision > own.revision) return;
     if (found.html !== undefined) own.html = found.html;
     else own.ended = found.trouble ?? "The search was stopped.";

@@ -21,5 +21,21 @@ export function post(path, body = {}) {
   return answer(path, { method: "POST", body: text, keepalive: path === "edit" && text.length < 8000 });
 }
 
+let newest = {};
+const underWay = {};
+
+/** A job takes the place of the last of its kind to arrive. If an older request arrives after it, it is sent again. */
+export async function run(path, body) {
+  const own = (newest[path] = {}), others = underWay[path] ?? 0;
+  underWay[path] = others + 1;
+  const found = await post(path, body).finally(() => (underWay[path] -= 1));
+  return found.cancelled && others && newest[path] === own ? run(path, body) : found;
+}
+
+export function stopJob(job) {
+  newest = {};
+  return post("stop", { job });
+}
+
 export const upload = (path, file) =>
   answer(`files/${path}?name=${encodeURIComponent(file.name)}`, { method: "POST", body: file });
