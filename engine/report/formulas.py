@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from ..formulas.expression import ExpressionError
 from ..formulas.quantity import Quantity
 from ..formulas.typeset import ATOM, PRODUCT, SUM, Piece, Typesetter
-from ..units import NUMBER, Dimension, Kind, kind_of
+from ..units import LENGTH, NUMBER, Dimension, Kind, kind_of
 from .amounts import DIGITS, Amounts, rounded
 from .symbols import Symbols
 
@@ -27,8 +27,12 @@ def in_numbers(
     more = _digits_needed(quantity, amounts, kind, digits or amounts.usual(kind))
 
     def name(key: str) -> Piece:
-        own = quantity.inputs[key].term.kind
-        return _figure(quantity.inputs[key].value, amounts, own, amounts.usual(own) + more, in_table)
+        value, own = quantity.inputs[key].value, quantity.inputs[key].term.kind
+        usual, extra = amounts.usual(own), more
+        if more and in_table and own == LENGTH and amounts.printed(value, own, usual) == round(value, 3):
+            # Parts of a millimetre are shown only if the result's third digit hangs on them.
+            extra = _digits_needed(quantity, amounts, kind, 3)
+        return _figure(value, amounts, own, usual + extra, in_table)
 
     return _typeset(quantity, amounts, kind, name, "×", in_table)
 

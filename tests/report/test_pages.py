@@ -298,6 +298,12 @@ def test_a_load_tables_working_gives_its_force():
         assert _number(working.replace("\u00a0", " "), 304.8) == pytest.approx(int(force), rel=5e-4, abs=1)
 
 
+def test_a_load_table_shows_no_needless_part_of_a_millimetre():
+    """The sill is half the critical depth of 0.6005 m."""
+    text = text_of(html_of(seepcheck.check(seepcheck.Project(**example("drop-spillway-stated")))))
+    assert "24 × 0.25 × 4 × 0.30 " in text and "0.3003" not in text
+
+
 def test_the_free_body_of_a_base():
     (case,) = seepcheck.check(seepcheck.Project(**example("base"))).cases.values()
     amounts = {m.symbol: m.value for m in case.free_body()[0].marks if hasattr(m, "toward")}
