@@ -75,3 +75,29 @@ def test_a_project_and_a_report_of_release_1_2_0(run, tmp_path, name):
     assert "The inputs are the same" in run("diff", report, project).out
     findings = json.loads(run("verify", report, "--json").out)["findings"]
     assert not {"altered", "rules_differ"} & {finding["state"] for finding in findings}
+
+
+RELEASE_1_3_0 = SAVED / "release-1.3.0"
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in RELEASE_1_3_0.glob("*.json")))
+def test_an_example_of_release_1_3_0_opens_and_keeps_its_fields(run, name):
+    then = json.loads((RELEASE_1_3_0 / f"{name}.json").read_text("utf-8"))
+    now = json.loads(run("check", RELEASE_1_3_0 / f"{name}.yaml", "--json").out)
+    assert (now["title"], now["structure"]) == (then["title"], then["structure"])
+    assert {path for path in fields(then) if path[-1:] not in (("note",), ("error",))} <= set(fields(now))
+
+
+@pytest.mark.parametrize("name", ["cofferdam-lecture", "drop-spillway", "levee-berm"])
+def test_a_report_of_release_1_3_0_opens_whole(run, tmp_path, name):
+    report, project = (RELEASE_1_3_0 / f"{name}.{suffix}" for suffix in ("pdf", "yaml"))
+    assert run("extract", report, "out").status == 0
+    assert (tmp_path / "out" / project.name).read_bytes() == project.read_bytes()
+    assert "The inputs are the same" in run("diff", report, project).out
+    findings = json.loads(run("verify", report, "--json").out)["findings"]
+    assert not {"altered", "rules_differ"} & {finding["state"] for finding in findings}
+
+
+def test_a_signature_of_release_1_3_0_is_still_trusted(run):
+    said = run("verify", RELEASE_1_3_0 / "drop-spillway.pdf", "--trust", RELEASE_1_3_0 / "signer.pem").said
+    assert "checker: Test key checker" in said and "Valid, and trusted" in said
