@@ -14,7 +14,7 @@ from seepcheck.checking.rule_set import describe_bound
 from seepcheck.formulas.defaults import ground_defaults
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
-from seepcheck.structures.registry import TYPES
+from seepcheck.structures.registry import TYPES, types_with
 
 MADE = "This page is written by `make docs`."
 
@@ -36,13 +36,14 @@ def _modes_table() -> str:
         (
             f"`{name}`",
             mode.title.capitalize(),
-            ", ".join(mode.structures),
+            ", ".join(mode.parts),
+            ", ".join(types_with(mode.parts)),
             ", ".join(f"`{rule.id}`" for rule in rules if name in rule.rule.mode)
             or "None: it is never judged",
         )
         for name, mode in failure_modes().items()
     ]
-    return table(("Mode", "Meaning", "Arises in", "Shipped rules"), rows)
+    return table(("Mode", "Meaning", "Arises with", "Types", "Shipped rules"), rows)
 
 
 def rules_page() -> str:

@@ -1,19 +1,24 @@
 """A design as it was judged: all that the terminal, the JSON and the report are made from."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from .analysis.analysis import Analysis
 from .checking.check import Check
 from .checking.loading import Rulebook
 from .checking.rule_set import RuleSet
 from .checking.verdicts import ModeResult, Verdict
+from .diagrams import results
+from .diagrams.free_body import free_body
+from .diagrams.khosla import Tabulation
 from .figures import Deferred, Figure, Window
 from .formulas.quantity import Absent, Quantity
-from .mechanics.case_sheet import PointResult, Tabulation
+from .heads.interface import PointResult
 from .project.project import Project
 from .sizing.joint import JointSizing
 from .sizing.margins import Margins
 from .sizing.single import Sizing
+from .structures.registry import guide_of
+from .structures.structure import Structure
 
 
 @dataclass(frozen=True)
@@ -24,11 +29,23 @@ class CaseResult:
     quantities: dict[str, Quantity]
     absent: dict[str, Absent]
     points: dict[str, PointResult]
-    sketches: Callable[[Window | None], Sequence[Figure | Deferred]] = field(repr=False)
-    free_body: Callable[[], list[Figure]] = field(repr=False)
-    tabulations: Callable[[], list[Tabulation]] = field(repr=False)
-    details: Callable[[], list[Figure]] = field(repr=False)
-    pressures: Callable[[], list[tuple[str, float, PointResult]]] = field(repr=False)
+    structure: Structure = field(repr=False)
+    analysis: Analysis = field(repr=False)
+    """Of the case as the file describes it. Its figures are drawn only when they are asked for."""
+
+    def sketches(self, window: Window | None) -> list[Figure | Deferred]:
+        return results.figures(self.analysis, self.structure.drawings(self.analysis, window))
+
+    def free_body(self) -> list[Figure]:
+        if self.analysis.stability is None:
+            return []
+        return free_body(self.analysis.stability, self.structure.superstructure().shapes(self.analysis))
+
+    def tabulations(self) -> list[Tabulation]:
+        return results.tabulations(self.analysis)
+
+    def details(self) -> list[Figure]:
+        return self.structure.superstructure().details(self.analysis)
 
     def figures(self) -> list[Figure]:
         return [item.draw(False) if isinstance(item, Deferred) else item for item in self.sketches(None)]
@@ -61,7 +78,12 @@ class Assessment:
     def bill(self) -> dict[str, Quantity]:
         """The quantities of materials, which the first case holds."""
         found = next(iter(self.cases.values())).quantities
-        return {name: found[name] for name in self.project.structure.BILL if name in found}
+        return {name: found[name] for name in self.project.structure.VOCABULARY.bill if name in found}
+
+    @property
+    def least_sizes(self) -> str:
+        """What sizing by parts keeps to where no rule asks for more, in words."""
+        return guide_of(self.project.structure).LEAST_SIZES
 
     @property
     def title(self) -> str:

@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 
 from . import limits
+from .analysis import warnings as section_warnings
 from .assessment import CaseResult
-from .checking.check import Check
+from .checking.design import Settled
 from .checking.loading import Rulebook, load_rulebook
 from .checking.remarks import remarks
 from .errors import InputError, Problem, dotted
 from .files import read_bytes
 from .formulas.quantity import Absent, Quantity
-from .mechanics.case_sheet import CaseSheet
 from .parsing.document import Document, read_document
 from .parsing.messages import validated
 from .project import validation
@@ -74,7 +74,7 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
     warnings = [warning.message for warning in document.warnings]
     warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
     noted = list(remarks(design, project, sizing))
-    cases = {case.sheet.case.name: _case_result(case.sheet, case.checks, warnings) for case in design.settled}
+    cases = {case.sheet.case.name: _case_result(case, warnings) for case in design.settled}
     return Result(
         project,
         *design.conclusion,
@@ -88,7 +88,9 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
     )
 
 
-def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> CaseResult:
+def _case_result(settled: Settled, warnings: list[str]) -> CaseResult:
+    sheet, checks = settled.sheet, settled.checks
+    structure, analysis = settled.case.structure, settled.case.analysis
     quantities: dict[str, Quantity] = {}
     absent: dict[str, Absent] = {}
     for name in {**sheet.definitions, **sheet.given}:
@@ -99,13 +101,13 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
             computed = sheet.computed(name) if found.origin == "given" else None
             quantities[name] = found._replace(computed=computed) if isinstance(computed, Quantity) else found
     try:
-        points = sheet.points()
+        points = analysis.named_points()
     except Absent as absence:
         points = {}
         warnings.append(f"No heads are given at the points. {absence.reason}")
     warnings += [
-        *sheet.warnings,
-        *sheet.cautions(),
+        *section_warnings.warnings(analysis),
+        *structure.superstructure().warnings(analysis),
         *(caution for check in checks for caution in check.cautions),
     ]
     by_id = {check.rule.id: check for check in checks}
@@ -116,9 +118,6 @@ def _case_result(sheet: CaseSheet, checks: list[Check], warnings: list[str]) -> 
         quantities,
         absent,
         points,
-        sheet.sketches,
-        sheet.free_body,
-        sheet.tabulations,
-        sheet.details,
-        sheet.pressures,
+        structure,
+        analysis,
     )

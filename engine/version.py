@@ -1,3 +1,3 @@
 """The release number, printed on every page of a report."""
 
-VERSION = "1.3.0"
+VERSION = "1.4.0"

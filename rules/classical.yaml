@@ -7,7 +7,7 @@ rules:
     mode: heave
     source: Terzaghi (1922), with Harr's (1962) limit, as quoted in Viswanadham's NPTEL lecture 18
     definition: Submerged weight of a prism D deep and D/2 wide, over the excess water pressure on its base.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], prism_head: {above: 0}}
+    when: {has: [wall, floor], prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
     value: prism_weight / (water_unit_weight * prism_head)
@@ -21,7 +21,7 @@ rules:
     mode: heave
     source: Terzaghi (1943), as quoted in Viswanadham's NPTEL lecture 18
     definition: The least ratio of submerged weight to excess water pressure, over prisms up to D deep, anywhere on the exit.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
+    when: {has: [wall, floor], critical_prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
     value: critical_prism_weight / (water_unit_weight * critical_prism_head)
@@ -37,7 +37,7 @@ rules:
     mode: boiling
     source: Harza (1935), as quoted in Viswanadham's NPTEL lecture 18
     definition: Critical gradient of the soil at the exit, over the greatest exit gradient.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], exit_gradient: {above: 0}}
+    when: {has: [wall, floor], exit_gradient: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
     value: critical_gradient / exit_gradient
@@ -52,7 +52,7 @@ rules:
     mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
     definition: Steep contacts plus a third of the flat ones, over the head.
-    when: {structure: [drop_spillway, weir, earth_dam], head: {above: 0}}
+    when: {has: [floor, embankment], head: {above: 0}}
     unless: {contact: other}
     symbol: C
     value: weighted_creep / head
@@ -67,7 +67,7 @@ rules:
     mode: undermining
     source: Sahoo, NPTEL lecture 35
     definition: Depth of a spillway's cutoff, of a weir's deepest cutoff, or of a wall's embedment.
-    when: {structure: [drop_spillway, weir, sheet_pile, cofferdam]}
+    when: {has: [wall, floor]}
     unless: {founded: rock}
     value: cutoff_depth
     at_least: 1.2
@@ -81,7 +81,7 @@ rules:
     mode: overtopping
     source: The SCS weir formula, second-hand from a course's answer key and a public calculator; not confirmed in the handbook
     definition: What the notch carries with its freeboard, against the design discharge.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: weir_capacity
     at_least: discharge
     remedy: Deepen the notch, or lengthen the weir.
@@ -93,7 +93,7 @@ rules:
     mode: basin
     source: Rand (1955), second-hand from design programs that quote him
     definition: The apron beyond the headwall reaches as far as the nappe lands.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: basin_length
     at_least: nappe_length
     remedy: Lengthen the apron.
@@ -105,7 +105,7 @@ rules:
     mode: side_spill
     source: seepcheck's own; no source confirms a freeboard, so none is asked for
     definition: At the sill, where they are lowest, the sidewalls stand above the tailwater.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: concrete.sidewall_end_height
     above: basin_water
     default_limit: true
@@ -118,7 +118,7 @@ rules:
     mode: tension
     source: The middle-third rule, as in Sahoo's NPTEL lecture 35
     definition: The resultant lies inside the middle third of the base, and the net load is downward.
-    when: {structure: [base, drop_spillway, weir]}
+    when: {has: base}
     value: abs(eccentricity)
     below: base_length / 6
     remedy: Lengthen the base, or add weight on the side that lifts.
@@ -130,7 +130,7 @@ rules:
     mode: flotation
     source: Sahoo, NPTEL lecture 35, which asks only that the weights exceed the uplift
     definition: Total weights of concrete, earth and water, over the whole uplift, with still tailwater off both.
-    when: {structure: [base, drop_spillway, weir], excess_uplift: {above: 0}}
+    when: {has: base, excess_uplift: {above: 0}}
     symbol: FS
     value: (weight_load - standing_water) / excess_uplift
     at_least: 1.2
@@ -145,7 +145,7 @@ rules:
     mode: floor_uplift
     source: Vertical equilibrium
     definition: Weight of the floor, over the pressure under it less the water on it, at its weakest point.
-    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     symbol: FS
     value: floor_weight / floor_pressure
     at_least: 1.2
@@ -159,7 +159,7 @@ rules:
     mode: sliding
     source: Coulomb friction on the base
     definition: Friction on the net load, plus adhesion on the area in contact, over the load along the base.
-    when: {structure: [base, drop_spillway, weir], shear_load: {above: 0}}
+    when: {has: base, shear_load: {above: 0}}
     symbol: FS
     value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
     at_least: 1.5
@@ -175,7 +175,7 @@ rules:
     mode: bearing
     source: The project's allowable pressure
     definition: The greatest contact pressure, net of uplift.
-    when: {structure: [base, drop_spillway, weir], bearing_limit: stated}
+    when: {has: base, bearing_limit: stated}
     value: greatest_pressure
     at_most: foundation.allowable_pressure
     remedy: Widen the base, or bring the resultant toward its centre.
@@ -187,7 +187,7 @@ rules:
     mode: cover_uplift
     source: Vertical equilibrium, as in Ghosh's NPTEL lecture 54
     definition: Total weight of the cover over the water pressure under it, where that is least, with still tailwater off both.
-    when: {structure: [excavation, sheet_pile, cofferdam, weir, drop_spillway, earth_dam]}
+    when: {has: [wall, floor, open_cut, embankment]}
     unless: {soil_weight: omitted}
     symbol: FS
     value: (cover_weight - cover_water) / (cover_pressure - cover_water)
@@ -202,7 +202,7 @@ rules:
     mode: cover_uplift
     source: Vertical equilibrium
     definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
-    when: {structure: excavation}
+    when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: FS
     value: inner_cover_weight / inner_cover_pressure
@@ -217,7 +217,7 @@ rules:
     mode: plug_uplift
     source: Vertical equilibrium
     definition: Total weight of the plug and the hold of any piles, over the water pressure under it, with any water on it off both.
-    when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
+    when: {has: pit, plug: sealed, plug_pressure: {above: 0}}
     symbol: FS
     value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
     at_least: 1.2
@@ -231,7 +231,7 @@ rules:
     mode: plug_bending
     source: Statics, for a plain strip that is simply supported; no source confirms the limit
     definition: Tension in the seal between its piles, under the net uplift.
-    when: {structure: cofferdam, piles: [stated, no_length], plug_stress: {above: 0}}
+    when: {has: pit, piles: [stated, no_length], plug_stress: {above: 0}}
     value: plug_stress
     at_most: 1700 kPa
     us_limit: 245 psi
@@ -247,7 +247,7 @@ rules:
       Terzaghi (1943), and Bjerrum and Eide (1956) with Skempton's factor, all second-hand; the limit is that of
       the Caltrans Trenching and Shoring Manual, as quoted
     definition: Bearing capacity of the clay under the floor, over the net load beside the cut. Walls are not counted.
-    when: {structure: [cofferdam, excavation, sheet_pile], clay: [known, partly_known], basal_load: {above: 0}}
+    when: {has: [wall, open_cut], clay: [known, partly_known], basal_load: {above: 0}}
     symbol: FS
     value: basal_factor * basal_strength / basal_load
     at_least: 1.5
@@ -257,11 +257,11 @@ rules:
 
   quick-condition:
     title: Quick condition
-    mode: {cover_uplift: {structure: excavation}, heave: {}}
+    mode: {cover_uplift: {has: open_cut}, heave: {}}
     source: Vanishing effective stress, as in Ghosh's NPTEL lecture 54
     definition: Effective weight over excess water pressure, at the depth where that is least.
-    when: {structure: [column, excavation], prism_head: {above: 0}}
-    advisory: {structure: excavation}
+    when: {has: [column, open_cut], prism_head: {above: 0}}
+    advisory: {has: open_cut}
     symbol: FS
     value: prism_weight / (water_unit_weight * prism_head)
     at_least: 1.5
@@ -275,7 +275,7 @@ rules:
     mode: slope_seepage
     source: Viswanadham, NPTEL lecture 18, problem 6
     definition: Least distance from the phreatic line to the bare downstream slope; negative if water seeps from it.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: phreatic_cover
     above: 0
     remedy: Add or lengthen a drain at the downstream toe.
@@ -287,7 +287,7 @@ rules:
     mode: boiling
     source: Harza's ratio, on a mean gradient
     definition: Critical gradient of the soil at the toe, over the mean gradient along the last of the flow path.
-    when: {structure: earth_dam, exit_gradient: {above: 0}}
+    when: {has: embankment, exit_gradient: {above: 0}}
     symbol: FS
     value: critical_gradient / exit_gradient
     at_least: 3
@@ -301,7 +301,7 @@ rules:
     mode: water_loss
     source: The project's allowable loss
     definition: Seepage over the stated length of the dam.
-    when: {structure: earth_dam, loss: limited}
+    when: {has: embankment, loss: limited}
     value: total_seepage
     at_most: allowable_loss
     remedy: Add a core or a cutoff, or shorten a drain that is longer than it needs to be.
@@ -313,7 +313,7 @@ rules:
     mode: erosion
     source: Terzaghi's filter rule, as quoted in secondary sources; they give 4 to 5, and the stricter is taken
     definition: D15 over the D85 of the soil that the water comes from, at the worst boundary whose fines are not stated.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: receiving_d15 / eroding_d85
     at_most: 4
     remedy: Put a graded filter between the two, or make the coarser finer.
@@ -325,7 +325,7 @@ rules:
     mode: erosion
     source: FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13
     definition: The four categories of base soil, by the fines and D85 of its part finer than 4.75 mm.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: category_d15
     at_most: greatest_d15
     remedy: Put a graded filter between the two, or make the coarser finer.
@@ -337,7 +337,7 @@ rules:
     mode: drainage
     source: The least D15 that the USACE RMC internal erosion manuals and a digest of DM 7.1 quote
     definition: D15 of the drain.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: filter_d15
     at_least: 0.1 mm
     remedy: Use a cleaner drain.
@@ -351,7 +351,7 @@ rules:
       seepcheck's own, between the 3 ft of 44 CFR 65.10 for levees, the 0.9 m quoted from the USBR for dams, and
       the 1 ft of an NRCS standard for ponds
     definition: The crest above the still headwater. Waves, wind and settlement may need more.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: freeboard
     at_least: {usual: 0.9 m, unusual: 0.6 m, extreme: 0.3 m}
     us_limit: {usual: 3 ft, unusual: 2 ft, extreme: 1 ft}
@@ -366,7 +366,7 @@ rules:
     mode: drainage
     source: Terzaghi's filter rule, as quoted in the USACE RMC internal erosion manuals (4 to 5)
     definition: D15 of the drain over D15 of the soil that it protects.
-    when: {structure: earth_dam}
+    when: {has: embankment}
     value: filter_d15 / base_d15
     at_least: 4
     remedy: Use a coarser drain.

@@ -8,7 +8,7 @@ rules:
     mode: heave
     source: Statics
     definition: Submerged weight over excess water pressure.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, column], prism_head: {above: 0}}
+    when: {has: [wall, floor, column], prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     value: prism_weight / (water_unit_weight * prism_head)
     at_least: 1
@@ -20,7 +20,7 @@ rules:
     mode: heave
     source: Statics
     definition: The same, where it is least.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
+    when: {has: [wall, floor], critical_prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     value: critical_prism_weight / (water_unit_weight * critical_prism_head)
     at_least: 1
@@ -32,7 +32,7 @@ rules:
     mode: boiling
     source: Statics
     definition: Critical gradient over exit gradient.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, earth_dam], exit_gradient: {above: 0}}
+    when: {has: [wall, floor, embankment], exit_gradient: {above: 0}}
     unless: {soil_weight: omitted}
     value: critical_gradient / exit_gradient
     at_least: 1
@@ -44,7 +44,7 @@ rules:
     mode: cover_uplift
     source: Statics
     definition: Its weight over the water pressure under it.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, excavation, earth_dam]}
+    when: {has: [wall, floor, open_cut, embankment]}
     unless: {soil_weight: omitted}
     value: (cover_weight - cover_water) / (cover_pressure - cover_water)
     at_least: 1
@@ -56,7 +56,7 @@ rules:
     mode: floor_uplift
     source: Statics
     definition: Its weight over the net water pressure under it.
-    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     value: floor_weight / floor_pressure
     at_least: 1
     remedy: Add weight, or lower the head.
@@ -67,7 +67,7 @@ rules:
     mode: plug_uplift
     source: Statics
     definition: Its weight and the hold of any piles, over the water pressure under it.
-    when: {structure: cofferdam, plug: sealed, plug_pressure: {above: 0}}
+    when: {has: pit, plug: sealed, plug_pressure: {above: 0}}
     value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
     at_least: 1
     remedy: Add weight, or lower the head.
@@ -78,7 +78,7 @@ rules:
     mode: basal_heave
     source: Undrained bearing capacity
     definition: That of the clay under the floor, over the net load beside the cut.
-    when: {structure: [cofferdam, excavation, sheet_pile], clay: [known, partly_known], basal_load: {above: 0}}
+    when: {has: [wall, open_cut], clay: [known, partly_known], basal_load: {above: 0}}
     value: basal_factor * basal_strength / basal_load
     at_least: 1
     remedy: Dig less deep, or strengthen the clay.
@@ -89,7 +89,7 @@ rules:
     mode: flotation
     source: Statics
     definition: Weights over uplift.
-    when: {structure: [base, weir, drop_spillway], uplift_load: {above: 0}}
+    when: {has: base, uplift_load: {above: 0}}
     value: weight_load / uplift_load
     at_least: 1
     remedy: Add weight, or lower the head.
@@ -100,7 +100,7 @@ rules:
     mode: sliding
     source: Statics
     definition: Friction and adhesion over the load along the base.
-    when: {structure: [base, weir, drop_spillway], shear_load: {above: 0}}
+    when: {has: base, shear_load: {above: 0}}
     value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
     at_least: 1
     remedy: Add weight, or lower the head.
@@ -111,7 +111,7 @@ rules:
     mode: tension
     source: Statics
     definition: The resultant lies within the base.
-    when: {structure: [base, weir, drop_spillway]}
+    when: {has: base}
     value: abs(eccentricity)
     below: base_length / 2
     remedy: Lengthen the base, or add weight on the side that lifts.

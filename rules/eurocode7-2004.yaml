@@ -15,10 +15,10 @@ parameters:
 rules:
   ec7-hyd-effective:
     title: Hydraulic heave by seepage force
-    mode: {cover_uplift: {structure: excavation}, heave: {}}
+    mode: {cover_uplift: {has: open_cut}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9b
     definition: Design seepage force on the soil column against its design submerged weight, per unit area.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, column, excavation], prism_head: {above: 0}}
+    when: {has: [wall, floor, column, open_cut], prism_head: {above: 0}}
     symbol: S_dst;d
     value: hyd_destabilising * water_unit_weight * prism_head
     at_most: hyd_stabilising * prism_weight
@@ -31,7 +31,7 @@ rules:
     mode: heave
     source: EN 1997-1:2004, 10.3, which asks for equation 2.9b in every relevant soil column
     definition: As for the whole column, at the depth where the ratio is worst.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway], critical_prism_head: {above: 0}}
+    when: {has: [wall, floor], critical_prism_head: {above: 0}}
     symbol: S_dst;d
     value: hyd_destabilising * water_unit_weight * critical_prism_head
     at_most: hyd_stabilising * critical_prism_weight
@@ -41,12 +41,12 @@ rules:
 
   ec7-hyd-total:
     title: Hydraulic heave by total stress
-    mode: {cover_uplift: {structure: excavation}, heave: {}}
+    mode: {cover_uplift: {has: open_cut}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9a
     definition: >-
       Design pore pressure at the base of the column against the design total stress there. The code allows
       either form, and they can differ twofold; this one decides only if the project makes it required.
-    when: {structure: [sheet_pile, cofferdam, weir, drop_spillway, column, excavation], prism_head: {above: 0}}
+    when: {has: [wall, floor, column, open_cut], prism_head: {above: 0}}
     advisory: true
     symbol: u_dst;d
     value: hyd_destabilising * prism_pore_pressure
@@ -63,7 +63,7 @@ rules:
       Design uplift against design permanent weight, and the design resistance of any piles, per unit area. It is
       applied to a body or base, to a sealed plug, or else to a tight cover at the exit. Still water on a cover is
       taken off both sides.
-    when: {structure: [base, drop_spillway, weir, cofferdam, sheet_pile, excavation]}
+    when: {has: [base, wall, open_cut]}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure + upl_variable * variable_lifting_pressure
     at_most: upl_stabilising * holding_pressure + resisting_pressure / upl_resistance
@@ -76,7 +76,7 @@ rules:
     mode: plug_uplift
     source: EN 1997-1:2004, 7.6.3 and equation 2.8
     definition: As for uplift, of the seal with the submerged soil down to the toes of its piles. No friction is counted.
-    when: {structure: cofferdam, piles: stated}
+    when: {has: pit, piles: stated}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure
     at_most: upl_stabilising * (holding_pressure + block_weight)
@@ -89,8 +89,8 @@ rules:
     mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: As for uplift, on a tight layer at the exit of a structure that has its own uplift check.
-    when: {structure: [drop_spillway, weir]}
-    unless: {structure: weir, body: none}
+    when: {has: floor}
+    unless: {has: gravity_floor, body: none}
     symbol: v_dst;d
     value: upl_destabilising * (cover_pressure - cover_water)
     at_most: upl_stabilising * (cover_weight - cover_water)
@@ -103,7 +103,7 @@ rules:
     mode: floor_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: As for uplift, at the weakest point of a floor, with the water on it taken off both sides.
-    when: {structure: weir, floor_top: stated, floor_head: {above: 0}}
+    when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     symbol: v_dst;d
     value: upl_destabilising * floor_pressure
     at_most: upl_stabilising * floor_weight
@@ -116,7 +116,7 @@ rules:
     mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
     definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
-    when: {structure: excavation}
+    when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: v_dst;d
     value: upl_destabilising * inner_cover_pressure

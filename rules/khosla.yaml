@@ -21,7 +21,7 @@ rules:
     mode: boiling
     source: Khosla's method of independent variables
     definition: The gradient behind a pile at the end of a floor on deep, uniform ground.
-    when: {structure: weir}
+    when: {has: gravity_floor}
     value: khosla_exit_gradient
     at_most: khosla_safe_gradient
     show: [khosla_head.*]
@@ -39,7 +39,7 @@ rules:
     mode: boiling
     source: Khosla's limit, on the solved gradient
     definition: Outside the assumptions of his method, the greatest exit gradient of the solved flow.
-    when: {structure: weir, khosla_range: outside}
+    when: {has: gravity_floor, khosla_range: outside}
     value: exit_gradient
     at_most: khosla_safe_gradient
     remedy: Deepen the downstream pile, or lengthen the floor.

@@ -31,7 +31,7 @@ rules:
     mode: flanking
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: The headwall beyond each side of the notch.
-    when: {structure: drop_spillway, extension: stated}
+    when: {has: drop, extension: stated}
     value: concrete.headwall_extension
     at_least: max(3 * concrete.notch_depth + 0.6, 1.5 * drop)
     us_limit: max(3 * concrete.notch_depth + 0.6096, 1.5 * drop)
@@ -44,7 +44,7 @@ rules:
     mode: flanking
     source: "seepcheck's own default; no source confirms it"
     definition: Weighted creep in plan over the head, against Lane's ratio for the foundation.
-    when: {structure: drop_spillway, extension: stated, head: {above: 0}}
+    when: {has: drop, extension: stated, head: {above: 0}}
     value: flank_creep / head
     at_least: lane_ratio
     default_limit: true
@@ -57,7 +57,7 @@ rules:
     mode: basin
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: The apron beyond the headwall.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: basin_length
     at_least: 2.28 * concrete.notch_depth + 0.52 * drop
     warn:
@@ -72,7 +72,7 @@ rules:
     mode: side_spill
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: At the sill, above the apron.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: 2 * concrete.notch_depth
     remedy: Raise the sidewalls.
@@ -84,7 +84,7 @@ rules:
     mode: side_spill
     source: "seepcheck's own default; no source confirms it"
     definition: They fall from the headwall no more steeply than 1 on 2, as the fill behind them does, with a small tolerance.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: wall_height - (basin_length + 0.1) / 2
     us_limit: wall_height - (basin_length + 0.0762) / 2
@@ -98,7 +98,7 @@ rules:
     mode: side_spill
     source: "seepcheck's own default; no source confirms it"
     definition: Above the tailwater at full flow.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: basin_water + sidewall_freeboard
     default_limit: true
@@ -111,7 +111,7 @@ rules:
     mode: stilling
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: A third of the notch's depth.
-    when: {structure: drop_spillway, end_sill: stated}
+    when: {has: drop, end_sill: stated}
     value: sill_height
     at_least: concrete.notch_depth / 3
     remedy: Raise the sill.
@@ -123,7 +123,7 @@ rules:
     mode: stilling
     source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
     definition: A quarter of the notch's depth.
-    when: {structure: drop_spillway, long_sills: stated}
+    when: {has: drop, long_sills: stated}
     value: concrete.longitudinal_sill_height
     at_least: concrete.notch_depth / 4
     remedy: Raise the sills.
@@ -135,7 +135,7 @@ rules:
     mode: thickness
     source: "seepcheck's own default, within the 0.20 to 0.30 m that a course's answer key gives for plain concrete"
     definition: By the drop.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: apron_thickness
     at_least: least_apron
     us_limit: least_apron_us
@@ -149,7 +149,7 @@ rules:
     mode: scour
     source: "seepcheck's own default, on Lacey's formula as exam solutions quote it"
     definition: The toe wall reaches below the deepest scour, which is measured from the downstream bed at the top of the sill.
-    when: {structure: drop_spillway}
+    when: {has: drop}
     value: toe_wall_reach
     at_least: scour_factor * scour_depth
     default_limit: true

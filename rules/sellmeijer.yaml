@@ -9,7 +9,7 @@ rules:
     mode: piping
     source: Sellmeijer and others (2011), second-hand; Dutch practice derives the factor from a required reliability
     definition: The critical head, over the head less 0.3 of the cover's thickness.
-    when: {structure: earth_dam, sand: roofed, piping_head: {above: 0}}
+    when: {has: embankment, sand: roofed, piping_head: {above: 0}}
     symbol: FS
     value: sellmeijer_head / piping_head
     at_least: 1.35

@@ -18,7 +18,7 @@ rules:
     mode: flotation
     source: EM 1110-2-2100 (2005), with the formula of ETL 1110-2-307 (1987), paragraph 5
     definition: Weights other than free water on the structure, over the uplift less that water.
-    when: {structure: [base, drop_spillway, weir], net_uplift_load: {above: 0}}
+    when: {has: base, net_uplift_load: {above: 0}}
     symbol: FS_f
     value: (weight_load - water_load) / net_uplift_load
     at_least: {usual: flotation_usual, unusual: flotation_unusual, extreme: flotation_extreme}
@@ -32,7 +32,7 @@ rules:
     mode: tension
     source: EM 1110-2-2100 (2005), table 3-5
     definition: The share of the base's length that stays in contact with the foundation.
-    when: {structure: [base, drop_spillway, weir]}
+    when: {has: base}
     symbol: r
     value: contact_length / base_length
     at_least: {usual: compression_usual, unusual: compression_unusual, extreme: compression_extreme}
@@ -46,7 +46,7 @@ rules:
     source: ETL 1110-2-569 (2005), as quoted by Nix (2011)
     definition: >-
       The mean upward gradient across the top stratum at or beyond the landside toe, where it is greatest.
-    when: {structure: earth_dam, base: layers}
+    when: {has: embankment, base: layers}
     value: stratum_gradient
     at_most: 0.5
     remedy: Add a seepage berm, relief wells or a cutoff.

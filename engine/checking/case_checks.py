@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from ..formulas.quantity import Status
-from ..mechanics.case_sheet import CaseSheet
-from ..mechanics.forces import load_scenarios
-from ..mechanics.scenario import Scenario
+from ..analysis.analysis import Analysis
+from ..case_sheet import CaseSheet, Effort
+from ..formulas.quantity import Reason, Status
+from ..section.states import State, states_of
 from ..site.cases import Case
 from ..site.site import Site
-from ..structures.sheets import Stated, case_sheet
+from ..structures.sheets import Stated, analyse
 from ..structures.structure import Structure
 from .check import Check
 from .judging import judge
@@ -29,78 +29,78 @@ class CaseChecks:
     """The dimensions that are being searched for."""
     refinement: int = 0
     credit: float | None = None
-    sheets: dict[Scenario, CaseSheet] = field(default_factory=dict, init=False)
+    analyses: dict[State, Analysis] = field(default_factory=dict, init=False)
     trials: list["CaseChecks"] = field(default_factory=list, init=False)
 
-    def sheet_of(self, scenario: Scenario) -> CaseSheet:
-        if scenario not in self.sheets:
-            tried = scenario._replace(credit=self.credit)
-            self.sheets[scenario] = case_sheet(
-                self.structure, self.site, self.case, self.stated, self.refinement, tried
-            )
-        return self.sheets[scenario]
+    def analysis_of(self, state: State) -> Analysis:
+        if state not in self.analyses:
+            effort = Effort(self.refinement, self.credit)
+            self.analyses[state] = analyse(self.structure, self.site, self.case, self.stated, state, effort)
+        return self.analyses[state]
+
+    @cached_property
+    def _described(self) -> State:
+        return State(self.structure.section(self.site, self.case))
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        """As the file describes it."""
+        return self.analysis_of(self._described)
 
     @cached_property
     def sheet(self) -> CaseSheet:
-        """As the file describes it."""
-        return self.sheet_of(Scenario())
+        return self.analysis.sheet
+
+    @property
+    def sheets(self) -> list[CaseSheet]:
+        """Of every state that has been worked so far."""
+        return [analysis.sheet for analysis in self.analyses.values()]
 
     @cached_property
-    def every_scenario(self) -> list[Scenario]:
-        own, loads = list(self.structure.scenarios(self.site, self.case)), list(load_scenarios(self.case))
-        if deeper := self.structure.over_dug(self.case):
-            own.append(Scenario("With the over-dig", over_dug=True))
-            states = deeper[0].scenarios(self.site, deeper[1])
-            own += [
-                state._replace(label=f"{state.label}, and with the over-dig", over_dug=True)
-                for state in states
-            ]
-        both = (
-            a._replace(label=f"{a.label}, {b.label[0].lower()}{b.label[1:]}", absent_loads=b.absent_loads)
-            for a in own
-            for b in loads
-        )
-        # A given value may stand in for a computed one, but only an override lifts equilibrium.
-        computed = Scenario("With nothing given", "also", equilibrium_only=True, computed=True)
-        return [*loads, *own, *both, *([computed] if self.case.given else [])]
+    def every_state(self) -> list[State]:
+        section = self._described.section
+        found = states_of(section)
+        if self.case.given:
+            # A given value may stand in for a computed one, but only an override lifts equilibrium.
+            found.append(
+                State(section, "With nothing given", "also", equilibrium_only=True, keeps_given=False)
+            )
+        return found
 
     @cached_property
-    def scenarios(self) -> list[Scenario]:
-        return [s for s in self.every_scenario if not set(s.before) & set(self.sized)]
+    def states(self) -> list[State]:
+        """A slab is not sized for the stages at which it is not there yet."""
+        if "slab.thickness" in self.sized:
+            return [state for state in self.every_state if not state.before_lining]
+        return self.every_state
 
     def check(self, rule: BoundRule) -> Check:
         """On what the file states. Sizing goes by this, so that a guess sizes nothing."""
-        return self._across(judge(rule, self.sheet), (s for s in self.scenarios if s.role != "doubt"))
+        return self._across(judge(rule, self.sheet), (s for s in self.states if s.role != "doubt"))
 
     def concluded(self, check: Check) -> Check:
         """With what the file leaves out tried as well."""
         if check.status == "not_checked" and not check.noisy and check.rule.origin.shipped:
             return self._with_credible_values(check)
-        return self._across(check, (s for s in self.scenarios if s.role == "doubt"))
+        return self._across(check, (s for s in self.states if s.role == "doubt"))
 
-    def _across(self, shown: Check, scenarios: Iterable[Scenario]) -> Check:
-        described = shown
-        for scenario in scenarios if shown.relevant else ():
-            if shown.status == "fail" and scenario.role != "governs":
+    def _across(self, described: Check, states: Iterable[State]) -> Check:
+        """The check that is shown, once the same rule has been judged in some other states."""
+        shown = described
+        for state in states if described.relevant else ():
+            if shown.status == "fail" and state.role != "governs":
                 continue
-            if scenario.equilibrium_only and not shown.rule.is_equilibrium:
+            if state.equilibrium_only and not shown.rule.is_equilibrium:
                 continue
-            other = judge(shown.rule, self.sheet_of(scenario))._replace(scenario=scenario.label)
+            other = judge(shown.rule, self.analysis_of(state).sheet)._replace(scenario=state.label)
             if other.status == "not_checked" and shown.rule.is_equilibrium and not other.noisy:
                 continue
-            if scenario.role == "doubt":
-                if (
-                    other.status in ("fail", "not_checked")
-                    and _GRAVITY[shown.status] < _GRAVITY["not_checked"]
-                ):
-                    reason = f"{scenario.label}, it would not be shown to hold. {scenario.advice}"
-                    shown = shown._replace(
-                        status="not_checked", reason=reason, value=None, other=None, unloaded=False
-                    )
+            if state.role == "doubt":
+                shown = _doubted(shown, other, state)
                 continue
             graver = _GRAVITY[other.status] - _GRAVITY[shown.status]
             worse = not graver and other.excess > shown.excess + 1e-9
-            if graver > 0 or (worse and scenario.role == "governs"):
+            if graver > 0 or (worse and state.role == "governs"):
                 shown = other._replace(other=described if described.value else None)
             elif worse:
                 shown = shown._replace(other=other)
@@ -110,8 +110,8 @@ class CaseChecks:
         """The check with the missing values filled in, and those of them that it used."""
         trial = replace(self, credit=credit)
         self.trials.append(trial)
-        check = trial._across(judge(rule, trial.sheet), trial.scenarios)
-        assumed = {what: value for sheet in trial.sheets.values() for what, value in sheet.assumed.items()}
+        check = trial._across(judge(rule, trial.sheet), trial.states)
+        assumed = {what: value for sheet in trial.sheets for what, value in sheet.assumed.items()}
         return check, ", ".join(f"{what} as {value}" for what, value in assumed.items())
 
     @cached_property
@@ -122,18 +122,14 @@ class CaseChecks:
 
     def _with_credible_values(self, check: Check) -> Check:
         rule, holds, shared = check.rule, ("pass", "not_applicable"), self._at_best
-        if shared._across(judge(rule, shared.sheet), shared.scenarios).status == "not_checked":
+        if shared._across(judge(rule, shared.sheet), shared.states).status == "not_checked":
             return check
         best, values = self._tried(rule, 1)
         if not values or best.status == "not_checked":
             return check
         if best.status == "fail":
             reason = f"It fails even with {values}."
-            return (
-                best._replace(reason=reason)
-                if rule.is_equilibrium
-                else check._replace(reason=f"{check.reason} {reason}")
-            )
+            return best.because(reason) if rule.is_equilibrium else check.adding(reason)
         if rule.is_equilibrium:
             return check
         worst, assumed = self._tried(rule, 0)
@@ -142,9 +138,17 @@ class CaseChecks:
                 f"Not stated, and taken at the worst credible value where a check holds even then: {assumed}."
             )
             reason = worst.reason or f"It holds even at the worst credible value: {assumed}."
-            return worst._replace(reason=reason, cautions=(*worst.cautions, caution))
+            return worst.because(reason)._replace(cautions=(*worst.cautions, caution))
         low, high = 0.0, 1.0
         for _ in range(9):
             found, assumed = self._tried(rule, middle := (low + high) / 2)
             low, high, values = (low, middle, assumed) if found.status in holds else (middle, high, values)
-        return check._replace(reason=f"{check.reason} It needs {values}, or better.")
+        return check.adding(f"It needs {values}, or better.")
+
+
+def _doubted(shown: Check, other: Check, state: State) -> Check:
+    """A check that holds as described, but not in a state that the file does not rule out, is not checked."""
+    if shown.status in ("fail", "not_checked") or other.status not in ("fail", "not_checked"):
+        return shown
+    causes = Reason(f"{state.label}, it would not be shown to hold."), state.advice
+    return shown._replace(status="not_checked", causes=causes, value=None, other=None, unloaded=False)

@@ -70,7 +70,7 @@ def rule_details(bound: BoundRule) -> list[tuple[str, str]]:
 
 def quantity_rows(structure: type[Structure], inputs: bool) -> list[tuple[str, ...]]:
     """Either the structure's own inputs, or all that is worked out from them."""
-    own = input_terms(structure).keys() - structure.TERMS.keys()
+    own = input_terms(structure).keys() - structure.VOCABULARY.terms.keys()
     found = terms_of(structure).items()
     return [
         (name, term.symbol, term.kind.unit, term.label) for name, term in found if (name in own) == inputs

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..formulas.conditions import HOLDS, compare
 from ..formulas.dimensions import dimension
 from ..formulas.expression import Name
-from ..formulas.quantity import Quantity, Status
+from ..formulas.quantity import Quantity, Reason, Status
 from ..units import NUMBER, Kind, kind_of
 from .rule_set import BoundRule
 
@@ -15,7 +15,8 @@ class Check(NamedTuple):
     rule: BoundRule
     status: Status
     advisory: bool = False
-    reason: str = ""
+    causes: tuple[Reason, ...] = ()
+    """Why it has no figure, or what was assumed to get one."""
     value: Quantity | None = None
     limit: Quantity | None = None
     noisy: bool = False
@@ -34,6 +35,28 @@ class Check(NamedTuple):
     """The state of the load case that its figures are for, if that is not the one described."""
     other: "Check | None" = None
     """The same rule in another state: the one described, or else the worst of those not shown."""
+    stray: bool = False
+    """Whether it is unchecked only because an override sets a limit on a rule for another structure."""
+
+    @property
+    def reason(self) -> str:
+        return " ".join([cause.text for cause in self.causes])
+
+    def because(self, text: str) -> "Check":
+        return self._replace(causes=(Reason(text),))
+
+    def adding(self, text: str) -> "Check":
+        return self._replace(causes=(*self.causes, Reason(text)))
+
+    @property
+    def is_unresolved(self) -> bool:
+        """Whether a finer mesh could change it."""
+        return self.noisy or any(cause.kind == "numerical" for cause in self.causes)
+
+    @property
+    def lacks_only_keys(self) -> bool:
+        """Whether it is unchecked for want of some keys of the structure, and nothing more is said of it."""
+        return bool(self.causes) and all(cause.kind == "unstated" for cause in self.causes)
 
     @property
     def waived(self) -> bool:

@@ -4,15 +4,16 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ..case_sheet import CaseSheet
 from ..errors import Key
-from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import replaced
 from ..parsing.spelling import slug
 from ..progress import step, tracked
 from ..project.project import Project, site_of
 from ..seepage.cross_section import ROUGH
 from ..seepage.solver import solves_made
-from ..structures.sheets import stated_inputs
+from ..structures.registry import guide_of
+from ..structures.sheets import stated_inputs, tips_of
 from .case_checks import CaseChecks
 from .check import Check
 from .failure_modes import failure_modes
@@ -21,14 +22,13 @@ from .rule_set import BoundRule
 from .verdicts import ModeResult, Verdict, conclude, is_shown
 
 _FINEST = 2
-STRAY = "It is overridden, but is not a rule for this structure."
 
 
 def with_input(project: Project, key: Key, value: float) -> Project:
     if key[0] != "structure":
         return replaced(project, key, value)
     return project.model_copy(
-        update={"structure": replaced(project.structure.released(key[1:]), key[1:], value)}
+        update={"structure": replaced(guide_of(project.structure).released(key[1:]), key[1:], value)}
     )
 
 
@@ -71,7 +71,8 @@ class Design:
     def unkeyed(self) -> dict[str, float]:
         """The tips that lie close to a strong contrast in k, each with its level."""
         near = {
-            name: self.site.ground.contrast_near(tip) for name, tip in self.project.structure.tips().items()
+            name: self.site.ground.contrast_near(tip)
+            for name, tip in tips_of(self.project.structure, self.site).items()
         }
         return {name: level for name, level in near.items() if level is not None}
 
@@ -88,7 +89,7 @@ class Design:
     @property
     def whole(self) -> "Design":
         """With any states that sizing left out."""
-        complete = all(case.scenarios == case.every_scenario for case in self._cases)
+        complete = all(case.states == case.every_state for case in self._cases)
         return self if complete else Design(self.project, self.rules, self._only)
 
     @property
@@ -169,8 +170,9 @@ class Design:
         ]
         if all(override.advisory for override in own):
             return check
-        reason = f"{STRAY} {check.reason} Override one that is, or remove it."
-        return check._replace(status="not_checked", reason=reason, relevant=True)
+        reason = f"It is overridden, but is not a rule for this structure. {check.reason}"
+        reason += " Override one that is, or remove it."
+        return check.because(reason)._replace(status="not_checked", relevant=True, stray=True)
 
     @property
     def all_checks(self) -> list[Check]:
@@ -179,7 +181,9 @@ class Design:
     @cached_property
     def conclusion(self) -> tuple[Verdict, dict[str, ModeResult]]:
         judged = [case.judged for case in self.settled]
-        return conclude(self.project.structure.type, judged, [case.sheet.words for case in self.settled])
+        return conclude(
+            self.settled[0].sheet.section.parts, judged, [case.sheet.words for case in self.settled]
+        )
 
     @property
     def verdict(self) -> Verdict:

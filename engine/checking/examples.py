@@ -1,17 +1,18 @@
 """Running the worked examples that a rule file carries."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import InputError, Key, Problem, suggestion
-from ..formulas.quantity import Quantity, missing
+from ..formulas.quantity import Quantity, Term, missing
 from ..formulas.sheet import Sheet, find_term
 from ..parsing.document import read_document
 from ..parsing.numbers import read_number
 from ..parsing.spelling import slug
 from ..site.soils import Layer
+from ..structures.registry import TYPES
 from .judging import judge
 from .rule_set import BoundRule, RuleSet
 from .rule_validation import SOIL_TERMS, SOIL_WORDS, vocabulary
@@ -24,6 +25,15 @@ class Outcome(NamedTuple):
     rule: str
     line: int | None
     mismatches: list[str]
+
+
+class _ExampleSheet(Sheet):
+    def __init__(self, terms: Mapping[str, Term], given: Mapping[str, float], soil: Layer) -> None:
+        super().__init__(terms, given)
+        self._soil = soil
+
+    def soils(self) -> list[Layer]:
+        return [self._soil]
 
 
 def run_examples(rule_set: RuleSet) -> list[Outcome]:
@@ -62,7 +72,10 @@ def _sheet(bound: BoundRule, example: Example) -> Sheet:
             )
         else:
             raise ValueError(f"'{name}' is not a known name. {suggestion(name, [*terms, *words])}")
-    sheet = Sheet(terms, numbers)
+    if "structure" in stated:
+        stated.setdefault("has", " ".join(TYPES[stated["structure"]].VOCABULARY.parts))
+    soil: dict[str, Any] = {"soil": stated.get("soil"), "clay_content": numbers.get("clay_content")}
+    sheet = _ExampleSheet(terms, numbers, Layer.model_construct(name="of the example", **soil))
     sheet.words.update(
         {condition.name: condition.words[0] for condition in bound.rule.when if condition.words}
     )
@@ -70,15 +83,17 @@ def _sheet(bound: BoundRule, example: Example) -> Sheet:
     sheet.definitions.update(
         {name: term.otherwise or missing(f"The example gives no {name}.") for name, term in terms.items()}
     )
-    soil: dict[str, Any] = {"soil": stated.get("soil"), "clay_content": numbers.get("clay_content")}
-    sheet.soils = lambda: [Layer.model_construct(name="of the example", **soil)]
     return sheet
+
+
+def _has_value(sheet: Sheet, name: str) -> bool:
+    return find_term(sheet.terms, name) is not None and isinstance(sheet.find(name), Quantity)
 
 
 def _mismatches(bound: BoundRule, example: Example) -> Iterator[str]:
     """A condition on something that the example leaves out is taken to hold."""
     sheet = _sheet(bound, example)
-    tested = tuple(c for c in bound.rule.when if c.words or isinstance(sheet.find(c.name), Quantity))
+    tested = tuple(c for c in bound.rule.when if c.words or _has_value(sheet, c.name))
     check = judge(replace(bound, rule=bound.rule.model_copy(update={"when": tested})), sheet)
     if check.status != example.status:
         yield f"status is {check.status}, not {example.status}. {check.reason}".strip()

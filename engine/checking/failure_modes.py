@@ -1,4 +1,4 @@
-"""The ways in which each type of structure can fail, from `rules/defaults/modes.yaml`."""
+"""The ways in which a section can fail, going by its parts, from `rules/defaults/modes.yaml`."""
 
 from functools import cache
 
@@ -6,12 +6,14 @@ from ..formulas.defaults import defaults_text
 from ..parsing.document import read_shipped
 from ..parsing.fields import Model, Name
 from ..parsing.messages import validated
+from ..section.section import Part
 from .rules import Caution
 
 
 class FailureMode(Model):
     title: Name
-    structures: tuple[Name, ...]
+    parts: tuple[Part, ...]
+    """A section with any of these has the mode."""
     cannot_arise: tuple[Caution, ...] = ()
     """Where, going by words, the structure has no such part."""
     undescribed: tuple[Caution, ...] = ()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..formulas.conditions import HOLDS, Amount, Comparison, Condition, compare
 from ..formulas.expression import Expression
-from ..formulas.quantity import Absent, Quantity, Term, combined, drift, missing, worked
+from ..formulas.quantity import Absent, Lack, Quantity, Reason, Term, combined, drift, unsolved, worked
 from ..formulas.sheet import Sheet
 from ..units import NUMBER
 from .check import Check
@@ -17,11 +17,15 @@ from .rules import Bound
 
 _UNKNOWN = 2
 """In place of a sign, where there is no number to compare."""
-_TOO_CLOSE = "It is within the solver's numerical error of its limit, so it cannot be passed."
+_TOO_CLOSE = Reason(
+    "It is within the solver's numerical error of its limit, so it cannot be passed.", kind="numerical"
+)
 
 
 class _Program(NamedTuple):
     words: tuple[str, ...]
+    """The names of those that it tests."""
+    tests: tuple[Condition, ...]
     numbers: tuple[Condition, ...]
     scope: Callable[[Fact], frozenset[str]]
     outcome: Callable[[Fact], frozenset[str]]
@@ -62,13 +66,16 @@ def _program(bound: BoundRule) -> _Program:
     groups.update({} if rule.advisory is None else {"advisory": rule.advisory})
     groups.update({f"caution {index}": caution.when for index, caution in enumerate(rule.warn)})
     groups.update({f"mode {index}": when for index, when in enumerate(rule.mode.values())})
-    words = tuple(dict.fromkeys(condition.name for group in groups.values() for condition in group))
+    tests = tuple(dict.fromkeys(condition for group in groups.values() for condition in group))
+    words = tuple(dict.fromkeys(test.name for test in tests))
     scope = tuple(
-        (name, tuple((f"w{words.index(c.name)}", c.words) for c in group)) for name, group in groups.items()
+        (name, tuple((f"w{tests.index(c)}", c.words) for c in group)) for name, group in groups.items()
     )
     numbers = tuple(condition for condition in rule.when if not condition.words)
     outcomes = _outcomes(numbers, rule.comparison, rule.screening is not None)
-    return _Program(words, numbers, compiled(scope), compiled(outcomes), tuple(name for name, _ in outcomes))
+    return _Program(
+        words, tests, numbers, compiled(scope), compiled(outcomes), tuple(name for name, _ in outcomes)
+    )
 
 
 class _Scope(NamedTuple):
@@ -87,13 +94,15 @@ def _scope(bound: BoundRule, sheet: Sheet) -> _Scope:
 @lru_cache(maxsize=16384)
 def _scope_in(bound: BoundRule, words: tuple[str, ...]) -> _Scope:
     rule, program = bound.rule, _program(bound)
-    fired = program.scope(tuple((f"w{index}", word) for index, word in enumerate(words)))
+    said = dict(zip(program.words, words, strict=True))
+    fired = program.scope(
+        tuple((f"w{index}", test.word_in(said)) for index, test in enumerate(program.tests))
+    )
     if "considered" not in fired or "excluded" in fired:
-        said = dict(zip(program.words, words, strict=True))
-        unmet = next((c for c in rule.when if c.words and said[c.name] not in c.words), None)
+        unmet = next((c for c in rule.when if c.words and not c.holds_for(said)), None)
         excluded = " and ".join(map(str, rule.unless))
         reason = f"It applies where {unmet}." if unmet else f"It does not apply where {excluded}."
-        return _Scope(Check(bound, "not_applicable", reason=reason, relevant=False))
+        return _Scope(Check(bound, "not_applicable", causes=(Reason(reason),), relevant=False))
     return _Scope(
         None,
         next((name for index, name in enumerate(rule.mode) if f"mode {index}" in fired), ""),
@@ -119,7 +128,8 @@ def judge(bound: BoundRule, sheet: Sheet) -> Check:
         return outside
     check = _outcome(bound, _program(bound), sheet)
     if bound.advisory is None and not advisory:
-        advisory = any(isinstance(sheet.find(name), Absent) for name in bound.rule.advisory_without)
+        names = bound.rule.advisory_without
+        advisory = any(_attempt(partial(sheet.for_rule, name), []) is None for name in names)
     overridden = sheet.words["kind"] in bound.limits
     return check._replace(advisory=advisory, cautions=cautions, mode=mode, overridden=overridden)
 
@@ -145,18 +155,22 @@ def _outcome(bound: BoundRule, program: _Program, sheet: Sheet) -> Check:
     )
     fired = program.outcome(fact)
     status, _, detail = next(name for name in program.endings if name in fired).partition(" ")
+    causes: tuple[Reason, ...] = ()
     if detail.isdigit():
         condition = program.numbers[int(detail)]
-        reason = f"It applies where {condition}."
+        causes = (Reason(f"It applies where {condition}."),)
         unloaded = (condition.comparison, condition.amount.value) == ("above", 0)
         check = check._replace(unloaded=unloaded, exempt=not unloaded)
     elif detail == "screened":
-        reason = bound.rule.screening or ""
-    else:
-        reason = absence.reason if absence else _TOO_CLOSE if status == "not_checked" else ""
+        lacks = tuple(Lack("k", soil.name) for soil in sheet.soils()) if bound.origin.shipped else ()
+        causes = (Reason(bound.rule.screening or "", lacks),)
+    elif absence:
+        causes = absence.reasons
+    elif status == "not_checked":
+        causes = (_TOO_CLOSE,)
     if detail:
         check = check._replace(value=None, limit=None if status == "not_applicable" else limit)
-    return check._replace(status=status, reason=reason, noisy=noisy and not detail)  # type: ignore[arg-type]
+    return check._replace(status=status, causes=causes, noisy=noisy and not detail)  # type: ignore[arg-type]
 
 
 def _within_error(value: Quantity, limit: Quantity) -> bool:
@@ -178,7 +192,7 @@ def _sign(condition: Condition, bound: BoundRule, sheet: Sheet, absences: list[A
         return _UNKNOWN
     sign = compare(quantity.value, condition.amount.value)
     if sign not in condition.accepted and abs(quantity.value - condition.amount.value) < quantity.error:
-        absences.append(missing(f"Whether {condition} is within the solver's numerical error."))
+        absences.append(unsolved(f"Whether {condition} is within the solver's numerical error."))
         return _UNKNOWN
     return sign
 
@@ -187,7 +201,7 @@ def _resolve(name: str, bound: BoundRule, sheet: Sheet) -> Quantity:
     rule_set = bound.rule_set
     own = name in bound.origin.parameters or name in bound.origin.tables
     if (name in sheet.terms and not own) or (term := rule_set.term(name)) is None:
-        return sheet[name]
+        return sheet.for_rule(name)
     table = rule_set.table(name)
     found = sheet.look_up(table) if table else Quantity(rule_set.parameters[name].value.value, "constant")
     return found._replace(name=name, term=term)

@@ -4,16 +4,16 @@ from collections.abc import Container, Iterator
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
+from ..case_sheet import CaseSheet
 from ..errors import dotted
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity
-from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import inputs
 from ..parsing.spelling import slug
 from ..project.project import Project
 from ..project.validation import soils_of
 from ..site.soils import FILL
-from .design import STRAY, Design
+from .design import Design
 
 _PLACING = ("name", "bottom", "thickness", "width", "outline")
 
@@ -29,7 +29,7 @@ def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[
         slug(c.rule.id)
         for case in design.settled
         for c in case.judged
-        if c.status != "not_applicable" and not c.reason.startswith(STRAY)
+        if c.status != "not_applicable" and not c.stray
     }
     for name in stated.overrides:
         if slug(name) not in applied:
@@ -79,12 +79,13 @@ def _matches(name: str, patterns: tuple[str, ...]) -> bool:
 
 def _unused(design: Design) -> Iterator[str]:
     project, structure = design.project, design.project.structure
+    results = tuple(structure.VOCABULARY.results)
     for settled in design.settled:
         for name in list(settled.sheet.definitions):
-            if _matches(name, structure.RESULTS):
+            if _matches(name, results):
                 settled.sheet.find(name)
     cases = [case for settled in design.settled for case in (settled.case, *settled.case.trials)]
-    sheets = [sheet for case in cases for sheet in case.sheets.values()]
+    sheets = [sheet for case in cases for sheet in case.sheets]
     names = {name for sheet in sheets for name in sheet.names_read}
     values = {value for sheet in sheets for value in sheet.soil_values_read}
     optional = tuple(structure.optional())

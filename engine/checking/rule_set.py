@@ -7,7 +7,7 @@ from ..formulas.quantity import Term
 from ..formulas.tables import Table, shipped_table, shipped_table_names
 from ..project.settings import Override
 from ..units import NUMBER
-from .rules import KINDS, Bound, Parameter, Rule, RuleFile, read_bounds
+from .rules import KINDS, Bound, Parameter, Rule, RuleFile, read_bounds, types_meeting
 
 EQUILIBRIUM = "equilibrium"
 
@@ -85,9 +85,10 @@ class BoundRule:
                 if without
                 else "required"
             )
-        if any(structure and c.name == "structure" and structure not in c.words for c in self.rule.advisory):
+        by_type = [c for c in self.rule.advisory if structure and c.name in ("structure", "has")]
+        if any(structure not in types_meeting(condition) for condition in by_type):
             return "required"
-        rest = " and ".join(str(c) for c in self.rule.advisory if not (structure and c.name == "structure"))
+        rest = " and ".join(str(c) for c in self.rule.advisory if c not in by_type)
         return f"required, but advisory where {rest}" if rest else "advisory"
 
     def overridden(self, override: Override, structure: str) -> tuple["BoundRule", list[Change]]:

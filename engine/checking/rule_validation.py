@@ -12,6 +12,7 @@ from ..formulas.expression import Call, ExpressionError, Node, Number
 from ..formulas.quantity import Term
 from ..formulas.sheet import find_term
 from ..formulas.tables import Table, shipped_table_names
+from ..section.section import Part
 from ..site.soils import SoilClass
 from ..structures.registry import TYPES
 from ..structures.vocabulary import terms_of, words_of
@@ -28,12 +29,12 @@ SOIL_TERMS = {"clay_content": Term("clay", FRACTION, "Clay content")}
 def vocabulary(types: tuple[str, ...]) -> tuple[dict[str, Term], dict[str, tuple[str, ...]]]:
     """The numbers and words of any of these types; of every type, if none is named."""
     terms: dict[str, Term] = {}
-    words: dict[str, tuple[str, ...]] = {"structure": tuple(TYPES)}
+    words: dict[str, tuple[str, ...]] = {"structure": tuple(TYPES), "has": get_args(Part)}
     for name in reversed([name for name in types if name in TYPES] or TYPES):
         terms.update(terms_of(TYPES[name]))
-        words.update(
-            {key: (*options, "none") for key, options in words_of(TYPES[name]).items() if key != "structure"}
-        )
+        for key, options in words_of(TYPES[name]).items():
+            if key not in ("structure", "has"):
+                words[key] = (*options, "none")
     return terms, words
 
 

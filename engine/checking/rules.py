@@ -7,7 +7,7 @@ from typing import Annotated, Self, get_args
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from .. import limits
-from ..formulas.conditions import HOLDS, Amount, AnyAmount, Comparison, Conditions, read_amount
+from ..formulas.conditions import HOLDS, Amount, AnyAmount, Comparison, Condition, Conditions, read_amount
 from ..formulas.expression import Expression, parse
 from ..formulas.quantity import Status
 from ..formulas.tables import Table
@@ -15,6 +15,7 @@ from ..parsing.fields import Format, Model, Name, Text, mistake
 from ..parsing.spelling import slug
 from ..project.settings import Override
 from ..site.cases import CaseKind
+from ..structures.registry import types_with
 
 Bound = Expression | Amount
 KINDS: tuple[str, ...] = get_args(CaseKind)
@@ -75,6 +76,11 @@ Formula = Annotated[Expression, PlainValidator(_expression), WithJsonSchema({"ty
 Limit = Annotated[
     dict[str, Bound], PlainValidator(read_bounds), WithJsonSchema({"type": ["number", "string", "object"]})
 ]
+
+
+def types_meeting(condition: Condition) -> list[str]:
+    """Those that meet a condition on the type of structure, or on the parts of its section."""
+    return types_with(condition.words) if condition.name == "has" else list(condition.words)
 
 
 class Example(Model):
@@ -144,10 +150,15 @@ class Rule(Model):
         formulas = [bound for bound in (self.value, *self.bounds.values()) if isinstance(bound, Expression)]
         return {name for formula in formulas for name in formula.names} | {c.name for c in self.when}
 
-    @property
+    @cached_property
     def structures(self) -> tuple[str, ...]:
-        """The types that it names; none means that it names no type."""
-        return next((condition.words for condition in self.when if condition.name == "structure"), ())
+        """The types that it is for, by name or by their parts. None means that it is for any."""
+        named = [
+            types_meeting(condition) for condition in self.when if condition.name in ("structure", "has")
+        ]
+        if not named:
+            return ()
+        return tuple(name for name in named[0] if all(name in others for others in named))
 
 
 class Parameter(Model):

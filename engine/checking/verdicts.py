@@ -73,7 +73,7 @@ def _findings(check: Check) -> frozenset[str]:
 def _stated(cautions: tuple[Caution, ...], cases: list[Mapping[str, str]]) -> list[str]:
     """The first message whose conditions hold, for each case that has one."""
     found = (
-        next((c.message for c in cautions if all(words.get(t.name, "none") in t.words for t in c.when)), "")
+        next((c.message for c in cautions if all(test.holds_for(words) for test in c.when)), "")
         for words in cases
     )
     return list(filter(None, found))
@@ -142,10 +142,12 @@ def is_shown(check: Check, beside: list[Check]) -> bool:
 
 
 def conclude(
-    structure: str, checks: list[list[Check]], cases: list[Mapping[str, str]]
+    parts: frozenset[str], checks: list[list[Check]], cases: list[Mapping[str, str]]
 ) -> tuple[Verdict, dict[str, ModeResult]]:
-    """From the checks and the words of each load case. Rules that name no mode count as one without a name."""
-    names = [name for name, mode in failure_modes().items() if structure in mode.structures]
+    """From the section's parts, and the checks and words of each load case.
+
+    Rules that name no mode count as one without a name."""
+    names = [name for name, mode in failure_modes().items() if not parts.isdisjoint(mode.parts)]
     names += [check.mode for own in checks for check in own if check.status != "not_applicable"]
     modes, judged = {}, False
     for name in dict.fromkeys(names):

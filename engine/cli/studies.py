@@ -13,6 +13,7 @@ from ..progress import task
 from ..project.project import source_of
 from ..report import terminal
 from ..report.amounts import Amounts, rounded, utilisation
+from ..structures.registry import guide_of
 from ..workers import workers
 from . import options
 from .checks import inputs_of
@@ -110,7 +111,10 @@ def schedule(
         options.say(f"A signed or marked-up PDF of the earlier run is kept as {path}")
     source = source_of(project)
     job = batch.Job(source.data, source.files, out / "reports" if reports else None, date)
-    batches, rows = batch.batches(found.entries, reports or project.structure.SOLVES), list[batch.Row]()
+    batches, rows = (
+        batch.batches(found.entries, reports or guide_of(project.structure).SOLVES),
+        list[batch.Row](),
+    )
     try:
         with workers(len(batches)) as mapper, task("Checking the structures", len(found.entries)) as counted:
             for done in mapper(job, batches):

@@ -3,14 +3,16 @@
 from ..figures import Area, Dimension, Drawing, Label, Mark, Stroke, contour
 from ..formulas.quantity import Absent
 from ..geometry import rectangle
-from ..mechanics.underflow import Underflow
+from ..heads.confined import ConfinedHeads
 from ..seepage.solver import Spatial
 from ..units import NUMBER
 
 _SHADES, _SAMPLES = 6, 40
 
 
-def gradient_plan(flow: Underflow) -> list[Drawing]:
+def gradient_plan(flow: ConfinedHeads) -> list[Drawing]:
+    if not flow.is_spatial:
+        return []
     import contourpy
 
     try:

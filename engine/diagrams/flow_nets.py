@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from functools import cache
 from typing import TYPE_CHECKING
 
+from ..case_sheet import CaseSheet
 from ..figures import Area, Contour, Deferred, Drawing, Label, Level, Mark, Remark, Stroke
 from ..formulas.quantity import Absent
 from ..geometry import Line, Point
-from ..mechanics.case_sheet import CaseSheet
-from ..mechanics.underflow import Underflow
+from ..heads.confined import ConfinedHeads
+from ..heads.unconfined import UnconfinedHeads
 from ..seepage.solver import Confined, Spatial, Unconfined
 from ..units import FLOW, FLOW_PER_LENGTH, LENGTH, PRESSURE, in_us_units, round_step
 
@@ -20,17 +21,24 @@ _DROPS, _ISOBARS = 10, 16
 _MID_SIDE = "Through the middle of the long sides, whereas the checks are made at a corner."
 
 
-def with_flow_net(section: Drawing, flow: Underflow) -> list[Drawing | Deferred]:
+def confined_nets(section: Drawing, heads: ConfinedHeads) -> list[Deferred]:
     try:
-        field, tailwater, drive = flow.field, flow.sheet.value("tailwater"), flow.drive
+        field, tailwater, drive = heads.field, heads.sheet.value("tailwater"), heads.drive
     except Absent:
-        return [section]
+        return []
     # Flow lines need one inlet and one outlet, and a flow that keeps to the section.
-    flow_lines = isinstance(field, Confined) and not flow.held
-    return [section, *solved_net(flow.sheet, field, section, (tailwater, drive), flow.axis, flow_lines)]
+    flow_lines = isinstance(field, Confined) and not heads.held
+    return _solved_net(heads.sheet, field, section, (tailwater, drive), heads.axis, flow_lines)
 
 
-def solved_net(
+def unconfined_nets(section: Drawing, heads: UnconfinedHeads) -> list[Deferred]:
+    try:
+        return _solved_net(heads.sheet, heads.field, section)
+    except Absent:
+        return []
+
+
+def _solved_net(
     sheet: CaseSheet,
     field: Confined | Spatial | Unconfined,
     section: Drawing,

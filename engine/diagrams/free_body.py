@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from ..figures import Amount, Area, Dimension, Drawing, Figure, Label, Mark, Stroke
 from ..formulas.quantity import Absent
-from ..geometry import Point
-from ..mechanics.forces import Force
-from ..mechanics.stability import Stability
+from ..geometry import Point, rectangle
+from ..mechanics.bodies.forces import Force
+from ..mechanics.bodies.stability import Stability
 from ..units import FORCE, PRESSURE
 
 
@@ -17,8 +17,19 @@ def _sum(forces: list[Force]) -> tuple[float, float]:
     return total, sum(force.moment for force in forces) / total if total else 0.0
 
 
-def free_body(stability: Stability, body: list[Area | Stroke], base: float) -> list[Figure]:
-    """`base` is the level that the arms of the horizontal loads are taken from."""
+def plain_slab(length: float) -> Area:
+    """A base that has no shape of its own."""
+    return Area(rectangle(0, 0, length, length / 25), "concrete", "width foundation")
+
+
+def free_body(stability: Stability, superstructure: list[Area | Stroke]) -> list[Figure]:
+    section = stability.sheet.section
+    body = list(superstructure)
+    if section.floor and section.floor.body:
+        body.append(Area(section.floor.body.outline, "concrete"))
+    if section.base and section.base.size:
+        body.append(plain_slab(section.base.size[0]))
+    base = section.floor_profile.lowest_level if section.floor else 0
     try:
         forces, length = stability.balanced, stability.sheet.value("base_length")
     except Absent:

@@ -1,25 +1,23 @@
-"""Charts of pressures and of factors of safety."""
-
-from itertools import accumulate
+"""Charts of heads, of pressures and of factors of safety."""
 
 from ..figures import Axis, Chart, Series
 from ..formulas.quantity import Absent
-from ..mechanics import floor_uplift, overburden
-from ..mechanics.case_sheet import CaseSheet
-from ..mechanics.floor_uplift import Method, Uplift
-from ..mechanics.heave import Heave
-from ..site.ground import Slice
+from ..heads.series import SeriesHeads
+from ..mechanics.bodies.floor_pressure import FloorPressure
+from ..mechanics.ground.heave import Heave
+from ..mechanics.profile import profile_on
+from ..section.floor import METHOD_TITLES, Method
 from ..units import LENGTH, NUMBER, PRESSURE
 
 
 def prism_chart(heave: Heave) -> list[Chart]:
     try:
-        rated = sorted((prism.depth, weakness) for prism, weakness in heave.profile.items() if weakness > 0)
+        by_depth = {prism.depth: 1 / ratio for prism, ratio in heave.by_depth if ratio > 0}
     except Absent:
         return []
-    if len(rated) < 2:
+    if len(by_depth) < 2:
         return []
-    curve = tuple((depth, 1 / (heave.sheet.water * weakness)) for depth, weakness in rated)
+    curve = tuple(sorted(by_depth.items()))
     least = min(curve, key=lambda point: point[1])
     series = Series("From the seepage solution", curve), Series("Weakest prism", (least,), "point")
     axes = Axis("Depth of the prism, D′", LENGTH), Axis("Factor of safety", NUMBER)
@@ -27,45 +25,69 @@ def prism_chart(heave: Heave) -> list[Chart]:
     return [Chart("Factor of safety against prism depth", *axes, series, ceiling=ceiling)]
 
 
-def stress_chart(sheet: CaseSheet, slices: list[Slice], load: float, heads: list[float]) -> list[Chart]:
-    """Stress down a column with `load` on top, given the total head at its top and under each slice."""
+def series_charts(heads: SeriesHeads) -> list[Chart]:
+    """The heads along a column, and the stresses down a column or a cover."""
+    found = []
     try:
-        courses = overburden.courses(sheet, slices)
+        if heads.section.column_flow:
+            found.append(_head_chart(heads))
+        if heads.section.column_flow != "horizontal" and heads.cover:
+            found.append(_stress_chart(heads))
     except Absent:
-        return []
-    levels = [slices[0].top, *(piece.bottom for piece in slices)]
-    totals = list(accumulate((c.unit_weight * (c.top - c.bottom) for c in courses), initial=load))
-    pores = [sheet.water * (head - level) for head, level in zip(heads, levels, strict=True)]
-    effective = [total - pore for total, pore in zip(totals, pores, strict=True)]
-    named = (("Total stress", totals), ("Pore pressure", pores), ("Effective stress", effective))
-    series = tuple(Series(name, tuple(zip(values, levels, strict=True))) for name, values in named)
-    return [Chart("Stress", Axis("Stress", PRESSURE), Axis("Level", LENGTH), series)]
+        pass
+    return found
 
 
-def uplift_chart(uplift: Uplift) -> list[Chart]:
+def _head_chart(heads: SeriesHeads) -> Chart:
+    top = heads.section.exit_bed
+    is_lying = heads.section.column_flow == "horizontal"
+    lines: dict[str, list[tuple[float, float]]] = {
+        "Total head": [],
+        "Pressure head": [],
+        "Elevation head": [],
+    }
+    for distance, total in heads.total_by_distance():
+        level = top if is_lying else top - distance
+        for points, head in zip(lines.values(), (total, total - level, level), strict=True):
+            points.append((distance, head) if is_lying else (head, level))
+    series = tuple(Series(name, tuple(points)) for name, points in lines.items())
+    if is_lying:
+        return Chart("Heads", Axis("Distance from the inlet", LENGTH), Axis("Head", LENGTH), series)
+    return Chart("Heads", Axis("Head", LENGTH), Axis("Level", LENGTH), series)
+
+
+def _stress_chart(heads: SeriesHeads) -> Chart:
+    sheet, exit = heads.sheet, heads.exits[0]
+    profile = profile_on(exit, exit.x, sheet)
+    if heads.section.column_flow == "down":
+        profile = profile._replace(water_name="headwater")
+    lines: dict[str, list[tuple[float, float]]] = {
+        "Total stress": [],
+        "Pore pressure": [],
+        "Effective stress": [],
+    }
+    for depth, total_head in heads.total_by_distance()[: len(heads.cover) + 1]:
+        level = exit.bed - depth
+        total = profile.total_stress(level, sheet).value
+        pore = sheet.water * (total_head - level)
+        for points, stress in zip(lines.values(), (total, pore, total - pore), strict=True):
+            points.append((stress, level))
+    series = tuple(Series(name, tuple(points)) for name, points in lines.items())
+    return Chart("Stress", Axis("Stress", PRESSURE), Axis("Level", LENGTH), series)
+
+
+def uplift_chart(pressure: FloorPressure) -> list[Chart]:
+    chosen = pressure.floor.uplift
+    methods: list[Method] = [chosen, "seepage", "lane"]
     series = []
-    methods: list[Method] = [uplift.method, "seepage", "lane"]
     for method in dict.fromkeys(methods):
         try:
-            thrusts = [uplift.thrust(face, method) for face in uplift.profile.faces]
+            thrusts = [pressure.thrust(face, method) for face in pressure.profile.faces]
         except Absent:
             continue
         line = tuple((station.at[0], station.pressure) for thrust in thrusts for station in thrust.stations)
-        series.append(
-            Series(
-                f"From {floor_uplift.METHODS[method]}", line, "area" if method == uplift.method else "dashed"
-            )
-        )
+        series.append(Series(f"From {METHOD_TITLES[method]}", line, "area" if method == chosen else "dashed"))
+    if not series:
+        return []
     axes = Axis("Distance along the floor", LENGTH), Axis("Pressure", PRESSURE, downward=True)
-    return (
-        [
-            Chart(
-                "Uplift under the floor",
-                *axes,
-                tuple(series),
-                f"The checks use {floor_uplift.METHODS[uplift.method]}.",
-            )
-        ]
-        if series
-        else []
-    )
+    return [Chart("Uplift under the floor", *axes, tuple(series), f"The checks use {METHOD_TITLES[chosen]}.")]

@@ -3,13 +3,13 @@
 import contextlib
 import math
 
+from ..case_sheet import CaseSheet
 from ..figures import Area, Dimension, Grip, Label, LayerName, Level, Mark, Stroke, Window
 from ..formulas.quantity import Absent
 from ..geometry import CLOSE, Line, Point, as_line, between, level_at, lower, rectangle
-from ..mechanics.case_sheet import CaseSheet
-from ..mechanics.exits import Exit
-from ..mechanics.heave import Heave
+from ..mechanics.ground.heave import Heave
 from ..parsing.spelling import slug
+from ..section.exits import Exit
 from ..site.ground import Ground
 
 
@@ -17,8 +17,6 @@ def frame(
     sheet: CaseSheet, left: float, right: float, tip: float, top: float, margin: float, below: float = 0.5
 ) -> Window:
     """A window round a structure: down to impervious ground if that is near, and wide enough to read."""
-    if sheet.window:
-        return sheet.window
     top = max([top, *sheet.case.aquifers.values()])
     height = max(top - tip, 0.4 * (right - left), 0.5)
     # A point far away would shrink the structure to nothing. It is left to the table of heads.
@@ -113,12 +111,12 @@ def laid(exit: Exit) -> list[Mark]:
 
 def prisms(heave: Heave | None, offset: float = 12) -> list[Mark]:
     """Terzaghi's prism, and the weakest if that is another. With an offset, its depth is dimensioned."""
-    if heave is None or not heave.exits:
+    if heave is None:
         return []
     try:
         whole, weakest = heave.whole, heave.weakest
     except Absent:
-        return [Area(heave.exits[0].prism, "prism")]
+        return [Area(heave.heads.exits[0].prism, "prism")]
     if whole.depth <= CLOSE:
         return []
     far, bed = whole.exit.away(whole.depth / 2), whole.exit.bed

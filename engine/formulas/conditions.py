@@ -1,6 +1,7 @@
 """Conditions on words and numbers, as rules and tables state them."""
 
 import math
+from collections.abc import Mapping
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import PlainValidator, WithJsonSchema
@@ -61,7 +62,20 @@ class Condition(NamedTuple):
     def accepted(self) -> tuple[str, ...] | tuple[int, ...]:
         return self.words or HOLDS[self.comparison]
 
+    def word_in(self, said: Mapping[str, str]) -> str:
+        """The word that it tests. `has` lists all of a section's parts, so there it is any that is asked for."""
+        word = said.get(self.name, "none")
+        if self.name == "has":
+            return next((part for part in word.split() if part in self.words), "none")
+        return word
+
+    def holds_for(self, said: Mapping[str, str]) -> bool:
+        return self.word_in(said) in self.words
+
     def __str__(self) -> str:
+        if self.name == "has" and self.words:
+            parts = [f"{'an' if word[0] in 'aeiou' else 'a'} {word.replace('_', ' ')}" for word in self.words]
+            return f"the section has {' or '.join(parts)}"
         if self.words:
             return f"{self.name} is {' or '.join(self.words)}"
         unit = self.amount.kind.unit if self.amount.kind else ""

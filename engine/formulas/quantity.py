@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from ..units import NUMBER, Kind
-from .expression import Expression, ExpressionError
+from .expression import Expression, ExpressionError, parse
 
 Status = Literal["pass", "fail", "not_checked", "not_applicable"]
 Origin = Literal["input", "given", "constant", "table", "formula", "method", "total", "solver"]
@@ -63,39 +63,74 @@ class Quantity(NamedTuple):
 Cell = str | float | Quantity | None
 
 
+class Lack(NamedTuple):
+    """An input that the file does not state."""
+
+    key: str
+    """Its dotted name within the structure, or within a soil."""
+    soil: str = ""
+    """The name of the layer or zone, if it is a value of a soil."""
+
+
+class Reason(NamedTuple):
+    """Why a quantity has no value. The text is for the reader, and the other fields are for the program."""
+
+    text: str
+    lacks: tuple[Lack, ...] = ()
+    kind: Literal["unstated", "numerical", "other"] = "other"
+    """It is `unstated` if the text only asks for one key of the structure, and `numerical` if a finer
+    mesh might give a value."""
+
+
 class Absent(Exception):
     """A quantity has no value. `status` is how a rule that needs it ends."""
 
-    def __init__(self, status: Status, *reasons: str) -> None:
+    def __init__(self, status: Status, *reasons: Reason) -> None:
         super().__init__(status, *reasons)
-        self.status, self.reasons = status, reasons
+        self.status = status
+        self.reasons = reasons
 
     @property
     def reason(self) -> str:
-        return " ".join(self.reasons)
+        return " ".join(reason.text for reason in self.reasons)
 
 
-def missing(reason: str) -> Absent:
-    return Absent("not_checked", reason)
+def missing(text: str, *lacks: Lack) -> Absent:
+    return Absent("not_checked", Reason(text, lacks))
 
 
-def irrelevant(reason: str) -> Absent:
-    return Absent("not_applicable", reason)
+def unstated(key: str) -> Absent:
+    """A key of the structure is needed, and the file does not have it."""
+    return Absent("not_checked", Reason(f"State structure.{key}.", (Lack(key),), "unstated"))
 
 
-def unbounded(reason: str) -> Absent:
-    return Absent("fail", reason)
+def unsolved(text: str) -> Absent:
+    return Absent("not_checked", Reason(text, kind="numerical"))
+
+
+def irrelevant(text: str) -> Absent:
+    return Absent("not_applicable", Reason(text))
+
+
+def unbounded(text: str) -> Absent:
+    return Absent("fail", Reason(text))
 
 
 def combined(absences: list[Absent]) -> Absent:
     """What does not arise needs no input, and what is unbounded fails whatever else is missing."""
-    return Absent(*(absences[0].args if len(absences) == 1 else _combined(*[a.args for a in absences])))
+    if len(absences) == 1:
+        return Absent(*absences[0].args)
+    return Absent(*_combined(*[absence.args for absence in absences]))
 
 
 @lru_cache(maxsize=4096)
 def _combined(*absences: tuple[Any, ...]) -> tuple[Any, ...]:
     status = min((absence[0] for absence in absences), key=["not_applicable", "fail", "not_checked"].index)
-    return status, *dict.fromkeys(reason for a in absences if a[0] == status for reason in a[1:])
+    reasons = []
+    for own_status, *own_reasons in absences:
+        if own_status == status:
+            reasons += own_reasons
+    return status, *dict.fromkeys(reasons)
 
 
 def worker(inputs: Mapping[str, Quantity], note: str = "") -> Callable[[Expression], Quantity]:
@@ -135,10 +170,37 @@ def drift(quantity: Quantity, direction: int) -> float:
     return sum(max(moved(n, q.error), moved(n, -q.error), 0) for n, q in quantity.inputs.items() if q.error)
 
 
-def unnamed(symbol: str, kind: Kind, meaning: str) -> Term:
-    return Term(symbol, kind, "", meaning=meaning)
+Number = float | Quantity
+"""What a formula is given: a plain number, or a quantity whose own working is printed with the formula's."""
 
 
-def measured(value: float, symbol: str, kind: Kind, meaning: str) -> Quantity:
-    """A number with a symbol but no name of its own, for use in one formula."""
-    return Quantity(value, "input", term=unnamed(symbol, kind, meaning))
+class Symbol(NamedTuple):
+    """How a number that has no name on the sheet is printed in a formula."""
+
+    symbol: str
+    kind: Kind
+    meaning: str
+
+    def __call__(self, amount: Number) -> Quantity:
+        """A quantity that already has a name or a label keeps its own symbol."""
+        term = Term(self.symbol, self.kind, "", meaning=self.meaning)
+        if not isinstance(amount, Quantity):
+            return Quantity(amount, "input", term=term)
+        if amount.name or amount.term.label:
+            return amount
+        return amount._replace(term=term)
+
+
+def calculate(text: str, note: str = "", /, **inputs: Quantity) -> Quantity:
+    """Evaluate a formula, and keep it with the result, so that the report prints what was evaluated."""
+    formula = parse(text)
+    return worked(formula, {name: inputs[name] for name in formula.names}, note)
+
+
+def labelled(quantity: Quantity, symbol: str, kind: Kind, label: str) -> Quantity:
+    """An intermediate result that gets a line of working of its own."""
+    return quantity._replace(term=Term(symbol, kind, label))
+
+
+ZERO = Quantity(0.0, "input")
+"""A nil amount that needs no line of working."""

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Protocol
 
 from .expression import parse
-from .quantity import Absent, Quantity, Term, combined, irrelevant, missing, worked
+from .quantity import Absent, Lack, Quantity, Term, combined, irrelevant, missing, worked
 from .tables import Table
 
 Definition = str | Quantity | Absent | Callable[[], Quantity]
@@ -49,10 +49,12 @@ class Sheet:
         self.terms, self.given = terms, given
         self.words: dict[str, str] = {}
         self.definitions: Definitions = {}
-        self.soils: Callable[[], Sequence[ClassifiedSoil]] = list
-        """The layers that the structure touches."""
         self._words_read: set[str] = set()
         self._known: dict[str, Quantity | Absent] = {}
+
+    def soils(self) -> Sequence[ClassifiedSoil]:
+        """The soils for which a table that goes by soil is read."""
+        return []
 
     def define(self, **definitions: Definition) -> None:
         self.definitions.update(definitions)
@@ -80,14 +82,21 @@ class Sheet:
             self._known[name] = found
         return found
 
+    def for_rule(self, name: str) -> Quantity:
+        """A rule for any structure may name a quantity that only some of them have."""
+        if find_term(self.terms, name) is None:
+            raise irrelevant(f"This structure has no {name}.")
+        return self[name]
+
     def computed(self, name: str) -> Quantity | Absent:
-        """What the sheet makes of a quantity, whether or not the user has given it."""
+        """What the sheet makes of a quantity, whether or not the user has given it.
+
+        A name that is not in the catalogue is a programming error, and raises KeyError.
+        """
         definition = self.definitions.get(name)
+        if definition is None:
+            return self._undefined(name)
         try:
-            if definition is None and name not in self.terms and find_term(self.terms, name):
-                return missing(f"Nothing here is named {name}. Check the name.")
-            if definition is None:
-                return irrelevant(f"This structure has no {name}.")
             if isinstance(definition, Absent):
                 return definition
             if isinstance(definition, str):
@@ -95,6 +104,13 @@ class Sheet:
             return self._named(name, definition if isinstance(definition, Quantity) else definition())
         except Absent as absence:
             return absence.with_traceback(None)
+
+    def _undefined(self, name: str) -> Absent:
+        if name in self.terms:
+            return irrelevant(f"This structure has no {name}.")
+        if find_term(self.terms, name):
+            return missing(f"Nothing here is named {name}. Check the name.")
+        raise KeyError(f"{name} is not in the catalogue")
 
     def _named(self, name: str, quantity: Quantity) -> Quantity:
         if quantity.name == name:
@@ -131,6 +147,10 @@ class Sheet:
         """A definition by formula, with a remark for the reader."""
         return lambda: self.work(text, note)
 
+    def applying(self, mechanism: Callable[..., Quantity], *names: str) -> Callable[[], Quantity]:
+        """A definition by a function of some of the sheet's quantities."""
+        return lambda: mechanism(*self.need(*names).values())
+
     def look_up(self, table: Table) -> Quantity:
         """A table's value for this case. Its error is what the errors of its keys can do to it."""
         used: dict[str, Quantity] = {}
@@ -143,7 +163,7 @@ class Sheet:
     def classification(self, layer: ClassifiedSoil, key: str) -> str | float:
         found = layer.soil if key == "soil" else layer.clay_content
         if found is None:
-            raise missing(f"State {key} for the layer '{layer.name}'.")
+            raise missing(f"State {key} for the layer '{layer.name}'.", Lack(key, layer.name))
         return found
 
     @property
@@ -160,7 +180,7 @@ class Sheet:
             if name in table.word_keys:
                 self._words_read.add(name)
                 return self.words.get(name, "none")
-            used[name] = self[name]
+            used[name] = self.for_rule(name)
             return used[name].value + shifts.get(name, 0)
 
         if not table.by_soil:

@@ -1,1 +1,1 @@
-"""A module for each mechanism. It takes geometry, and returns quantities for a structure to put on its sheet."""
+"""The mechanisms. Each module has its formulas as functions of numbers, and applies them to a section."""

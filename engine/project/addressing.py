@@ -12,6 +12,7 @@ from ..parsing.fields import Measure, bare_numbers, measures
 from ..parsing.keys import inputs
 from ..parsing.messages import models_in
 from ..parsing.spelling import slug
+from ..structures.registry import guide_of
 from .project import Project
 
 _FIXED = {("format",), ("rules",), ("units",), ("structure", "type"), ("report", "logo")}
@@ -124,7 +125,7 @@ def keys_of(project: Project) -> dict[str, Any]:
 def with_texts(project: Project, texts: dict[Key, str]) -> dict[str, Any]:
     structure = project.structure
     for key in texts:
-        structure = structure.released(key[1:]) if key[0] == "structure" else structure
+        structure = guide_of(structure).released(key[1:]) if key[0] == "structure" else structure
     keys = keys_of(project.model_copy(update={"structure": structure}))
     for key, text in texts.items():
         holder: Any = keys

@@ -7,6 +7,7 @@ from ..errors import Problem, dotted
 from ..formulas.tables import shipped_table
 from ..parsing.keys import inputs
 from ..parsing.numbers import Typed, has_improper_inches
+from ..structures.sheets import is_on_a_strip
 from ..units import FLOW, FORCE, GRAIN, LENGTH, MOMENT, PRESSURE, SLOPE, is_us_unit
 from .project import Project
 from .validation import soils_of
@@ -103,7 +104,7 @@ def _mixed_units(project: Project) -> Iterator[Problem]:
             yield Problem(
                 key, f"has no unit, and so was read in {kind.us_unit}, though the file also has '{kips}'."
             )
-    for item, kind, x in doubtful if project.structure.ON_A_STRIP and not us else ():
+    for item, kind, x in doubtful if is_on_a_strip(project.structure) and not us else ():
         whole = (
             item.measure
             and isinstance(x, Typed)

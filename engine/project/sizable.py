@@ -3,6 +3,7 @@
 from ..errors import Key
 from ..formulas.sheet import find_term
 from ..parsing.keys import Input, inputs
+from ..structures.registry import guide_of
 from ..structures.vocabulary import given_name, input_terms
 from ..units import LENGTH, Kind
 from .project import Project
@@ -18,8 +19,8 @@ def given_against(project: Project, dimension: str) -> list[str]:
     """The given quantities that would be out of date if this dimension changed."""
     structure, stale = project.structure, []
     for name in (given_name(type(structure), typed) for case in project.cases for typed in case.given):
-        follows = term.follows if (term := find_term(structure.TERMS, name)) else "site"
-        if follows == "design" or (follows == "flow" and structure.reshapes_flow(dimension)):
+        follows = term.follows if (term := find_term(structure.VOCABULARY.terms, name)) else "site"
+        if follows == "design" or (follows == "flow" and guide_of(structure).reshapes_flow(dimension)):
             stale.append(name)
     return list(dict.fromkeys(stale))
 

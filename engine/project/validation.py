@@ -9,9 +9,13 @@ from ..parsing.numbers import Auto
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.soils import Soil
+from ..structures.registry import guide_of
 from ..structures.vocabulary import given_name, read_given
 from .project import Project, site_of
 from .sizable import dimensions, given_against
+
+_DRIVEN_BY_THE_HEADWATER = {"wall", "floor", "embankment", "column"}
+"""The parts whose checks take the water to flow one way. An open cut or a plain base may be flooded."""
 
 
 def problems(project: Project) -> list[Problem]:
@@ -69,7 +73,7 @@ def _cases(project: Project) -> Iterator[Problem]:
             levels[0] is not None
             and levels[1] is not None
             and levels[1] > levels[0]
-            and not structure.MAY_FLOOD
+            and structure.VOCABULARY.parts & _DRIVEN_BY_THE_HEADWATER
         ):
             yield Problem((*key, "tailwater"), "is above the headwater. Both are levels: check them.")
         for name in case.flow_net.drops if case.flow_net else ():
@@ -104,7 +108,7 @@ def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:
         "tailwater",
         *(("head", "aquifer_level") if {"headwater", "optional headwater"} & kind.USES else ()),
     )
-    allowed = {name: term for name, term in kind.TERMS.items() if name not in levels}
+    allowed = {name: term for name, term in kind.VOCABULARY.terms.items() if name not in levels}
     for typed, value in case.given.items():
         name = given_name(kind, typed)
         try:
@@ -141,7 +145,7 @@ def _sizing(project: Project) -> Iterator[Problem]:
         yield Problem(
             ("sizing",), f"has no cost for {autos[priced.index(False)].name}. Price every auto, or none."
         )
-    if len(autos) > 4 and not project.structure.parts():
+    if len(autos) > 4 and not guide_of(project.structure).parts():
         yield Problem(
             autos[4].key, "is a fifth auto. At most four dimensions are sized together: state this one."
         )
@@ -149,7 +153,7 @@ def _sizing(project: Project) -> Iterator[Problem]:
 
 def _stages(project: Project) -> Iterator[Problem]:
     for name, search in project.sizing.items():
-        if search.min is not None and project.structure.reach(name, site_of(project)).greatest:
+        if search.min is not None and guide_of(project.structure).reach(name, site_of(project)).greatest:
             message = "would skip the stages above it: a cut starts at the top. Remove it."
             yield Problem(("sizing", name, "min"), message)
 

@@ -108,7 +108,7 @@ class Contents:
         words, structure = self.words, self.result.project.structure
         names = [
             n
-            for n in dict.fromkeys((*structure.HEADLINES, *structure.RESULTS))
+            for n in dict.fromkeys((*structure.VOCABULARY.headlines, *structure.VOCABULARY.results))
             if any(n in c.quantities for c in self.rest)
         ]
         terms = {n: next(c.quantities[n].term for c in self.rest if n in c.quantities) for n in names}

@@ -1,10 +1,10 @@
 """What page 1 answers: what governs, what to build, and what the verdict leaves out."""
 
-import re
 from fnmatch import fnmatchcase
 
 from ..assessment import Assessment
 from ..project.sizable import dimensions, kind_of_size
+from ..structures.registry import guide_of
 from . import summary
 from .amounts import utilisation
 from .summary import Row
@@ -76,7 +76,7 @@ def _chief_sizes(result: Assessment, words: Wording) -> str:
     chief = [
         item
         for name, item in dimensions(project).items()
-        if any(fnmatchcase(name, p) for p in project.structure.REMEDIES)
+        if any(fnmatchcase(name, p) for p in guide_of(project.structure).REMEDIES)
     ]
     return "".join(
         f" {words.name(i.name)}: {words.size(i.value, kind_of_size(project, i.name))}."
@@ -88,12 +88,10 @@ def _chief_sizes(result: Assessment, words: Wording) -> str:
 def not_checked(result: Assessment, words: Wording) -> list[str]:
     """Those that only lack inputs are listed together, and their inputs once."""
     checks = [c for case in result.cases.values() for c in case.applied if c.status == "not_checked"]
-    lacking = [c for c in checks if re.fullmatch(r"(State structure\.[\w.]+\. ?)+", c.reason)]
+    lacking = [c for c in checks if c.lacks_only_keys]
     if len({check.reason for check in lacking}) < 2:
         return summary.remarks(result, "not_checked", words)
     rules = ", ".join(dict.fromkeys(words.rule(check.rule.id) for check in lacking))
-    wanted = dict.fromkeys(
-        re.findall(r"State structure\.[\w.]+\.", " ".join(check.reason for check in lacking))
-    )
+    wanted = dict.fromkeys(cause.text for check in lacking for cause in check.causes)
     others = summary.remarks(result, "not_checked", words, {check.reason for check in lacking})
     return [f"{rules}. {words.say(' '.join(wanted))}", *others]

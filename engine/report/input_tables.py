@@ -168,7 +168,7 @@ def listings(result: Assessment, words: Wording, symbols: Symbols) -> list[tuple
             ]
             for case in project.cases
             for name, typed in case.given.items()
-            for term in filter(None, [find_term(kind.TERMS, given_name(kind, name))])
+            for term in filter(None, [find_term(kind.VOCABULARY.terms, given_name(kind, name))])
             for value in [read_given(kind, given_name(kind, name), typed, project.units == "us")]
         ],
         "Flow nets drawn by hand": [

@@ -9,6 +9,7 @@ from ..checking.check import Check
 from ..formulas.quantity import Quantity
 from ..sizing.margins import Margins
 from ..sizing.single import Sizing
+from ..structures.sheets import strip_of
 from ..units import FORCE, MOMENT
 from ..version import VERSION
 
@@ -17,7 +18,7 @@ Json = dict[str, Any]
 
 
 def as_dict(result: Assessment) -> Json:
-    strip = result.project.structure.strip(result.project.units == "us")
+    strip = strip_of(result.project.structure, result.project.units == "us")
     data = {
         "format": FORMAT,
         "version": VERSION,

@@ -13,7 +13,7 @@ def pressures_csv(result: Assessment) -> bytes:
         rows: list[tuple[str | float, ...]] = [
             (as_text(case.name), kind, *(round(figure, 4) + 0.0 for figure in (x, *point)))
             for case in result.cases.values()
-            for kind, x, point in case.pressures()
+            for kind, x, point in case.analysis.for_slope_stability()
         ]
     except Absent as absence:
         raise OutputError(f"There are no pore pressures to write. {absence.reason}") from None

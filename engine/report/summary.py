@@ -275,7 +275,7 @@ def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], 
 
 def results(result: Assessment, amounts: Amounts) -> list[str]:
     headlines = _figures(
-        result, amounts, lambda quantity: quantity.name in result.project.structure.HEADLINES
+        result, amounts, lambda quantity: quantity.name in result.project.structure.VOCABULARY.headlines
     )
     return [*headlines, *bill(result, amounts)]
 

@@ -9,11 +9,11 @@ from markupsafe import Markup
 
 from ..assessment import CaseResult
 from ..checking.check import Check, kind_of_quantity
+from ..diagrams.khosla import Tabulation
 from ..figures import Figure
 from ..formulas.expression import Name
 from ..formulas.quantity import Cell, Quantity, Term, Worksheet
 from ..formulas.sheet import find_term
-from ..mechanics.case_sheet import Tabulation
 from ..units import NUMBER, Kind
 from . import sharing, summary
 from .amounts import utilisation
@@ -77,7 +77,7 @@ class Working:
         self._tabulated: set[str] = set()
         self._tabulations: list[Tabulation] | None = None
         self.checks = list(map(self._worked, checks))
-        self.results = self._steps(self._named(self.structure.RESULTS))
+        self.results = self._steps(self._named(self.structure.VOCABULARY.results))
         self.comparisons = list(self._comparisons())
 
     def _named(self, patterns: Iterable[str]) -> list[Quantity]:
@@ -239,9 +239,11 @@ class Working:
     def out_of_range(self) -> list[tuple[str, str]]:
         """The results that were looked for and have no value, each with the reason."""
         found = [
-            (name, absence) for name, absence in self.case.absent.items() if name in self.structure.RESULTS
+            (name, absence)
+            for name, absence in self.case.absent.items()
+            if name in self.structure.VOCABULARY.results
         ]
-        terms = ((find_term(self.structure.TERMS, name), absence) for name, absence in found)
+        terms = ((find_term(self.structure.VOCABULARY.terms, name), absence) for name, absence in found)
         return [
             (t.label, self.words.say(a.reason))
             for t, a in terms

@@ -7,7 +7,7 @@ from scipy.sparse import csr_matrix
 
 from .arrays import TOLERANCE, Flags, Floats, length
 from .corners import disturbed, find_corners
-from .cross_section import ROUGH, Section, SolveError
+from .cross_section import ROUGH, CrossSection, SolveError
 from .domain import Domain, Tag
 from .elements import Cells, Links, Space, factorise
 from .field import Field, Solution, balance
@@ -53,7 +53,7 @@ class ConfinedField(Field):
         return float(greatest) + 0.0, float(points[np.isclose(upward, greatest, 1e-4, 0), 0].min() + origin)
 
 
-def solve(section: Section, refinement: int = 0) -> Solution[ConfinedField]:
+def solve(section: CrossSection, refinement: int = 0) -> Solution[ConfinedField]:
     """Quartic elements give the fine field and cubic ones the coarse. A rough solve is a degree lower."""
     if section.drains:
         raise SolveError("A drain needs the unconfined solver.")

@@ -63,7 +63,7 @@ class Wall:
 
 
 @dataclass(frozen=True)
-class Section:
+class CrossSection:
     """A vertical section through the ground.
 
     The stretches of `surface` join end to end from left to right, and the first and last go on level

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..geometry import Line, Point
 from .arrays import TOLERANCE, Flags, Floats, Ints
-from .cross_section import Section, SolveError
+from .cross_section import CrossSection, SolveError
 
 LEAKAGE_LENGTHS = 16
 """Over an impervious base a disturbance dies as exp(-x / leakage length)."""
@@ -37,7 +37,7 @@ OPEN = (Tag.UPSTREAM, Tag.DOWNSTREAM, Tag.DRAIN)
 class Domain:
     """Coordinates are taken from the first point of the surface, so that the datum costs no digits."""
 
-    def __init__(self, section: Section, water_levels: tuple[float, ...] = ()) -> None:
+    def __init__(self, section: CrossSection, water_levels: tuple[float, ...] = ()) -> None:
         _validate(section, water_levels)
         self.section = section
         self.origin = section.surface[0].points[0]
@@ -166,7 +166,7 @@ def _power_of_two(reach: float) -> float:
     return 2.0 ** math.ceil(math.log2(max(reach, 1.0)) - 1e-6)
 
 
-def _coordinates(section: Section) -> tuple[list[float], list[float]]:
+def _coordinates(section: CrossSection) -> tuple[list[float], list[float]]:
     lines: list[Line] = [stretch.points for stretch in section.surface]
     lines += [stratum.bottom for stratum in section.strata if stratum.bottom]
     lines += [zone.outline for zone in section.zones] + list(section.drains)
@@ -194,7 +194,7 @@ def _inside(points: Floats, polygon: Floats) -> Flags:
     return inside
 
 
-def _validate(section: Section, water_levels: tuple[float, ...]) -> None:
+def _validate(section: CrossSection, water_levels: tuple[float, ...]) -> None:
     surface = section.surface
     lines = [part.points for part in surface] + [part.bottom for part in section.strata]
     lines += [zone.outline for zone in section.zones] + list(section.drains)

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, ParamSpec, TypeVar, cast
 
-from ..formulas.quantity import missing
+from ..formulas.quantity import unsolved
 from ..geometry import Line, Point
-from .cross_section import Section, SolveError
+from .cross_section import CrossSection, SolveError
 
 if TYPE_CHECKING:
     from .confined import ConfinedField
@@ -54,7 +54,7 @@ def _kept(method: Callable[P, T]) -> Callable[P, T]:
 
 @dataclass(frozen=True)
 class HeadField:
-    section: Section
+    section: CrossSection
     refinement: int
 
     @property
@@ -198,5 +198,5 @@ def solves_made() -> int:
 
 def _trusted(found: T | str) -> T:
     if isinstance(found, str):
-        raise missing(f"The seepage could not be solved: {found.rstrip('.')}.")
+        raise unsolved(f"The seepage could not be solved: {found.rstrip('.')}.")
     return found

@@ -16,7 +16,7 @@ from scipy.linalg import LinAlgError, cho_factor, cho_solve
 
 from ..geometry import Point
 from .arrays import TOLERANCE, Floats
-from .cross_section import Section, SolveError
+from .cross_section import CrossSection, SolveError
 from .field import Solution, balance
 from .plan import GROWTH, MAX_UNKNOWNS, Axis, Cells, Modes, Plan, graded, plan_of
 
@@ -97,7 +97,7 @@ class Pit(NamedTuple):
     upstream: float
 
     @classmethod
-    def of(cls, section: Section) -> "Pit":
+    def of(cls, section: CrossSection) -> "Pit":
         bands, held, top = [], [], math.inf
         for stratum in section.strata:
             bottom = stratum.bottom[0][1] if stratum.bottom else -math.inf
@@ -243,7 +243,7 @@ def _axis(half: float, edge: float, blanket: float, first: float, degree: int) -
     return tuple(sorted(cells))
 
 
-def solve(section: Section, length: float, refinement: int = 0) -> Solution[SpatialField]:
+def solve(section: CrossSection, length: float, refinement: int = 0) -> Solution[SpatialField]:
     """The coarse field has a degree less, on the same grid."""
     if refinement >= len(DEGREES):
         raise SolveError("There is no finer grid in three dimensions.")

@@ -9,7 +9,7 @@ from ..geometry import Line, Point
 from .arrays import Flags, Floats, length
 from .contours import thin
 from .corners import Corners, disturbed, find_corners
-from .cross_section import ROUGH, Section, SolveError
+from .cross_section import ROUGH, CrossSection, SolveError
 from .domain import Domain, Tag
 from .elements import Cells, Space
 from .field import Field, Solution, balance
@@ -73,7 +73,7 @@ class UnconfinedField(Field):
 
 
 def solve(
-    section: Section, headwater: float, tailwater: float, refinement: int = 0
+    section: CrossSection, headwater: float, tailwater: float, refinement: int = 0
 ) -> Solution[UnconfinedField]:
     """Each pass refines the mesh along the last one's line; the last two give the coarse and fine fields."""
     if headwater < tailwater:

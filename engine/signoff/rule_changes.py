@@ -5,7 +5,9 @@ import re
 from ..assessment import Assessment
 from ..checking.loading import load_set, shipped_ids, shipped_text
 from ..checking.rule_set import BoundRule
+from ..checking.rules import types_meeting
 from ..errors import InputError
+from ..formulas.conditions import Condition
 from ..formulas.expression import Expression
 from ..parsing.document import read_document
 from ..project.source import Files
@@ -19,12 +21,22 @@ def retyped_sets(saved: Saved) -> list[str]:
     return [name for name, data in held.items() if name not in shipped_ids() or data != shipped_text(name)]
 
 
+def _by_type(conditions: tuple[Condition, ...]) -> list[object]:
+    """A rule is for the same structures whether it names their types or their parts."""
+    return [set(types_meeting(c)) if c.name in ("structure", "has") else c for c in conditions]
+
+
 def _meaning(bound: BoundRule) -> list[object]:
     rule, parameters, tables = bound.rule, bound.rule_set.parameters, bound.rule_set.tables
     formulas = {kind: f.tree if isinstance(f, Expression) else f for kind, f in rule.bounds.items()}
     return [
-        *(rule.value.tree, rule.comparison, formulas, rule.when, rule.unless),
-        *(rule.advisory, rule.advisory_without, rule.screening is None, rule.default_limit),
+        *(rule.value.tree, rule.comparison, formulas, _by_type(rule.when), _by_type(rule.unless)),
+        *(
+            rule.advisory and _by_type(rule.advisory),
+            rule.advisory_without,
+            rule.screening is None,
+            rule.default_limit,
+        ),
         {name: parameters[name].value for name in rule.names & parameters.keys()},
         {
             name: (table.unit, table.take, table.along, table.points, [row[:2] for row in table.rows or ()])

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import Problem
 from ..formulas.defaults import default
 from ..geometry import CLOSE, Line, Point, as_line, level_at, spans
-from .soils import Layer, NamedSoil, Zone, contrast
+from .soils import Layer, NamedSoil, Zone, are_alike, contrast, reaches
 
 
 class Slice(NamedTuple):
@@ -50,10 +50,7 @@ class Ground:
 
     @cached_property
     def is_uniform(self) -> bool:
-        """Whether it has one permeability. Layers with none are alike only if they are of one stated class."""
-        soils = (*self.layers, *self.zones)
-        found = {soil.permeability or soil.soil or soil.name for soil in soils}
-        return len(found) == 1
+        return are_alike((*self.layers, *self.zones))
 
     @property
     def is_solvable(self) -> bool:
@@ -118,9 +115,8 @@ class Ground:
     def contrast_near(self, tip: Point) -> float | None:
         """The level of a strong contrast that a tip is neither keyed into nor clear of."""
         for level, ratio in self.contrasts(tip[0], self.top):
-            if abs(level - tip[1]) < default("key_depth") - 1e-6 and ratio >= 0.999 * default(
-                "strong_contrast"
-            ):
+            is_near = abs(level - tip[1]) < default("key_depth") - 1e-6
+            if is_near and reaches(ratio, default("strong_contrast")):
                 return level
         return None
 

@@ -1,6 +1,7 @@
 """Soils, and layers of them."""
 
 import math
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
@@ -39,8 +40,12 @@ PERMEABILITY = Measure(
 _SHARE = Measure(units.FRACTION, "", "", 0, 1, advice="Write a percentage with its sign: '20%'.")
 
 
+# The names of the soils to which a file gives none.
 FILL = "the fill"
-"""The name of a dam's own soil, which is given none."""
+BERM = "the berm"
+DRAIN = "the drain"
+
+CLAYS = ("soft_clay", "medium_clay", "firm_clay", "hard_clay", "hardpan")
 
 
 def _passing(share: int) -> Measure:
@@ -118,6 +123,10 @@ class Soil(Model):
     def is_impervious(self) -> bool:
         return self.is_rock and self.permeability is None
 
+    @property
+    def is_clay(self) -> bool:
+        return self.soil in CLAYS
+
     def saturated_weight(self, water: float) -> float | None:
         if self.specific_gravity is not None and self.void_ratio is not None:
             return water * (self.specific_gravity + self.void_ratio) / (1 + self.void_ratio)
@@ -140,6 +149,10 @@ class Layer(NamedSoil):
     def is_impervious(self) -> bool:
         return super().is_impervious and not self.aquifer
 
+    @property
+    def is_clay(self) -> bool:
+        return super().is_clay or self.undrained_strength is not None
+
     @model_validator(mode="after")
     def _one_base(self) -> Self:
         self.at_most_one("bottom", "thickness")
@@ -158,6 +171,22 @@ def contrast(above: Soil, below: Soil) -> float:
     return max(b / a for a, b in zip(first, second, strict=True)) if first and second else 1
 
 
+def reaches(value: float, threshold: float) -> bool:
+    """Whether a permeability, or a ratio of two, is at a threshold. A conversion of units may round it down."""
+    return value >= 0.999 * threshold
+
+
 def is_far_tighter(soil: Soil, other: Soil) -> bool:
-    """By a strong contrast, or within round-off of one."""
-    return contrast(soil, other) >= 0.999 * default("strong_contrast")
+    return reaches(contrast(soil, other), default("strong_contrast"))
+
+
+def are_alike(soils: Iterable[NamedSoil]) -> bool:
+    """Whether they have one permeability. Soils with none are alike only if they are of one stated class."""
+    return len({soil.permeability or soil.soil or soil.name for soil in soils}) == 1
+
+
+def called(soil: NamedSoil) -> str:
+    """Its name in a sentence. Only a name that the user chose is put in quotes."""
+    if soil.name in (FILL, BERM, DRAIN):
+        return soil.name
+    return f"'{soil.name}'"

@@ -10,6 +10,7 @@ from ..parsing.numbers import Auto
 from ..progress import task, tracked
 from ..project.project import Project
 from ..project.sizable import dimensions
+from ..structures.registry import guide_of
 from .advice import advice
 from .governing import MANY_CASES, with_cases, worst_cases
 from .joint import JointSizing, size_together
@@ -38,9 +39,9 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: b
 
 def _briefly(project: Project, rules: tuple[BoundRule, ...], item: Input) -> Adoption | None:
     """The least size that the part's own rules allow, if every other rule holds there too."""
-    if project.structure.stand_in() or bounds(project, item.name)[0].greatest:
+    if guide_of(project.structure).stand_in() or bounds(project, item.name)[0].greatest:
         return None
-    part = project.structure.parts().get(item.name)
+    part = guide_of(project.structure).parts().get(item.name)
     own = tuple(
         r for r in rules if not (part and part.modes) or not r.rule.mode or {*r.rule.mode} & {*part.modes}
     )
@@ -65,7 +66,9 @@ def _sized(project: Project, rules: tuple[BoundRule, ...], autos: list[Input], b
         scan.survey("Trying its range", enough=False)
         sizing = size(project, scan, item)
         return Adoption(scan.design(sizing.adopted).whole, {item.name: sizing}, None)
-    if project.structure.parts() and (len(autos) > 4 or not any(s.cost for s in project.sizing.values())):
+    if guide_of(project.structure).parts() and (
+        len(autos) > 4 or not any(s.cost for s in project.sizing.values())
+    ):
         return Adoption(*size_by_parts(project, rules, autos))
     joint = size_together(project, rules, autos)
     for item in autos:

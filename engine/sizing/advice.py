@@ -8,6 +8,7 @@ from ..checking.rule_set import BoundRule
 from ..parsing.keys import Input
 from ..progress import tracked
 from ..project.sizable import dimensions, given_against, kind_of_size
+from ..structures.registry import guide_of
 from .governing import MANY_CASES, with_cases, worst_cases
 from .scan import Scan, worst_excess
 from .single import Sizing, scan_of, size
@@ -19,12 +20,13 @@ _GAIN = 0.05
 def advice(design: Design, sized: dict[str, Sizing]) -> dict[str, Sizing]:
     project, found = design.project, {}
     failed = [check for check in design.all_checks if check.status == "fail" and not check.advisory]
-    failing, parts = list(dict.fromkeys(check.rule for check in failed)), project.structure.parts()
+    failing, parts = list(dict.fromkeys(check.rule for check in failed)), guide_of(project.structure).parts()
     few = with_cases(project, worst_cases(design)) if len(project.cases) > MANY_CASES else project
     wanted = [
         item
         for name, item in dimensions(project).items()
-        if name not in sized and any(fnmatchcase(name, pattern) for pattern in project.structure.REMEDIES)
+        if name not in sized
+        and any(fnmatchcase(name, pattern) for pattern in guide_of(project.structure).REMEDIES)
     ]
     for item in tracked(wanted, "Looking for remedies", design.verdict):
         name, part = item.name, parts.get(item.name)

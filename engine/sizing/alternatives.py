@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ..checking.design import Design
 from ..formulas.defaults import default
 from ..formulas.quantity import Quantity
-from ..structures.structure import Alternative
+from ..structures.registry import guide_of
+from ..structures.sizing_guide import Alternative
 from .homing import homed
 from .single import steps
 
@@ -25,7 +26,7 @@ class Option(NamedTuple):
 
 def options(design: Design) -> Iterator[Option]:
     if not any(case.given for case in design.project.cases):
-        for alternative in design.project.structure.alternatives(design.site):
+        for alternative in guide_of(design.project.structure).alternatives(design.site):
             yield _sized(design, alternative)
 
 

@@ -17,6 +17,7 @@ from ..formulas.quantity import Quantity
 from ..parsing.keys import Input
 from ..project.project import Project
 from ..project.sizable import kind_of_size
+from ..structures.registry import guide_of
 from .scan import checkable_cases, ladder, varies, worst_excess
 from .single import bounds, capped, moving_tips, steps, unit_cost
 
@@ -132,7 +133,9 @@ class Grid:
             )
             self._passes[place] = within and design.holds([rule for rule, _ in self.moving])
             if design.solved:
-                reshaping = map(self.project.structure.reshapes_flow, (item.name for item in self.items))
+                reshaping = map(
+                    guide_of(self.project.structure).reshapes_flow, (item.name for item in self.items)
+                )
                 self._shapes.add(
                     tuple(index for index, counts in zip(place, reshaping, strict=True) if counts)
                 )
@@ -174,7 +177,7 @@ class Grid:
         ordered = list(islice(self.by_cost(), _DESIGNS + 1))
         if len(ordered) > _DESIGNS and (best is None or self.cost(ordered[-1]) < self.cost(best)):
             return best, False
-        budget = len(self._shapes) + _SHAPES // (10 if self.project.structure.stand_in() else 1)
+        budget = len(self._shapes) + _SHAPES // (10 if guide_of(self.project.structure).stand_in() else 1)
         for place in ordered:
             if self.passes(place):
                 return place, True
@@ -212,7 +215,9 @@ def _region(grid: Grid, chosen: list[float]) -> list[Chart]:
 
     def samples(index: int) -> list[float]:
         axis, name = grid.axes[index], grid.items[index].name
-        costly = grid.project.structure.SOLVES and grid.project.structure.reshapes_flow(name)
+        costly = guide_of(grid.project.structure).SOLVES and guide_of(grid.project.structure).reshapes_flow(
+            name
+        )
         low, high = axis[0], min(axis[-1], max(2 * chosen[index], 0.5 * max(chosen[:2]), axis[0] + 1))
         high, count = max(math.floor(10 * high) / 10, chosen[index], low + 0.01), 7 if costly else 20
         beside = [x + side for x in grid.reaches[index].breaks for side in (-0.01, 0.01) if low < x < high]

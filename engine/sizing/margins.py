@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..case_sheet import CaseSheet
 from ..checking.check import Check
 from ..checking.design import Design, with_input
 from ..errors import Key
-from ..mechanics.case_sheet import CaseSheet
 from ..parsing.keys import inputs
 from ..progress import tracked
 from ..project.project import Project
 from ..project.sizable import dimensions, given_against, kind_of_size
 from ..site.cases import Case
+from ..structures.registry import guide_of
 from ..units import Kind
 from .alternatives import Option, options
 from .scan import Scan
@@ -92,7 +93,7 @@ def _raised(project: Project, case: Case, water: str, level: float) -> Project:
 
 def _water_scan(design: Design, sheet: CaseSheet) -> tuple[str, Scan] | None:
     project = design.project
-    if (found := project.structure.water_range(sheet)) is None:
+    if (found := guide_of(project.structure).water_range(sheet)) is None:
         return None
     water, low, high = found
     points = [low + (high - low) * share for share in (0.001, 0.03, 0.2, 0.5, 1)] + [sheet.value(water)]
@@ -100,7 +101,7 @@ def _water_scan(design: Design, sheet: CaseSheet) -> tuple[str, Scan] | None:
     def design_at(level: float) -> Design:
         return Design(_raised(project, sheet.case, water, level), design.rules, only=sheet.case.name)
 
-    return water, Scan(design_at, points, project.structure.SOLVES)
+    return water, Scan(design_at, points, guide_of(project.structure).SOLVES)
 
 
 def _failure_levels(design: Design, sheet: CaseSheet) -> Iterator[FailureLevel]:

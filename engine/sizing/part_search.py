@@ -9,6 +9,7 @@ from ..checking.rule_set import BoundRule
 from ..formulas.quantity import Absent, Quantity
 from ..parsing.keys import Input
 from ..project.project import Project
+from ..structures.registry import guide_of
 from .single import bounds, moving_tips, unit_cost
 
 Place = dict[str, int]
@@ -35,7 +36,9 @@ class PartSearch:
         self._latest, trial = (project, dict[str, float]()), project
         for item in items:
             trial = with_input(trial, item.key, 1.0)
-        self.parts = {name: part for name, part in trial.structure.parts().items() if name in self.keys}
+        self.parts = {
+            name: part for name, part in guide_of(trial.structure).parts().items() if name in self.keys
+        }
         self.step, self.low, self.high = dict[str, float](), Place(), Place()
         for name in self.parts:
             reach, self.step[name] = bounds(trial, name)
@@ -62,7 +65,7 @@ class PartSearch:
         return self._designs[key]
 
     def material(self, place: Place) -> Quantity | None:
-        found = self.design(place).sheet(0).find(self.project.structure.BILL[0])
+        found = self.design(place).sheet(0).find(self.project.structure.VOCABULARY.bill[0])
         return None if self.priced or isinstance(found, Absent) else found
 
     def cost(self, place: Place) -> float:
@@ -133,7 +136,7 @@ class PartSearch:
         """Keep making the move that cures most for its cost."""
         stride, watched = _STRIDE, Rules()
         # A part may not grow at the cost of a stated dimension that includes it, as a heel would take the basin.
-        every = self.design(place).project.structure.parts()
+        every = guide_of(self.design(place).project.structure).parts()
         modes = {
             m
             for n in names
@@ -200,7 +203,7 @@ class PartSearch:
     def start(self) -> Place:
         """The least of everything, with room in each dimension for those that it includes."""
         place = dict(self.low)
-        every = self.design(place).project.structure.parts()
+        every = guide_of(self.design(place).project.structure).parts()
         for outer in {part.within for part in every.values()} & place.keys():
             while not self.design(place).possible and place[outer] < self.high[outer]:
                 place = self.moved(place, outer, max(round(_STRIDE / self.step[outer]), 1))
@@ -210,7 +213,7 @@ class PartSearch:
     def at_least(self, place: Place, name: str) -> Place:
         """What would be built can depend on the parts before it. A user's own bound replaces it."""
         if name not in self.project.sizing or self.project.sizing[name].min is None:
-            least = self.design(place).project.structure.parts()[name].least
+            least = guide_of(self.design(place).project.structure).parts()[name].least
             self.low[name] = min(
                 max(self.low[name], math.ceil(least / self.step[name] - 1e-6)), self.high[name]
             )

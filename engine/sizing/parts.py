@@ -10,6 +10,7 @@ from ..checking.rule_set import BoundRule
 from ..errors import InputError
 from ..parsing.keys import Input
 from ..project.project import Project
+from ..structures.registry import guide_of
 from .joint import JointSizing
 from .part_search import PartSearch, Place, Rules, shortfall
 from .roots import crossing
@@ -24,7 +25,7 @@ def size_by_parts(
     place = search.start()
     if problem := next(search.design(place).project.structure.problems(search.design(place).site), None):
         raise InputError([problem])
-    required, solved_modes = search.design(place).required, project.structure.SOLVED_MODES
+    required, solved_modes = search.design(place).required, guide_of(project.structure).SOLVED_MODES
     late = [rule for rule in required if rule.is_equilibrium or {*rule.rule.mode} & {*solved_modes}]
     quick = [rule for rule in required if rule not in late]
     trading = [name for name, part in search.parts.items() if part.trades]

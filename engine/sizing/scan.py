@@ -64,7 +64,7 @@ class Scan:
         if x not in self._samples:
             rough = self.design(x).rough
             checks = [check for rule in rough.chosen for check in rough.checks(rule)]
-            doubted = any(c.noisy or "numerical" in c.reason or "not be solved" in c.reason for c in checks)
+            doubted = any(check.is_unresolved for check in checks)
             self._samples[x] = self.design(x) if doubted else rough
         return self._samples[x]
 

@@ -17,7 +17,9 @@ from ..parsing.keys import Input
 from ..project.project import Project, site_of
 from ..project.settings import Search
 from ..project.sizable import kind_of_size
-from ..structures.structure import Reach
+from ..structures.registry import guide_of
+from ..structures.sheets import tips_of
+from ..structures.sizing_guide import Reach
 from ..units import COUNT, FOOT, LENGTH, Kind
 from .homing import homed
 from .scan import Range, Scan, ladder
@@ -60,7 +62,7 @@ class Sizing:
 def bounds(project: Project, name: str) -> tuple[Reach, float]:
     """The structure's own reach for a dimension, within the user's bounds, and the step."""
     reach, search = (
-        project.structure.reach(name, site_of(project)),
+        guide_of(project.structure).reach(name, site_of(project)),
         project.sizing.get(name) or Search.model_construct(),
     )
     low = (
@@ -69,7 +71,7 @@ def bounds(project: Project, name: str) -> tuple[Reach, float]:
         else max(search.min, min(reach.low, 1 if kind_of_size(project, name) == COUNT else 0.01))
     )
     high = max(reach.high, low + 10) if search.max is None and low >= reach.high else search.max or reach.high
-    thin = name.endswith("thickness") and name in project.structure.parts()
+    thin = name.endswith("thickness") and name in guide_of(project.structure).parts()
     usual = default("thickness_step" if thin else "step", us=project.units == "us")
     step = search.step if "step" in search.model_fields_set else usual
     step = max(round(step), 1) if kind_of_size(project, name) == COUNT else step
@@ -96,8 +98,12 @@ def steps(span: Range, step: float) -> list[float]:
 def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: Input | None = None) -> Scan:
     """`outer` is a dimension that includes this one, and grows with it."""
     reach, _ = bounds(project, item.name)
-    weighed = project.structure.SOLVED_MODES and any(layer.saturated_weight(1) for layer in project.layers)
-    costly = bool(project.structure.SOLVES or weighed) and project.structure.reshapes_flow(item.name)
+    weighed = guide_of(project.structure).SOLVED_MODES and any(
+        layer.saturated_weight(1) for layer in project.layers
+    )
+    costly = bool(guide_of(project.structure).SOLVES or weighed) and guide_of(
+        project.structure
+    ).reshapes_flow(item.name)
     points = ladder(reach.low, reach.high, reach.breaks, costly)
     points += [] if math.isnan(item.value) or not reach.low < item.value < reach.high else [float(item.value)]
 
@@ -105,9 +111,14 @@ def scan_of(project: Project, rules: tuple[BoundRule, ...], item: Input, outer: 
         whole = with_input(project, outer.key, round(outer.value + x - item.value, 9)) if outer else project
         return Design(with_input(whole, item.key, x), rules, sized=(item.name,))
 
-    dear = project.structure.DEAR or len(project.layers) + len(project.structure.tips()) > _MANY_LINES
-    scan = Scan(design_at, points, costly, rough=costly and dear and not project.structure.stand_in())
-    if item.name == "embedment" and (plain := project.structure.stand_in()):
+    dear = (
+        guide_of(project.structure).IS_EXPENSIVE
+        or len(project.layers) + len(tips_of(project.structure, site_of(project))) > _MANY_LINES
+    )
+    scan = Scan(
+        design_at, points, costly, rough=costly and dear and not guide_of(project.structure).stand_in()
+    )
+    if item.name == "embedment" and (plain := guide_of(project.structure).stand_in()):
         _guide(scan, project.model_copy(update={"structure": plain}), rules, item)
     return scan
 
@@ -140,7 +151,10 @@ def _guide(scan: Scan, plain: Project, rules: tuple[BoundRule, ...], item: Input
 
 
 def moving_tips(first: Design, second: Design) -> set[str]:
-    before, after = first.project.structure.tips(), second.project.structure.tips()
+    before, after = (
+        tips_of(first.project.structure, first.site),
+        tips_of(second.project.structure, second.site),
+    )
     return {
         name for name in before | after if before.get(name, (0, None))[1] != after.get(name, (0, None))[1]
     }
@@ -154,7 +168,7 @@ def keyed(scan: Scan, values: Iterable[float]) -> Iterator[float]:
 
 def size(project: Project, scan: Scan, item: Input) -> Sizing:
     """A part is not grown far beyond its own needs to cure what another part is there for."""
-    sizing, parts = _in_equilibrium(project, scan, item), project.structure.parts()
+    sizing, parts = _in_equilibrium(project, scan, item), guide_of(project.structure).parts()
     part = parts.get(item.name)
     if not part or not part.modes or part.shares:
         return sizing

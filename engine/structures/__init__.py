@@ -1,1 +1,1 @@
-"""A folder for each structure type, all shaped alike: inputs, section, quantities and drawing."""
+"""A folder for each structure type. A type is a template: it builds a section from its inputs, and draws it."""

@@ -1,8 +1,9 @@
-"""The structure types. Each folder here is one, and names its class as `TYPE`."""
+"""The structure types. Each folder here is one, and names its class as `TYPE` and its sizing guide as `GUIDE`."""
 
 import operator
 import os
 import pkgutil
+from collections.abc import Iterable
 from functools import reduce
 from importlib import import_module
 from typing import TYPE_CHECKING, Annotated
@@ -13,13 +14,25 @@ from ..errors import suggestion
 from ..parsing.fields import mistake
 from ..parsing.messages import TAG
 from ..parsing.spelling import slug
+from .sizing_guide import SizingGuide
 from .structure import Structure
 
-TYPES: dict[str, type[Structure]] = {
-    module.name: import_module(f".{module.name}", __package__).TYPE
+_PACKAGES = {
+    module.name: import_module(f".{module.name}", __package__)
     for module in pkgutil.iter_modules([os.path.dirname(__file__)])
     if module.ispkg
 }
+TYPES: dict[str, type[Structure]] = {name: package.TYPE for name, package in _PACKAGES.items()}
+
+
+def guide_of(structure: Structure) -> SizingGuide[Structure]:
+    guide: SizingGuide[Structure] = _PACKAGES[structure.type].GUIDE(structure)
+    return guide
+
+
+def types_with(parts: Iterable[str]) -> list[str]:
+    """The types whose sections have any of some parts."""
+    return [name for name, kind in TYPES.items() if not kind.VOCABULARY.parts.isdisjoint(parts)]
 
 
 def _type_of(data: object) -> str:

@@ -1,12 +1,13 @@
 """What several structure types ask of their site."""
 
+import math
 from collections.abc import Iterator
 
 from ..errors import Problem
 from ..geometry import CLOSE
-from ..mechanics import aquifers
-from ..mechanics.exits import Exit
 from ..parsing.spelling import slug
+from ..section import aquifers
+from ..section.exits import Exit
 from ..site.site import Site
 
 SECTION_KEYS = frozenset({"layers", "headwater", "tailwater", "points", "extent", "flow_net"})
@@ -56,12 +57,13 @@ def pumping_problems(
             yield Problem(("cases", index, "tailwater"), message)
 
 
-def aquifer_problems(site: Site, exit: Exit) -> Iterator[Problem]:
+def aquifer_problems(site: Site, x: float, bed: float) -> Iterator[Problem]:
     """Under a floor, only an aquifer that is covered all over the exit can keep a level of its own."""
+    if not any(case.aquifers for case in site.cases):
+        return
+    exit = Exit(x, bed, 1, math.inf if site.extent.downstream is None else site.extent.downstream)
+    held = aquifers.held(site.ground, exit, {layer.name: 0 for layer in site.layers if layer.aquifer})
     for index, case in enumerate(site.cases):
-        held = (
-            aquifers.held(site.ground, exit, aquifers.levels(site.ground, case, 0)) if case.aquifers else {}
-        )
         for name in case.aquifers:
             if slug(name) not in map(slug, held):
                 message = (

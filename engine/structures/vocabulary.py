@@ -44,7 +44,7 @@ def input_terms(structure: type[Structure]) -> dict[str, Term]:
 @cache
 def terms_of(structure: type[Structure]) -> dict[str, Term]:
     """Every number that a rule can use on this type."""
-    return {**COMMON_TERMS, **input_terms(structure), **structure.TERMS}
+    return {**COMMON_TERMS, **input_terms(structure), **structure.VOCABULARY.terms}
 
 
 @cache
@@ -53,20 +53,21 @@ def words_of(structure: type[Structure]) -> dict[str, tuple[str, ...]]:
     own = {name: words for name, words in declared(structure) if isinstance(words, tuple)}
     return {
         "structure": own.pop("type"),
+        "has": tuple(sorted(structure.VOCABULARY.parts)),
         "kind": get_args(CaseKind),
         "soils": ("one", "several"),
         **own,
-        **structure.WORDS,
+        **structure.VOCABULARY.words,
     }
 
 
 def given_name(structure: type[Structure], name: str) -> str:
     """The name of a given quantity, however it was spelt."""
-    return name if find_term(structure.TERMS, name) else slug(name)
+    return name if find_term(structure.VOCABULARY.terms, name) else slug(name)
 
 
 def read_given(structure: type[Structure], name: str, value: object, us: bool) -> float:
-    term = find_term(structure.TERMS, name)
+    term = find_term(structure.VOCABULARY.terms, name)
     assert term is not None
     low = -1e12 if name.partition(".")[0] in _SIGNED else 0
     with bare_numbers(us):

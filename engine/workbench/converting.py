@@ -42,7 +42,7 @@ def _factors(project: Project) -> Iterator[tuple[Key, float]]:
     structure = type(project.structure)
     for index, case in enumerate(project.cases):
         for name in case.given:
-            if term := find_term(structure.TERMS, given_name(structure, name)):
+            if term := find_term(structure.VOCABULARY.terms, given_name(structure, name)):
                 yield ("cases", index, "given", name), in_us_units(1, term.kind)
     rules = {slug(rule.id): rule for rule in load_rulebook(project).rules}
     for name in project.overrides:

@@ -144,7 +144,7 @@ class _Form:
 
     def _names(self, name: str) -> dict[str, str]:
         """Those that an entry may have, with their labels, where the type alone fixes them."""
-        terms = self.structure.TERMS.items() if name == "given" else ()
+        terms = self.structure.VOCABULARY.terms.items() if name == "given" else ()
         return {
             own: term.label for own, term in terms if "*" not in own and own not in ("headwater", "tailwater")
         }

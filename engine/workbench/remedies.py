@@ -16,6 +16,7 @@ from ..project.sizable import dimensions
 from ..report.html import render
 from ..report.wording import Wording, small, wording_of
 from ..sizing import alternatives, margins
+from ..structures.registry import guide_of
 from ..units import LENGTH
 from .jobs import Subject, judged
 
@@ -88,7 +89,7 @@ def _besides(words: Wording, mended: Project, edits: list[Edit]) -> list[str]:
 
 
 def _resized(words: Wording, project: Project, name: str, value: float) -> tuple[str, Project]:
-    item, part = dimensions(project)[name], project.structure.parts().get(name)
+    item, part = dimensions(project)[name], guide_of(project.structure).parts().get(name)
     if part and part.within:
         outer = dimensions(project)[part.within]
         project = with_input(project, outer.key, round(outer.value + value - item.value, 9))
@@ -104,7 +105,7 @@ def _advised(words: Wording, project: Project) -> Iterator[Remedy]:
 
 def _others(words: Wording, design: Design) -> Iterator[Remedy]:
     project = design.project
-    ways = {way.name: way for way in project.structure.alternatives(design.site)}
+    ways = {way.name: way for way in guide_of(project.structure).alternatives(design.site)}
     for option in alternatives.options(design):
         if option.size is not None:
             structure, cases = ways[option.name].build(option.size)

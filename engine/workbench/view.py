@@ -21,6 +21,7 @@ from ..report.symbols import Symbols
 from ..report.wording import Wording, wording_of
 from ..report.working import Working
 from ..result import Result
+from ..structures.registry import guide_of
 from .following import Followed, Seen
 from .jobs import Subject, judged
 from .live_drawing import LivePlot
@@ -153,7 +154,11 @@ def _numbers(words: Wording) -> list[tuple[str, str]]:
     """The inputs that a chart can be drawn against, from those that usually mend a design."""
     project = words.result.project
     found = [i for i in inputs(project) if i.measure and i.stated and isinstance(i.value, float)]
-    found.sort(key=lambda item: not any(fnmatchcase(item.name, name) for name in project.structure.REMEDIES))
+    found.sort(
+        key=lambda item: (
+            not any(fnmatchcase(item.name, name) for name in guide_of(project.structure).REMEDIES)
+        )
+    )
     own = (item.key for item in found if item.key[0] in ("structure", "layers", "cases"))
     return [(dotted(key), words.labels[key]) for key in own if key in words.labels]
 

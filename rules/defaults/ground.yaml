@@ -90,6 +90,68 @@ tables:
   usual_efficiency:
     title: Efficiency of a line of drains above which a warning is given
     rows: [{value: 0.67}]
+  marked_contrast:
+    title: Ratio of permeabilities at which one soil counts as coarser or tighter than the next
+    rows: [{value: 2}]
+  rock_k_share:
+    title: Permeability of rock that has none stated, as a share of the least at the site
+    rows: [{value: 1e-4}]
+  shallowest_fed:
+    title: Number of pervious soils, from the top, that are tried as fed from the side
+    rows: [{value: 6}]
+  strongest_fed:
+    title: Number of deeper ones that are tried as well, starting from the greatest contrast in k
+    rows: [{value: 3}]
+  last_skin:
+    title: Thickness of a tight layer that is left when the dig is checked just before it breaks through
+    unit: m
+    rows: [{value: 0.01}]
+  hidden_gradient_depth:
+    title: Depth over which the gradient is taken at the top of a soil that a veneer hides
+    unit: m
+    rows: [{value: 0.02}]
+  slight_gradient:
+    title: Mean gradient at a toe below which it may be taken at the top of its numerical error
+    rows: [{value: 0.05}]
+  gentler_gradient:
+    title: Ratio of two gradients beyond which the gentler is the safer, even if its soil is peat
+    rows: [{value: 12}]
+  least_exit_length:
+    title: Depth over which the gradient at a toe is a mean, outside a tight top stratum
+    unit: m
+    rows: [{value: 1}]
+  phreatic_accuracy:
+    title: Share of the head to which the phreatic line is placed, and below which a seepage face counts as none
+    rows: [{value: 0.01}]
+  thin_bed:
+    title: Lower of two heights above a dam's base at which a tight fill is looked for, over a bed of other soil
+    unit: m
+    rows: [{value: 0.31}]
+  thick_bed:
+    title: Upper of those two heights
+    unit: m
+    rows: [{value: 1.01}]
+  least_roof:
+    title: Share of a dam's base that must be tight for the creep ratios to apply
+    rows: [{value: 0.5}]
+  sealing_length:
+    title: Length of sand, in widths of the dam, whose resistance a tight layer must match for a cutoff to seal in it
+    rows: [{value: 10}]
+  end_pile_inset:
+    title: Greatest distance of Khosla's end pile from the end of the floor, as a share of its depth
+    rows: [{value: 0.2}]
+  steepest_apron:
+    title: Rate at which concrete thins, beyond which it is the face of a mass and not a slab
+    rows: [{value: 0.5}]
+  basal_reach:
+    title: Depth of basal heave under a cut with no width, over the height that is retained
+    rows: [{value: 2}]
+  greatest_strength:
+    title: Best credible undrained strength, over the worst
+    rows: [{value: 10}]
+  lightest_soil:
+    title: Least credible saturated unit weight, over that of water
+    rows: [{value: 1.05}]
   least_strength:
     title: Worst credible undrained strength
     unit: kPa

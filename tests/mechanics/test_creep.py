@@ -4,8 +4,8 @@ from itertools import pairwise
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from seepcheck.mechanics.conformal import deep_prism_share, elliptic_k
-from seepcheck.mechanics.creep_path import lane_weight, short_paths
+from seepcheck.mechanics.hand_checks.conformal import deep_prism_share, elliptic_k
+from seepcheck.mechanics.piping.creep_path import lane_weight, short_paths
 
 
 def contact(length, *piles):

@@ -2,7 +2,7 @@ import math
 import random
 
 import pytest
-from seepcheck.mechanics.strips import area_and_arm, strips_of, water_over
+from seepcheck.mechanics.bodies.strips import area_and_arm, strips_of, water_over
 
 
 def test_a_body_with_a_step_and_an_overhang():

@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import TypeVar
 
 from seepcheck.seepage import confined, unconfined
-from seepcheck.seepage.cross_section import Section
+from seepcheck.seepage.cross_section import CrossSection
 from seepcheck.seepage.field import Field, Solution
 
 from . import exact, problems
@@ -95,7 +95,9 @@ def rectangular_dam_comparisons(length: float, tailwater: float) -> Iterator[Com
 
 
 def _flows() -> Iterator[Comparison]:
-    def row(title: str, section: Section, source: str, reference: float, is_exact: bool = True) -> Comparison:
+    def row(
+        title: str, section: CrossSection, source: str, reference: float, is_exact: bool = True
+    ) -> Comparison:
         measured = _measure(confined.solve(section), attrgetter("flow"))
         return Comparison(title, "flow", source, reference, *measured, CONFINED_TOLERANCE, is_exact)
 

@@ -7,7 +7,7 @@ import pytest
 from reference import exact, problems
 from reference.problems import layers, wall
 from seepcheck.seepage.confined import solve
-from seepcheck.seepage.cross_section import Inclusion, Section, SolveError, Stratum, Stretch, Wall
+from seepcheck.seepage.cross_section import CrossSection, Inclusion, SolveError, Stratum, Stretch, Wall
 
 UNIFORM = layers((10, 1))
 
@@ -20,7 +20,7 @@ def pit(strata, x=0.0, z=0.0):
         Stretch((top, formation), "sealed"),
         Stretch((formation,), "downstream"),
     )
-    return Section(surface, strata, walls=(Wall(x, z, z - 9),), right=x + 4)
+    return CrossSection(surface, strata, walls=(Wall(x, z, z - 9),), right=x + 4)
 
 
 def figures(section, x=0.0, z=0.0):

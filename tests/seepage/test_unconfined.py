@@ -7,7 +7,7 @@ import pytest
 from reference import exact, problems
 from reference.problems import dam, layers
 from seepcheck.seepage import saturation
-from seepcheck.seepage.cross_section import Inclusion, Section, SolveError, Stratum, Stretch, Wall
+from seepcheck.seepage.cross_section import CrossSection, Inclusion, SolveError, Stratum, Stretch, Wall
 from seepcheck.seepage.unconfined import solve
 
 
@@ -106,7 +106,7 @@ def test_heads_in_assorted_dams_lie_between_the_two_waters(seed):
         (draw.uniform(1, 9), 10 ** draw.uniform(-3, 2)),
         (draw.choice([20, math.inf]), 10 ** draw.uniform(-3, 2)),
     )
-    section = Section(
+    section = CrossSection(
         dam(25, 12, 2).surface,
         layers(*soils),
         zones=(

@@ -92,7 +92,7 @@ def test_a_rule_that_an_earlier_release_lacked(run, tmp_path, keys_of_two, monke
 
     signed_elsewhere(made(tmp_path, "1.0.7", laid_out_otherwise, recorded=forget), tmp_path / "first.p12")
     assert state(run, "made.pdf", "--trust", "first.pem") == (0, "ok")
-    monkeypatch.setattr("seepcheck.mechanics.closed_forms.deep_prism_share", lambda: 0.5)
+    monkeypatch.setattr("seepcheck.mechanics.hand_checks.closed_forms.deep_prism_share", lambda: 0.5)
     done = run("verify", "made.pdf", "--trust", "first.pem")
     assert "SUPERSEDED" in done.out and "design, terzaghi-heave, status: none -> fail" in done.out
 

@@ -86,7 +86,7 @@ def test_rules_that_differ_from_the_shipped_ones(run, tmp_path):
 )
 def test_a_figure_that_a_newer_release_corrects(run, tmp_path, monkeypatch, version, expected):
     with monkeypatch.context() as patch:
-        patch.setattr("seepcheck.mechanics.closed_forms.deep_prism_share", lambda: 0.33)
+        patch.setattr("seepcheck.mechanics.hand_checks.closed_forms.deep_prism_share", lambda: 0.33)
         for module in (bundle, json_result):
             patch.setattr(module, "VERSION", version)
         seepcheck.write_pdf(seepcheck.check(seepcheck.Project(**keys(DEEP_WALL))), "old.pdf")

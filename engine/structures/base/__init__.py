@@ -2,25 +2,32 @@
 
 from collections.abc import Iterator
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Problem
-from ...mechanics import stability
-from ...mechanics.case_sheet import CaseSheet
+from ...figures import Figure, Window
+from ...section.section import Section
+from ...site.cases import Case
 from ...site.site import Site
-from ..structure import Reach
-from . import quantities
+from . import drawing
 from .inputs import BaseInputs
+from .section import section_of
+from .sizing import BaseGuide
 
 
 class Base(BaseInputs):
     TITLE = "Rectangular base"
-    TERMS = quantities.TERMS
-    WORDS = stability.WORDS
-    RESULTS = stability.RESULTS
+    VOCABULARY = vocabulary_of("base")
     USES = frozenset({"loads", "optional headwater", "optional tailwater"})
-    MAY_FLOOD = True
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
+
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return drawing.loads(self, analysis)
+
+    def optional(self) -> tuple[str, ...]:
+        return ("foundation.*",)
 
     def problems(self, site: Site) -> Iterator[Problem]:
         for index, case in enumerate(site.cases):
@@ -43,11 +50,6 @@ class Base(BaseInputs):
             "Contact pressure varies linearly, and the soil takes no tension.",
         ]
 
-    def reach(self, name: str, site: Site) -> Reach:
-        return Reach(high=200)
-
-    def water_range(self, sheet: CaseSheet) -> None:
-        return None
-
 
 TYPE = Base
+GUIDE = BaseGuide

@@ -1,23 +1,20 @@
 """The drawings of a rectangular base."""
 
-from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
+from ...analysis.analysis import Analysis
+from ...diagrams.free_body import plain_slab
+from ...figures import Dimension, Drawing, Figure, Label, Mark, Stroke
 from ...formulas.quantity import Absent
-from ...geometry import rectangle
-from ...mechanics.stability import Stability
 from .inputs import BaseInputs
 
 
-def slab(base: BaseInputs) -> Area:
-    return Area(rectangle(0, 0, base.length, base.length / 25), "concrete", "width foundation")
-
-
-def loads(base: BaseInputs, stability: Stability) -> list[Drawing]:
+def loads(base: BaseInputs, analysis: Analysis) -> list[Figure]:
+    assert analysis.stability is not None
     try:
-        forces = stability.forces
+        forces = analysis.stability.forces
     except Absent:
         return []
     top, arrow = base.length / 25, base.length / 6
-    marks: list[Mark] = [slab(base)]
+    marks: list[Mark] = [plain_slab(base.length)]
     corners = [(-arrow, -1.6 * arrow), (base.length + arrow, arrow)]
     for force in (force for force in forces if not force.couple):
         arm, forward = force.arm.value, force.size.value > 0

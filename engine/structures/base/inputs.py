@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
-from ...mechanics import stability
 from ...parsing.fields import size
+from ...section.parts import Foundation
 from ..structure import Structure
 
 
@@ -11,4 +11,4 @@ class BaseInputs(Structure):
     type: Literal["base"] = "base"
     length: Annotated[float, size("d", "Length, in the direction of flow")]
     width: Annotated[float, size("b", "Width")]
-    foundation: stability.Foundation | None = None
+    foundation: Foundation | None = None

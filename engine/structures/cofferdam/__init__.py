@@ -1,85 +1,49 @@
 """A pit between two walls, or within a round one, with or without a plug in its floor."""
 
-import math
 from collections.abc import Iterator
-from typing import Self
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Problem
-from ...formulas.defaults import default
-from ...geometry import Point
-from ...mechanics import basal_heave, corner, hand_net, heave, piled_seal
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.scenario import Scenario
+from ...figures import Figure, Window
+from ...mechanics.ground import heave
+from ...section.section import Section
 from ...site.cases import Case
+from ...site.ground import Ground
 from ...site.site import Site
-from ..cuts import pumped_down
+from ...site.soils import Layer
+from ..cuts import PUMPED
 from ..site_checks import (
     SECTION_KEYS,
     ground_problems,
     pumping_problems,
     section_problems,
 )
-from ..structure import Alternative, Reach
-from ..walls import PUMPED, WALL_WORDS, loose_aquifers, wall_reach, water_tables
-from . import quantities, remedies, section
+from . import drawing
 from .inputs import CofferdamInputs
+from .section import section_of
+from .sizing import CofferdamGuide
 
 
 class Cofferdam(CofferdamInputs):
     TITLE = "Cofferdam"
-    TERMS = quantities.TERMS
-    WORDS = {"plug": ("none", "drained", "sealed"), **WALL_WORDS, **piled_seal.WORDS, **basal_heave.WORDS}
-    RESULTS = ("seepage", "total_seepage", *corner.TERMS, *hand_net.RESULTS)
+    VOCABULARY = vocabulary_of("wall", "pit")
     USES = SECTION_KEYS
-    SOLVES = True
-    REMEDIES = ("embedment", "plug.thickness", "plug.piles.count", "plug.piles.length", "filter.thickness")
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        return Ground(layers, self.outside_bed)
 
-    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        if not self.sealed:
-            exit = section.exits(self, site, case)[0]
-            yield from water_tables(site, case, [-1e-6, self.width + 1e-6], self.outside_bed, exit)
-            yield from loose_aquifers(site, case)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
 
-    def over_dug(self, case: Case) -> tuple[Self, Case] | None:
-        """A plug is laid on the lower floor, and is no thicker for it."""
-        if not (by := self.over_dig):
-            return None
-        plug = self.plug and self.plug.model_copy(update={"top": None})
-        lower = {
-            "formation": self.floor - by,
-            "embedment": self.embedment - by,
-            "plug": plug,
-            "over_dig": None,
-        }
-        return self.model_copy(update=lower), pumped_down(
-            case, self.floor + (plug.thickness if plug and self.sealed else 0), by
-        )
-
-    def stand_in(self) -> Self | None:
-        return (
-            self.model_copy(update={"shape": "long", "length": None})
-            if self.length and not self.sealed
-            else None
-        )
-
-    def alternatives(self, site: Site) -> Iterator[Alternative]:
-        return remedies.alternatives(self, site)
-
-    def tips(self) -> dict[str, Point]:
-        tip = self.floor - self.embedment
-        return {} if self.sealed else {"the first wall": (0, tip), "the second wall": (self.width, tip)}
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [drawing.cross_section(self, analysis, window), *drawing.pile_plan(self)]
 
     def optional(self) -> tuple[str, ...]:
-        idle = (
-            "blanket.length",
-            "pumping",
-            "extent.*",
-            *(() if self.piles else ("width",)),
-        )
-        return ("surcharge", *(("outside_bed", *idle) if self.sealed else ()))
+        if not self.sealed:
+            return ("surcharge",)
+        without_flow = ("surcharge", "outside_bed", "blanket.length", "pumping", "extent.*")
+        return without_flow if self.piles else (*without_flow, "width")
 
     def problems(self, site: Site) -> Iterator[Problem]:
         reach = self.blanket.length if self.blanket else 0
@@ -134,51 +98,23 @@ class Cofferdam(CofferdamInputs):
             "long": "The pit is taken as long, and solved as a plane section. That understates the gradient near "
             "corners and in a short or square pit. To check those, describe the pit as rectangular.",
         }[self.shape]
-        laid = [
-            f"The {course.name.lower()} drains freely. It adds its weight, whole above the tailwater and "
-            "submerged below, and takes none of the head. The pit is not pumped out until it is in place."
-            for course in section.laid(self)
-        ]
-        return [
+        found = [
             *heave.ASSUMPTIONS,
             shape,
             "The prism ends at the centre line at most.",
             "A headwater below the bed outside is a water table that the pumping does not draw down.",
-            *[PUMPED] * any((case.tailwater or 0) < self.floor for case in site.cases),
-            *["The blanket lets no water through, and is sealed to the walls."] * bool(self.blanket),
-            *laid,
         ]
-
-    def reach(self, name: str, site: Site) -> Reach:
-        floor = (self.plug.top or 0) if self.plug and math.isnan(self.floor) else self.floor
-        if name == "embedment":
-            return wall_reach(site, [0, 0 if math.isnan(self.width) else self.width], floor)
-        if name == "width":
-            return Reach(0.5, self.length or 200)
-        if name == "blanket.length":
-            return Reach(0, 200)
-        if self.piles and name == "plug.piles.count":
-            most = self.area / (default("pile_spacing") * self.piles.breadth) ** 2
-            section = self.piles.breadth**2 * (self.piles.length or 10) / self.plan[1]
-            return Reach(
-                1, max(math.floor(most), 2) if most > 0 else 1000, material=section if section > 0 else 0.1
+        if any((case.tailwater or 0) < self.floor for case in site.cases):
+            found.append(PUMPED)
+        if self.blanket:
+            found.append("The blanket lets no water through, and is sealed to the walls.")
+        if self.plug or self.filter:
+            found.append(
+                f"The {'plug' if self.plug else 'filter'} drains freely. It adds its weight, whole above the tailwater "
+                "and submerged below, and takes none of the head. The pit is not pumped out until it is in place."
             )
-        if name == "plug.piles.length":
-            return Reach(1, 60)
-        # Nothing is heaped higher than the water outside.
-        room = max([self.outside_bed, *(case.headwater or 0 for case in site.cases)]) - self.floor
-        if name == "filter.width":
-            return Reach(high=100 if math.isnan(self.width) else self.width / 2)
-        return Reach(
-            default("least_seal") if self.piles else 0.01,
-            min(room, 30) if room > 1 and name.endswith("thickness") and self.formation is not None else 30,
-            material=1 if math.isnan(self.width) else self.width,
-        )
-
-    def reshapes_flow(self, name: str) -> bool:
-        return name in ("embedment", "width", "blanket.length") or (
-            name == "plug.thickness" and self.formation is None
-        )
+        return found
 
 
 TYPE = Cofferdam
+GUIDE = CofferdamGuide

@@ -3,31 +3,31 @@
 import math
 from collections.abc import Iterator
 
+from ...analysis.analysis import Analysis
 from ...diagrams import strata
-from ...figures import Area, Dimension, Drawing, Grip, Label, Level, Mark, Stroke
+from ...figures import Area, Dimension, Drawing, Grip, Label, Level, Mark, Stroke, Window
 from ...geometry import rectangle
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.heave import Heave
-from . import section
+from ...section.exits import Course, laid_course
 from .inputs import CofferdamInputs
 
 
-def _grips(pit: CofferdamInputs) -> Iterator[Grip]:
+def _grips(pit: CofferdamInputs, course: Course | None) -> Iterator[Grip]:
     """Dragging one face of a plug leaves the other where it is."""
     held = pit.formation is None
     if pit.plug:
         moves = (("plug.thickness", -1), *([] if held else [("formation", 1)]))
         yield Grip((0.66 * pit.width, pit.floor), "Underside of the plug", moves)
-    for course in () if held else section.laid(pit):
+    if course and not held:
         name = "plug" if pit.plug else "filter"
         yield Grip((0.9 * pit.width, course.top), f"Top of the {name}", ((f"{name}.thickness", 1),))
 
 
-def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) -> Drawing:
+def cross_section(pit: CofferdamInputs, analysis: Analysis, fixed: Window | None) -> Drawing:
+    sheet, prisms, course = analysis.sheet, analysis.heave, laid_course(analysis.section)
     headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
     bed, floor, width, tip = pit.outside_bed, pit.floor, pit.width, pit.floor - pit.embedment
-    top = max(headwater, bed, *(course.top for course in section.laid(pit)))
-    window = left, right, bottom, _ = strata.frame(
+    top = max(headwater, bed, course.top if course else bed)
+    window = left, right, bottom, _ = fixed or strata.frame(
         sheet,
         0,
         width,
@@ -43,7 +43,7 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
         *strata.water(0, width, floor, tailwater, "Tailwater", at=0.12 * width),
         *strata.layers(sheet.ground, ((0, bed), (0, floor), (width, floor), (width, bed)), window),
     ]
-    for course in section.laid(pit):
+    if course:
         reach = min((pit.filter and pit.filter.width) or width, width / 2)
         for start, end in ((0, reach), (width - reach, width)) if 2 * reach < width else ((0, width),):
             marks.append(
@@ -55,18 +55,15 @@ def cross_section(pit: CofferdamInputs, sheet: CaseSheet, prisms: Heave | None) 
             )
         marks.append(Dimension((width, floor), (width, course.top), "t_p" if pit.plug else "t_f", 14))
         marks += [] if pit.piles else [Label((0.85 * width, course.top), course.name)]
-    marks += _grips(pit)
+    marks += _grips(pit, course)
     if pit.blanket and pit.blanket.length:
         ends = (0, -pit.blanket.length), (width, width + pit.blanket.length)
         marks += [Stroke(((near, bed), (far, bed)), "wall") for near, far in ends]
         marks.append(Label((max(left, -pit.blanket.length) / 2, bed), "Blanket"))
-    if pit.piles:
+    if pit.piles and course:
         rows, toe = pit.piles.grid(*pit.plan)[0], floor - (pit.piles.length or pit.embedment)
         xs = [width * (row + 0.5) / rows for row in range(rows)]
-        marks += [
-            Stroke(((x, section.laid(pit)[0].top), (x, toe)), "pile" if pit.piles.length else "hidden")
-            for x in xs
-        ]
+        marks += [Stroke(((x, course.top), (x, toe)), "pile" if pit.piles.length else "hidden") for x in xs]
         marks += [Dimension((xs[-1], toe), (xs[-1], floor), "L_p", 6)] if pit.piles.length else []
     marks += [
         *strata.prisms(prisms, 0),

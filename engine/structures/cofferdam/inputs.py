@@ -5,9 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from ...mechanics.exits import Filter
-from ...mechanics.piled_seal import Piles
 from ...parsing.fields import Model, mistake, position, size, weight
+from ...section.parts import Filter, Piles
 from ..cuts import OverDig, Surcharge
 from ..structure import Structure
 
@@ -83,7 +82,3 @@ class CofferdamInputs(Structure):
     @property
     def sealed(self) -> bool:
         return self.plug is not None and not self.plug.drained
-
-    @property
-    def surface(self) -> float:
-        return self.outside_bed

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...formulas.defaults import default
-from ...mechanics.exits import Filter
+from ...section.parts import Filter
 from ...site.cases import Case
 from ...site.site import Site
-from ..structure import Alternative, Reach, Structure
-from ..walls import wall_reach
+from ..sizing_guide import Alternative, Reach, wall_reach
+from ..structure import Structure
 from .inputs import CofferdamInputs, Plug
 
 

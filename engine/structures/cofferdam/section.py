@@ -1,54 +1,49 @@
-"""The shape of a cofferdam, as its mechanisms are handed it."""
+"""The section of a cofferdam."""
 
-from ...geometry import without_repeats
-from ...mechanics import underflow
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.exits import Exit
-from ...mechanics.overburden import Course
-from ...seepage.cross_section import Stretch, Wall
+import math
+
+from ...section.aquifers import water_of
+from ...section.floor import Wall
+from ...section.section import Cut, Lining, Plan, Section, filter_lining
 from ...site.cases import Case
 from ...site.site import Site
-from ..walls import inlet_level
 from .inputs import CofferdamInputs
 
 
-def laid(pit: CofferdamInputs) -> list[Course]:
-    laid = pit.plug or pit.filter
-    name = "Plug" if pit.plug else "Filter"
-    return [Course(name, pit.floor + laid.thickness, pit.floor, laid.unit_weight)] if laid else []
-
-
-def _is_halved(pit: CofferdamInputs, site: Site) -> bool:
-    mirrored = None if site.extent.upstream is None else pit.width - site.extent.upstream
-    return pit.shape != "long" or (site.ground.is_level and site.extent.downstream == mirrored)
-
-
-def flow_into(pit: CofferdamInputs, sheet: CaseSheet) -> underflow.Underflow:
-    """A blanket counts only where the water stands on the bed."""
-    inlet, width, halved = inlet_level(sheet, pit.outside_bed), pit.width, _is_halved(pit, sheet.site)
-    floor = min(pit.floor, sheet.value("tailwater"))
-    reach = pit.blanket.length if pit.blanket and inlet == pit.outside_bed else 0
-    surface = [
-        Stretch(((0 - reach, inlet),), "upstream"),
-        Stretch(without_repeats([(0 - reach, inlet), (0, inlet), (0, floor)]), "sealed"),
-        Stretch(((0, floor), (width / 2 if halved else width, floor)), "downstream"),
-    ]
-    if not halved:
-        surface += [
-            Stretch(without_repeats([(width, floor), (width, inlet), (width + reach, inlet)]), "sealed"),
-            Stretch(((width + reach, inlet),), "upstream"),
-        ]
-    stretches = tuple(s for s in surface if s.kind != "sealed" or len(s.points) > 1)
-    walls = tuple(
-        Wall(x, max(inlet, floor), pit.floor - pit.embedment) for x in ([0] if halved else [0, width])
+def section_of(pit: CofferdamInputs, site: Site, case: Case) -> Section:
+    tip = pit.floor - pit.embedment
+    return Section(
+        site.ground,
+        site.extent,
+        water_of(site.ground, case)._replace(has_wells=pit.pumping == "wells"),
+        surface=(
+            (0.0, pit.outside_bed),
+            (0.0, pit.floor),
+            (pit.width, pit.floor),
+            (pit.width, pit.outside_bed),
+        ),
+        tailwater_side=(0.0, pit.width),
+        plan=Plan(pit.shape, pit.plan[1]),
+        walls=(
+            Wall("first", "the first wall", 0.0, math.inf, tip),
+            Wall("second", "the second wall", pit.width, math.inf, tip),
+        ),
+        blanket=pit.blanket.length if pit.blanket else 0,
+        lining=_lining(pit),
+        cut=Cut(flood=case.headwater or 0, over_dig=pit.over_dig or 0),
     )
-    axis = width / 2 if halved else None
-    return underflow.Underflow(sheet, stretches, walls, axis, pit.shape == "circular", pit.length)
 
 
-def exits(pit: CofferdamInputs, site: Site, case: Case) -> list[Exit]:
-    """One beside each wall that is solved. A plug, or a filter with no width, covers the whole floor."""
-    course, width = next(iter(laid(pit)), None), (pit.filter and pit.filter.width) or pit.width / 2
-    xs = [0] if _is_halved(pit, site) else [0, pit.width]
-    found = (Exit(x, pit.floor, pit.embedment, pit.width / 2, course, width, enclosed=True) for x in xs)
-    return [exit.within(site.ground).pumped(case.tailwater or 0) for exit in found]
+def _lining(pit: CofferdamInputs) -> Lining | None:
+    plug = pit.plug
+    if plug is None:
+        return filter_lining(pit.filter)
+    return Lining(
+        "Plug",
+        plug.thickness,
+        plug.unit_weight,
+        is_concrete=True,
+        sealed=not plug.drained,
+        under_water=plug.under_water,
+        piles=plug.piles,
+    )

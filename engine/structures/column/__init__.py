@@ -2,24 +2,36 @@
 
 from collections.abc import Iterator
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Problem
+from ...figures import Figure, Window
 from ...geometry import CLOSE
-from ...mechanics import aquifers, layered_flow
-from ...mechanics.case_sheet import CaseSheet
+from ...parsing.spelling import slug
+from ...section.section import Section
+from ...site.cases import Case
+from ...site.ground import Ground
 from ...site.site import Site
-from . import quantities, section
+from ...site.soils import Layer
+from ..sizing_guide import SizingGuide
+from . import drawing
 from .inputs import ColumnInputs
+from .section import section_of
 
 
 class Column(ColumnInputs):
     TITLE = "Soil column"
-    TERMS = quantities.TERMS
-    RESULTS = (*layered_flow.TERMS, "critical_headwater")
-    HEADLINES = ("k_parallel", "k_across", "darcy_velocity", "flow", "critical_headwater")
+    VOCABULARY = vocabulary_of("column")
     USES = frozenset({"layers", "headwater", "tailwater", "points"})
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        return Ground(layers, self.top)
+
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
+
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [drawing.apparatus(self, analysis.sheet)]
 
     def optional(self) -> tuple[str, ...]:
         return ("area",)
@@ -36,14 +48,12 @@ class Column(ColumnInputs):
                 yield Problem(("layers", index), "needs a thickness, or one level as its bottom.")
         length = self.top - site.ground.base(0)
         for name, point in site.points.items():
-            distance = section.distance_to(self, point.x, point.level)
+            distance = self.distance_to(point.x, point.level)
             if distance is None or not -CLOSE <= distance <= length + CLOSE:
                 key = "x" if self.flow == "horizontal" else "level"
                 yield Problem(("points", name), f"is not in the column. State its {key}, within the layers.")
         for index, case in enumerate(site.cases):
-            if case.aquifers and (
-                self.flow != "up" or aquifers.own_level(case, site.layers[0].name) is not None
-            ):
+            if case.aquifers and (self.flow != "up" or slug(site.layers[0].name) in map(slug, case.aquifers)):
                 yield Problem(
                     ("cases", index, "aquifers"),
                     "needs upward flow, and soil over each. Check the flow and the layers.",
@@ -67,3 +77,4 @@ class Column(ColumnInputs):
 
 
 TYPE = Column
+GUIDE = SizingGuide

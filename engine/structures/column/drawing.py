@@ -1,34 +1,15 @@
 """The drawings of a column of soil."""
 
+from ...case_sheet import CaseSheet
 from ...diagrams import strata
-from ...diagrams.pressures import stress_chart
-from ...figures import Area, Axis, Chart, Dimension, Drawing, Figure, Label, Mark, Series, Stroke
-from ...formulas.quantity import Absent, Quantity
+from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
+from ...formulas.quantity import Quantity
 from ...geometry import Point, rectangle
-from ...mechanics.case_sheet import CaseSheet
-from ...site.ground import Slice
-from ...units import LENGTH
-from . import section
 from .inputs import ColumnInputs
 
 
-def charts(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> list[Figure]:
-    try:
-        distances, heads = section.face_heads(column, sheet, slices)
-    except Absent:
-        return []
-    levels = [section.level_of(column, distance) for distance in distances]
-    pressures = [head - level for head, level in zip(heads, levels, strict=True)]
-    named = (("Total head", heads), ("Pressure head", pressures), ("Elevation head", levels))
-    if column.flow == "horizontal":
-        lines = tuple(Series(name, tuple(zip(distances, values, strict=True))) for name, values in named)
-        return [Chart("Heads", Axis("Distance from the inlet", LENGTH), Axis("Head", LENGTH), lines)]
-    lines = tuple(Series(name, tuple(zip(values, levels, strict=True))) for name, values in named)
-    chart = Chart("Heads", Axis("Head", LENGTH), Axis("Level", LENGTH), lines)
-    return [chart, *stress_chart(sheet, slices, sheet.water * (heads[0] - column.top), heads)]
-
-
-def apparatus(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> Drawing:
+def apparatus(column: ColumnInputs, sheet: CaseSheet) -> Drawing:
+    slices = sheet.ground.column(0, column.top)
     length, lying = column.top - slices[-1].bottom, column.flow == "horizontal"
     levels = sheet.value("headwater"), sheet.value("tailwater")
     half = (
@@ -64,7 +45,7 @@ def apparatus(column: ColumnInputs, sheet: CaseSheet, slices: list[Slice]) -> Dr
     marks += [Stroke((place(0, side), place(length, side)), "wall") for side in (-half, half)]
     marks.append(Stroke(tuple(place(share * length, -half / 2) for share in ends), "arrow"))
     for name, point in sheet.site.points.items():
-        marks.append(Label(place(section.distance_to(column, point.x, point.level) or 0, 0), name, dot=True))
+        marks.append(Label(place(column.distance_to(point.x, point.level) or 0, 0), name, dot=True))
     if isinstance(depth := sheet.find("prism_depth"), Quantity) and column.flow == "up":
         marks.append(Label(place(depth.value, 0.75 * half), "Heave", dot=True, weak="heave"))
     top = max(*levels, column.top + half * lying)

@@ -13,10 +13,8 @@ class ColumnInputs(Structure):
     top: Annotated[float, position("z_0", "Level of the top, or of a horizontal column's axis")] = 0.0
     area: Annotated[float | None, Measure(AREA, "A", "Area of the cross-section", 1e-8, 1e10)] = None
 
-    @property
-    def axis(self) -> int:
-        return 0 if self.flow == "horizontal" else 1
-
-    @property
-    def surface(self) -> float:
-        return self.top
+    def distance_to(self, x: float | None, level: float | None) -> float | None:
+        """From the first layer's outer face to a point."""
+        if self.flow == "horizontal":
+            return x
+        return None if level is None else self.top - level

@@ -3,25 +3,24 @@
 from collections.abc import Iterator
 from functools import cache
 
+from ...analysis.analysis import Analysis
 from ...errors import Problem, suggestion
-from ...formulas.defaults import default
-from ...formulas.quantity import Quantity
-from ...geometry import Point
-from ...mechanics import creep, hand_net, stability
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.exits import Exit
-from ...mechanics.scenario import Scenario
+from ...figures import Figure, Window
+from ...mechanics.piping import creep
 from ...parsing.spelling import slug
+from ...section.section import Section
 from ...site.cases import Case
 from ...site.site import Site
-from ...units import GRAVITY
-from ..site_checks import aquifer_problems, section_problems
-from ..structure import Part, Reach
-from ..walls import WALL_WORDS, loose_aquifers, wall_reach
-from . import bill, quantities
-from .inputs import Concrete, DropSpillwayInputs
-
-CONDITIONS = ("before backfill", "no flow", "full flow")
+from ..site_checks import (
+    aquifer_problems,
+    section_problems,
+)
+from ..structure import Superstructure
+from . import drawing
+from .inputs import DropSpillwayInputs
+from .section import CONDITIONS, section_of
+from .sizing import DropSpillwayGuide
+from .superstructure import Spillway, vocabulary
 
 
 @cache
@@ -31,62 +30,14 @@ def _plain_case(name: str) -> Case:
 
 class DropSpillway(DropSpillwayInputs):
     TITLE = "Drop spillway"
-    TERMS = quantities.TERMS
-    WORDS = {
-        "condition": tuple(map(slug, CONDITIONS)),
-        "soil_weight": ("stated", "omitted"),
-        **stability.WORDS,
-        "founded": WALL_WORDS["founded"],
-        "extension": ("none", "stated"),
-        "end_sill": ("none", "stated"),
-        "long_sills": ("none", "stated"),
-        "bed": ("loose", "other"),
-    }
-    LEAST_SIZES = (
-        "Strength is not judged, so sizing allows no less than a least thickness of concrete, a twelfth of their "
-        "height for the headwall and sidewalls, and a half and a third of the critical depth for the sills."
-    )
-    RESULTS = ("nappe_depth", "sequent_depth", "greatest_uplift", *stability.RESULTS, *hand_net.RESULTS)
+    VOCABULARY = vocabulary()
     USES = frozenset({"layers", "loads", "points", "flow_net"})
-    BILL = tuple(bill.TERMS)
-    SOLVED_MODES = ("heave", "boiling", "cover_uplift")
-    REMEDIES = (
-        "cutoff_depth",
-        "toe_wall_depth",
-        "apron_length",
-        "concrete.heel",
-        "concrete.notch_depth",
-        "concrete.sidewall_end_height",
-        "concrete.headwall_extension",
-    )
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
 
-    def load_cases(self, site: Site) -> tuple[Case, ...]:
-        own = {
-            slug(case.name): case.model_copy(update={"name": slug(case.name).replace("_", " ")})
-            for case in site.cases
-        }
-        return tuple(own.get(slug(name)) or _plain_case(name) for name in CONDITIONS)
-
-    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        yield from loose_aquifers(site, case)
-        if self.concrete and case.name != CONDITIONS[0]:
-            # In uniform ground Lane's figure stands alone, unless the flow is being solved in any case.
-            solved = any(layer.saturated_weight(1) for layer in site.layers)
-            found = creep.uplift_scenarios(site, self.contact, "Uplift from Lane's weighted creep")
-            yield from (scenario for scenario in found if solved or not scenario.equilibrium_only)
-
-    def tips(self) -> dict[str, Point]:
-        walls = {
-            "the cutoff": (0, self.cutoff_depth),
-            "the toe wall": (self.apron_length, self.toe_wall_depth),
-        }
-        return {name: (x, -self.apron_thickness - depth) for name, (x, depth) in walls.items() if depth}
-
-    def reshapes_flow(self, name: str) -> bool:
-        return not name.startswith("concrete.") or name == "concrete.end_sill_height"
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [*drawing.cross_section(self, analysis, window), *drawing.uplift(self, analysis.sheet)]
 
     def optional(self) -> tuple[str, ...]:
         table = "backfill.water_table", "backfill.relative_permeability", "backfill.drain"
@@ -98,9 +49,19 @@ class DropSpillway(DropSpillwayInputs):
             *table,
         )
 
+    def superstructure(self) -> Superstructure:
+        return Spillway(self)
+
+    def load_cases(self, site: Site) -> tuple[Case, ...]:
+        own = {
+            slug(case.name): case.model_copy(update={"name": slug(case.name).replace("_", " ")})
+            for case in site.cases
+        }
+        return tuple(own.get(slug(name)) or _plain_case(name) for name in CONDITIONS)
+
     def problems(self, site: Site) -> Iterator[Problem]:
         for index, case in enumerate(site.cases):
-            if slug(case.name) not in self.WORDS["condition"]:
+            if slug(case.name) not in map(slug, CONDITIONS):
                 message = f"is not one of a spillway's three load cases. {suggestion(case.name, CONDITIONS)}"
                 yield Problem(("cases", index, "name"), message)
         parts = self.concrete
@@ -110,8 +71,7 @@ class DropSpillway(DropSpillwayInputs):
                 "leaves no room for a basin. It is the whole slab, so it includes the heel and headwall."
             )
             yield Problem(("structure", "apron_length"), message)
-        if any(case.aquifers for case in site.cases):
-            yield from aquifer_problems(site, Exit.open(site, self.apron_length, -self.apron_thickness, 1))
+        yield from aquifer_problems(site, self.apron_length, -self.apron_thickness)
         if site.points:
             yield from section_problems(site, 0, self.apron_length)
 
@@ -156,55 +116,6 @@ class DropSpillway(DropSpillwayInputs):
             )
         return found
 
-    def reach(self, name: str, site: Site) -> Reach:
-        if name in ("cutoff_depth", "toe_wall_depth"):
-            x = 0 if name == "cutoff_depth" else self.apron_length
-            under = -self.apron_thickness
-            column = site.ground.column(x, under)
-            deepest = min(wall_reach(site, [x], under).high, 50)
-            return Reach(
-                0,
-                deepest,
-                tuple(under - piece.bottom for piece in column[:12] if piece.bottom > under - deepest),
-            )
-        if name in ("concrete.heel", "concrete.footing_width"):
-            return Reach(0, 10)
-        return (
-            Reach(high=100)
-            if name in ("apron_length", "weir_length")
-            else Reach(high=30 if name == "concrete.headwall_extension" else 10)
-        )
-
-    def parts(self) -> dict[str, Part]:
-        concrete, thinnest = self.concrete or Concrete.model_construct(), default("least_thickness")
-        critical = (self.discharge**2 / (GRAVITY * self.weir_length**2)) ** (1 / 3)
-        height = self.drop + (concrete.end_sill_height or critical / 2) + (concrete.notch_depth or 0)
-        wall = Part(("thickness",), max(thinnest, height / default("wall_slenderness")))
-        thin, stability = Part(("thickness",), thinnest), ("sliding", "tension", "bearing", "flotation")
-        return {
-            "weir_length": Part(("overtopping",), 0.5),
-            "concrete.notch_depth": Part(("overtopping",), 0.1),
-            "concrete.end_sill_height": Part(("stilling",), critical / 2),
-            "concrete.longitudinal_sill_height": Part(("stilling",), critical / 3),
-            "concrete.headwall_thickness": wall._replace(within="apron_length"),
-            "concrete.sidewall_thickness": wall,
-            "concrete.cutoff_thickness": thin,
-            "concrete.toe_wall_thickness": thin,
-            "concrete.sill_thickness": thin,
-            "apron_thickness": thin._replace(trades=True),
-            "concrete.heel": Part(stability, trades=True, shares=True, within="apron_length"),
-            "concrete.footing_width": Part(stability, trades=True, shares=True),
-            "apron_length": Part(("basin",), 0.5, trades=True),
-            "concrete.sidewall_end_height": Part(("side_spill",), 0.1),
-            "toe_wall_depth": Part(("scour", *self.SOLVED_MODES), default("least_toe_wall")),
-            "cutoff_depth": Part(("piping", "undermining", *self.SOLVED_MODES), trades=True),
-            "concrete.headwall_extension": Part(("flanking",), self.drop),
-        }
-
-    def water_range(self, sheet: CaseSheet) -> tuple[str, float, float] | None:
-        if not isinstance(sheet.find("head"), Quantity):
-            return None
-        return "saturation_height", 0, 2 * sheet.value("crest_height")
-
 
 TYPE = DropSpillway
+GUIDE = DropSpillwayGuide

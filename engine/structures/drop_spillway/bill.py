@@ -2,10 +2,10 @@
 
 from functools import partial
 
+from ...case_sheet import CaseSheet
 from ...formulas.expression import parse
 from ...formulas.quantity import Absent, Quantity, Term, Worksheet, worker
 from ...formulas.sheet import Definitions
-from ...mechanics.case_sheet import CaseSheet
 from ...units import VOLUME
 from . import loads
 

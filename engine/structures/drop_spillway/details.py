@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
+from ...case_sheet import CaseSheet
 from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke
 from ...formulas.quantity import Absent
 from ...geometry import rectangle
-from ...mechanics.case_sheet import CaseSheet
 from . import drawing, loads
 from .inputs import DropSpillwayInputs
 

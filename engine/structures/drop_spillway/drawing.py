@@ -2,12 +2,12 @@
 
 import math
 
+from ...analysis.analysis import Analysis
+from ...case_sheet import CaseSheet
 from ...diagrams import strata
-from ...figures import Area, Axis, Chart, Dimension, Drawing, Label, Mark, Series, Stroke
+from ...figures import Area, Axis, Chart, Dimension, Drawing, Label, Mark, Series, Stroke, Window
 from ...formulas.quantity import Absent, Quantity
-from ...geometry import rectangle
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.heave import Heave
+from ...geometry import Line, rectangle
 from ...units import LENGTH, PRESSURE
 from .inputs import Concrete, DropSpillwayInputs
 
@@ -16,7 +16,8 @@ def corner_name(index: int) -> str:
     return "abcdef"[index]
 
 
-def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave | None) -> list[Drawing]:
+def cross_section(spillway: DropSpillwayInputs, analysis: Analysis, fixed: Window | None) -> list[Drawing]:
+    sheet, prisms, contact = analysis.sheet, analysis.heave, analysis.section.floor_profile.contact
     if not isinstance(sheet.find("head"), Quantity):
         return []
     parts = spillway.concrete or Concrete.model_construct()
@@ -25,7 +26,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     back = parts.heel or 0
     face, top = back + (parts.headwall_thickness or 0), crest + (parts.notch_depth or 0)
     cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
-    window = left, right, _, _ = strata.frame(
+    window = left, right, _, _ = fixed or strata.frame(
         sheet,
         0,
         end,
@@ -61,7 +62,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     marks += strata.layers(sheet.ground, ((0, under),), window)
     marks += concrete(spillway, sheet)
     marks += [
-        Stroke(spillway.contact, "creep"),
+        Stroke(contact, "creep"),
         Dimension((0, min(cutoff, toe)), (end, min(cutoff, toe)), "B", -18),
         Dimension((0, cutoff), (0, under), "t_1", -24),
         Dimension((end, toe), (end, under), "t_2", 24),
@@ -73,7 +74,7 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
         Dimension((0.6 * end, under), (0.6 * end, 0), "t_x", 0),
         Stroke(((end, sill), (right, sill)), "hidden"),
         Label((right - 0.12 * (right - end), sill), "Bed"),
-        *_corner_labels(spillway),
+        *_corner_labels(contact),
         *strata.points(sheet),
         *strata.prisms(prisms, 0),
         *strata.weak_places(sheet, window, under),
@@ -87,10 +88,10 @@ def cross_section(spillway: DropSpillwayInputs, sheet: CaseSheet, prisms: Heave 
     ]
 
 
-def _corner_labels(spillway: DropSpillwayInputs) -> list[Label]:
+def _corner_labels(contact: Line) -> list[Label]:
     """The two faces of a thin wall meet at one point, which gets both their names."""
     names: dict[tuple[float, float], list[str]] = {}
-    for index, corner in enumerate(spillway.contact):
+    for index, corner in enumerate(contact):
         names.setdefault(corner, []).append(corner_name(index))
     return [Label(corner, ", ".join(found), dot=True) for corner, found in names.items()]
 

@@ -6,10 +6,9 @@ from pydantic import BeforeValidator, model_validator
 
 from ... import units
 from ...formulas.defaults import default
-from ...geometry import Line, without_repeats
-from ...mechanics import stability
 from ...parsing.fields import US_CUSTOMARY, Measure, Model, mistake, size, weight
 from ...parsing.spelling import slug
+from ...section.parts import Foundation
 from ...units import FLOW, NUMBER, UNIT_WEIGHT
 from ..structure import Structure
 
@@ -87,11 +86,4 @@ class DropSpillwayInputs(Structure):
     concrete: Annotated[
         Concrete | None, BeforeValidator(_all_auto, json_schema_input_type=Concrete | Literal["auto"] | None)
     ] = None
-    foundation: stability.Foundation | None = None
-
-    @property
-    def contact(self) -> Line:
-        """The line of creep, down and up both faces of the cutoff and of the toe wall."""
-        under, end = -self.apron_thickness, self.apron_length
-        cutoff, toe = (0, under - self.cutoff_depth), (end, under - self.toe_wall_depth)
-        return without_repeats([(0, under), cutoff, (0, under), (end, under), toe, (end, under)])
+    foundation: Foundation | None = None

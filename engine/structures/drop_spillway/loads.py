@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Literal
 
+from ...case_sheet import CaseSheet
 from ...formulas.expression import Expression, parse
-from ...formulas.quantity import Quantity, unnamed, worker
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.forces import Force
-from ...mechanics.lifted_heel import Gap
-from ...mechanics.stability import NO_WATER
-from ...units import PRESSURE
+from ...formulas.quantity import ZERO, Quantity, worker
+from ...formulas.sheet import Definitions
+from ...mechanics.bodies.forces import Force
+from ...mechanics.bodies.lifted_heel import Gap
+from ...mechanics.profile import PRESSURE_HERE
+from ...section.body import Plane
 
 Row = tuple[str, str, str]
 
@@ -87,12 +88,15 @@ _ON_FOOTINGS: list[Row] = [("Water on the footings", "2 * water * f * basin * (S
 _UPLIFT: list[Row] = [
     ("Uplift, uniform part", "-u2 * B * b", "B / 2"),
     ("Uplift, triangular part", "(u2 - u1) / 2 * B * b", "B / 3"),
+]
+_BUOYANCY: list[Row] = [
     ("Buoyancy of the cutoff", "-water * tc * b * t1", "tc / 2"),
     ("Buoyancy of the toe wall", "-water * tt * b * t2", "B - tt / 2"),
 ]
 _BEHIND: list[Row] = [("Water behind the headwall", "water * (Y2 + tx)^2 / 2 * b", "(Y2 + tx) / 3")]
 _TAILWATER: list[Row] = [("Tailwater", "-water * (S + t + tx)^2 / 2 * b", "(S + t + tx) / 3")]
 
+_UNDER = {name for name, _, _ in _UPLIFT}
 _Nature = Literal["vertical", "water", "horizontal"]
 
 
@@ -104,7 +108,7 @@ def _acting(condition: str, backfilled: bool) -> Iterator[tuple[list[Row], _Natu
     yield (_EARTH, "vertical") if backfilled else (_POND, "water")
     if flowing:
         yield _BASIN + (_OVER_FILL if backfilled else _ON_FOOTINGS), "water"
-    yield _UPLIFT, "vertical"
+    yield _UPLIFT + _BUOYANCY, "vertical"
     if backfilled:
         yield _EARTH_PRESSURE + (_OVER_FILL_PRESSURE if flowing else []), "horizontal"
     yield _BEHIND + (_TAILWATER if flowing else []), "horizontal"
@@ -130,14 +134,14 @@ def _concrete(sizes: tuple[float, ...]) -> tuple[float, float]:
     return weight, sum(size * arm for size, arm in parts) / weight
 
 
-def forces(sheet: CaseSheet) -> list[Force]:
+def _forces(sheet: CaseSheet) -> list[Force]:
     """The concrete is listed in full in the first case, and carried into the others as its sum."""
     first = sheet.words["condition"] == "before_backfill"
     rows, used = _parsed(sheet.words["condition"], sheet.words["backfill.case"] != "a")
     found = sheet.need(*[NAMES[short] for short in used])
     work = worker({short: found[NAMES[short]] for short in used})
     table = [
-        Force(name, work(size), work(arm), nature, name.startswith("Uplift"))
+        Force(name, work(size), work(arm), nature, name in _UNDER)
         for name, size, arm, nature in rows[0 if first else len(CONCRETE) :]
     ]
     if first:
@@ -149,20 +153,17 @@ def forces(sheet: CaseSheet) -> list[Force]:
     return [Force("Concrete", carried, Quantity(arm)), *table]
 
 
-def gap(sheet: CaseSheet) -> Gap:
+def _gap(sheet: CaseSheet) -> Gap:
     """The gap leads past the cutoff. The pressure at the toe wall stays as it was."""
     whole = sheet.work("water_unit_weight * (tailwater + apron_thickness + head)")
-    size = sheet.work(
-        "-u * base_area",
-        u=whole._replace(term=unnamed("u", PRESSURE, "Water pressure at the place in question")),
-    )
+    size = sheet.work("-u * base_area", u=PRESSURE_HERE(whole))
     flooded = Force("Headwater under the lifted heel", size, sheet.work("base_length / 2"), under=True)
     return Gap([flooded], whole.value - sheet.value("uplift_downstream"))
 
 
-def standing_water(sheet: CaseSheet) -> Quantity:
+def _standing_water(sheet: CaseSheet) -> Quantity:
     if sheet.words["condition"] != "full_flow":
-        return NO_WATER
+        return ZERO
     rows = _BASIN + (_ON_FOOTINGS if sheet.words["backfill.case"] == "a" else [])
     formula = parse(" + ".join(size for _, size, _ in rows))
     found = sheet.need(*(NAMES[short] for short in formula.names))
@@ -172,3 +173,23 @@ def standing_water(sheet: CaseSheet) -> Quantity:
         note="The still water over the base, up to the tailwater level.",
         inputs=sheet.need("vertical_load"),
     )
+
+
+class SpillwayLoads:
+    plane = Plane()
+
+    def __init__(self, sheet: CaseSheet) -> None:
+        self.sheet = sheet
+
+    def quantities(self) -> Definitions:
+        return {
+            "base_length": "apron_length",
+            "base_width": "weir_length + 2 * (concrete.sidewall_thickness + concrete.footing_width)",
+            "standing_water": lambda: _standing_water(self.sheet),
+        }
+
+    def forces(self) -> list[Force]:
+        return _forces(self.sheet)
+
+    def gap(self) -> Gap | None:
+        return None if self.sheet.section.is_dry else _gap(self.sheet)

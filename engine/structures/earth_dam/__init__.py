@@ -3,49 +3,40 @@
 import math
 from collections.abc import Iterator
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Problem
-from ...geometry import Point
-from ...mechanics import blanket, dam_formulas, hand_net, underseepage
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.exits import Exit
-from ...mechanics.scenario import Scenario
+from ...figures import Figure, Window
+from ...section.section import Section
 from ...site.cases import Case
 from ...site.ground import Ground
 from ...site.site import Site
 from ...site.soils import Layer
-from ..site_checks import SECTION_KEYS, aquifer_problems, section_problems, tailwater_problems
-from ..structure import Reach
-from ..walls import broken_skin, wall_reach
-from . import quantities, section
+from ..site_checks import (
+    SECTION_KEYS,
+    aquifer_problems,
+    section_problems,
+    tailwater_problems,
+)
+from . import drawing
 from .inputs import EarthDamInputs
+from .section import embankment_of, section_of
+from .sizing import EarthDamGuide
 
 
 class EarthDam(EarthDamInputs):
     TITLE = "Earth dam"
-    TERMS = quantities.TERMS
-    WORDS = {
-        "base": ("impervious", "layers"),
-        "loss": ("unlimited", "limited"),
-        "gradings": ("none", "stated"),
-        "drainage": ("none", "ungraded", "graded"),
-        **underseepage.WORDS,
-    }
-    RESULTS = (
-        "seepage",
-        "total_seepage",
-        "exit_level",
-        *dam_formulas.RESULTS,
-        *blanket.RESULTS,
-        *hand_net.RESULTS,
-    )
-    HEADLINES = ("seepage", "total_seepage", "exit_level")
+    VOCABULARY = vocabulary_of("embankment")
     USES = SECTION_KEYS - {"tailwater"} | {"optional tailwater"}
-    SOLVES = True
-    DEAR = True
-    REMEDIES = ("drain.length", "cutoff.depth", "berm.width", "berm.thickness")
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
+
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [drawing.cross_section(self, analysis, window)]
+
+    def optional(self) -> tuple[str, ...]:
+        return "length", "allowable_loss", "drain.grading.*"
 
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
         """Rock with no k, and nothing else, is the impervious base that a dam has with no layers."""
@@ -53,17 +44,8 @@ class EarthDam(EarthDamInputs):
             () if all(layer.is_impervious for layer in layers) else layers, self.base_level, self.every_zone
         )
 
-    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        return broken_skin(site.ground, -1e-6, self.base_level)
-
-    def tips(self) -> dict[str, Point]:
-        return {"the cutoff": (self.cutoff.at, self.base_level - self.cutoff.depth)} if self.cutoff else {}
-
-    def optional(self) -> tuple[str, ...]:
-        return "length", "allowable_loss", "drain.grading.*"
-
     def problems(self, site: Site) -> Iterator[Problem]:
-        shape = section.embankment(self)
+        shape = embankment_of(self, site)
         toe = shape.toe
         if self.berm and self.berm.thickness >= self.height:
             yield Problem(
@@ -73,7 +55,7 @@ class EarthDam(EarthDamInputs):
         ends = (0, toe) if math.isnan(toe) else (shape.surface[0][0], shape.surface[-1][0])
         yield from section_problems(site, *ends)
         yield from tailwater_problems(site, self.base_level)
-        yield from aquifer_problems(site, Exit.open(site, toe, self.base_level, 1))
+        yield from aquifer_problems(site, toe, self.base_level)
         for index, case in enumerate(site.cases):
             key = ("cases", index, "headwater")
             if case.headwater is not None and case.headwater > self.base_level + self.height:
@@ -112,43 +94,27 @@ class EarthDam(EarthDamInputs):
                 )
 
     def assumptions(self, site: Site) -> list[str]:
-        drain = (
-            ["The drain carries all that reaches it, and stands at the tailwater level."]
-            if self.drain
-            else []
-        )
-        return [
-            "Rapid drawdown, cracking and erosion along conduits are not considered.",
-            "Flow is steady and obeys Darcy's law. Above the phreatic line it is unsaturated, "
-            "in each soil that has van Genuchten's curve."
-            if any(soil.van_genuchten for soil in (self.fill, *self.every_zone, *site.layers))
-            else "Flow is steady and obeys Darcy's law. None passes above the phreatic line: "
-            "there is no capillary fringe.",
-            *["A berm counts at its stated unit weight, above the water too."]
-            * bool(section.embankment(self).berms),
-            "The dam stands on the layers listed."
-            if site.layers
-            else "The dam stands on an impervious base.",
-            *drain,
-        ]
-
-    def reach(self, name: str, site: Site) -> Reach:
-        if name == "drain.length":
-            return Reach(0.1, self.height * self.downstream_slope + self.crest_width)
-        if name == "berm.width":
-            return Reach(1, 500, material=2)
-        if name == "berm.thickness":
-            return Reach(
-                0.3,
-                0.7 * self.height if self.height > 0 else 10,
-                material=4 * self.height if self.height > 0 else 20,
+        found = ["Rapid drawdown, cracking and erosion along conduits are not considered."]
+        if any(soil.van_genuchten for soil in (self.fill, *self.every_zone, *site.layers)):
+            found.append(
+                "Flow is steady and obeys Darcy's law. Above the phreatic line it is unsaturated, "
+                "in each soil that has van Genuchten's curve."
             )
-        if name == "cutoff.depth" and self.cutoff:
-            return wall_reach(site, [self.cutoff.at], self.base_level)
-        return Reach(0.1, 0.9 * self.height) if name == "drain.height" else Reach(0.5, 200)
-
-    def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
-        return "headwater", sheet.value("tailwater") + 0.02 * self.height, self.base_level + self.height
+        else:
+            found.append(
+                "Flow is steady and obeys Darcy's law. None passes above the phreatic line: "
+                "there is no capillary fringe."
+            )
+        if embankment_of(self, site).berms:
+            found.append("A berm counts at its stated unit weight, above the water too.")
+        if site.layers:
+            found.append("The dam stands on the layers listed.")
+        else:
+            found.append("The dam stands on an impervious base.")
+        if self.drain:
+            found.append("The drain carries all that reaches it, and stands at the tailwater level.")
+        return found
 
 
 TYPE = EarthDam
+GUIDE = EarthDamGuide

@@ -1,20 +1,21 @@
 """The drawings of an earth dam."""
 
+from ...analysis.analysis import Analysis
 from ...diagrams import strata
-from ...diagrams.flow_nets import solved_net
-from ...figures import Area, Deferred, Dimension, Drawing, Label, Mark, Stroke
+from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke, Window
 from ...formulas.quantity import Absent
 from ...geometry import area_and_centre, rectangle
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.phreatic import Phreatic
+from ...heads.unconfined import UnconfinedHeads
 from .inputs import EarthDamInputs
 
 
-def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawing | Deferred]:
+def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None) -> Drawing:
+    sheet, flow = analysis.sheet, analysis.heads
+    assert isinstance(flow, UnconfinedHeads)
     heel, crest, brink, toe = flow.dam.outline
     base, margin = heel[1], 0.14 * max(toe[0], 2 * dam.height)
     tip = base - (dam.cutoff.depth if dam.cutoff and sheet.ground.layers else 0)
-    window = left, right, bottom, top = strata.frame(
+    window = left, right, bottom, top = fixed or strata.frame(
         sheet, flow.dam.surface[0][0], flow.dam.surface[-1][0], tip, crest[1], margin
     )
     if not sheet.ground.layers:
@@ -63,6 +64,5 @@ def figures(dam: EarthDamInputs, sheet: CaseSheet, flow: Phreatic) -> list[Drawi
     try:
         marks.append(Stroke(flow.field.phreatic_lines()[0].points, "phreatic"))
     except Absent:
-        return [Drawing("Section", window, tuple(marks))]
-    section = Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")
-    return [section, *solved_net(sheet, flow.field, section)]
+        return Drawing("Section", window, tuple(marks))
+    return Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")

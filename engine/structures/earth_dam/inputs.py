@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ... import limits
-from ...mechanics.embankment import Drain
 from ...parsing.fields import Measure, Model, position, size
-from ...site.soils import Soil, Zone
+from ...section.parts import Drain
+from ...site.soils import BERM, Soil, Zone
 from ...units import FLOW, LENGTH, SLOPE
 from ..structure import Structure
 
@@ -27,7 +27,7 @@ class Berm(Soil):
 
     @property
     def name(self) -> str:
-        return "the berm"
+        return BERM
 
 
 class EarthDamInputs(Structure):
@@ -64,7 +64,3 @@ class EarthDamInputs(Structure):
         outline = (toe, base), (toe - berm.thickness * self.downstream_slope, top), (brink, top), (end, base)
         soil = {key: getattr(berm, key) for key in Soil.model_fields}
         return *self.zones, Zone.model_construct(name=berm.name, outline=outline, **soil)
-
-    @property
-    def surface(self) -> float:
-        return self.base_level

@@ -1,58 +1,50 @@
 """A wide cut in a cover of soil over an aquifer. The case's headwater is the aquifer's water level."""
 
-import math
 from collections.abc import Iterator
-from typing import Self
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Problem
+from ...figures import Figure, Window
 from ...geometry import CLOSE
-from ...mechanics import aquifers, artesian, basal_heave
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.scenario import Scenario
+from ...section.aquifers import water_of
+from ...section.section import Section
 from ...site.cases import Case
+from ...site.ground import Ground
 from ...site.site import Site
-from ..cuts import pumped_down
-from ..structure import Reach
-from . import quantities, section
+from ...site.soils import Layer
+from . import drawing
 from .inputs import ExcavationInputs
+from .section import aquifers_under, section_of
+from .sizing import ExcavationGuide
 
 
 class Excavation(ExcavationInputs):
     TITLE = "Excavation over an aquifer"
-    TERMS = quantities.TERMS
-    WORDS = {"stages": ("known", "unknown"), **basal_heave.WORDS}
-    RESULTS = ("aquifer_level", "critical_headwater")
-    HEADLINES = RESULTS
+    VOCABULARY = vocabulary_of("open_cut")
     USES = frozenset({"layers", "headwater", "optional tailwater", "points"})
-    MAY_FLOOD = True
-    REMEDIES = ("drawdown", "depth", "slab.thickness")
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        return Ground(layers, self.ground_level)
 
-    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        yield from section.stages(self, site.ground, case)
-        yield from section.beds(self, site.ground, case)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
 
-    def load_cases(self, site: Site) -> tuple[Case, ...]:
-        """One that gives every aquifer its level needs no headwater."""
-
-        def filled(case: Case) -> Case:
-            levels = [aquifers.own_level(case, layer.name) for layer in site.layers if layer.aquifer]
-            whole = case.headwater is None and levels and None not in levels
-            return case.model_copy(update={"headwater": levels[0]}) if whole else case
-
-        return tuple(map(filled, site.cases))
-
-    def over_dug(self, case: Case) -> tuple[Self, Case] | None:
-        if not (by := self.over_dig):
-            return None
-        return self.model_copy(update={"depth": self.depth + by, "over_dig": None}), pumped_down(
-            case, self.floor, by
-        )
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [drawing.cross_section(self, analysis.sheet, window)]
 
     def optional(self) -> tuple[str, ...]:
         return ("surcharge",)
+
+    def load_cases(self, site: Site) -> tuple[Case, ...]:
+        """One that gives every aquifer its level needs no headwater."""
+        found = []
+        for case in site.cases:
+            levels = list(water_of(site.ground, case).aquifers.values())
+            if case.headwater is None and levels and None not in levels:
+                case = case.model_copy(update={"headwater": levels[0]})
+            found.append(case)
+        return tuple(found)
 
     def problems(self, site: Site) -> Iterator[Problem]:
         if not any(layer.aquifer for layer in site.layers):
@@ -63,15 +55,13 @@ class Excavation(ExcavationInputs):
                     ("layers", index, "bottom"),
                     "must be one level here. State it where the cover is thinnest.",
                 )
-        column = site.ground.column(0, self.ground_level)
         for name, point in site.points.items():
             if point.level is None or point.level > self.floor + CLOSE or point.level < site.ground.base(0):
                 yield Problem(
                     ("points", name), "is not in the ground under the floor. State its level there."
                 )
-        if self.floor - (self.over_dig or 0) <= min(
-            (piece.bottom for piece in column if artesian.is_aquifer(piece)), default=-math.inf
-        ):
+        bottoms = [piece.bottom for piece in aquifers_under(site.ground, self.ground_level)]
+        if bottoms and self.floor - (self.over_dig or 0) <= min(bottoms):
             yield Problem(
                 ("structure", "depth"), "goes through the whole aquifer. Check it against the layers."
             )
@@ -90,21 +80,6 @@ class Excavation(ExcavationInputs):
             else "The cut is checked as finished, and with a bare floor at the stages on the way down.",
         ]
 
-    def reach(self, name: str, site: Site) -> Reach:
-        column = site.ground.column(0, self.ground_level)
-        depths = [self.ground_level - piece.top for piece in column if artesian.is_aquifer(piece)]
-        if name == "depth":
-            breaks = tuple(self.ground_level - piece.bottom for piece in column[:-1][:12])
-            return Reach(high=max(depths[0], 0.1), breaks=breaks, greatest=True)
-        return Reach(0, 200 if name == "drawdown" else 30)
-
-    def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
-        base = min(piece.top for piece in sheet.ground.column(0, self.floor) if artesian.is_aquifer(piece))
-        return (
-            "headwater",
-            base,
-            max(self.ground_level, sheet.value("headwater")) + 3 * (self.ground_level - base),
-        )
-
 
 TYPE = Excavation
+GUIDE = ExcavationGuide

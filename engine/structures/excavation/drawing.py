@@ -1,44 +1,25 @@
 """The drawings of an excavation."""
 
+from ...case_sheet import CaseSheet
 from ...diagrams import strata
-from ...diagrams.pressures import stress_chart
-from ...figures import Area, Chart, Dimension, Drawing, Grip, Label, Level, Mark, Stroke
-from ...formulas.quantity import Absent
+from ...figures import Area, Dimension, Drawing, Grip, Label, Level, Mark, Stroke, Window
 from ...geometry import rectangle
-from ...mechanics import artesian, overburden, series
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.overburden import Course
-from ...site.ground import Slice
-from . import section
+from ...section.exits import laid_course
 from .inputs import ExcavationInputs
+from .section import aquifers_under
 
 
-def charts(cut: ExcavationInputs, sheet: CaseSheet, slices: list[Slice], sealed: bool) -> list[Chart]:
-    cover, tailwater = artesian.cover_of(slices), sheet.value("tailwater")
-    try:
-        shares = series.shares_lost(sheet, cover) if cover else []
-    except Absent:
-        return []
-    laid = section.laid(cut) or [Course("", cut.floor, cut.floor, 0)]
-    load = overburden.total_weight(laid, tailwater, sheet.water).value
-    heads = [
-        tailwater + sheet.value("head") * share
-        for share in ([1.0] * (len(shares) + 1) if sealed else (0, *shares))
-    ]
-    return stress_chart(sheet, cover, load, heads) if cover else []
-
-
-def cross_section(cut: ExcavationInputs, sheet: CaseSheet) -> Drawing:
+def cross_section(cut: ExcavationInputs, sheet: CaseSheet, fixed: Window | None) -> Drawing:
     ground, floor, aquifer = cut.ground_level, cut.floor, sheet.value("headwater") - cut.drawdown
-    base = next(piece.top for piece in sheet.ground.column(0, floor) if artesian.is_aquifer(piece))
+    base = aquifers_under(sheet.ground, floor)[0].top
     width = 1.4 * (ground - base)
     top = max(ground, aquifer, sheet.value("tailwater"))
-    window = left, right, _, _ = strata.frame(sheet, 0, width, min(base, aquifer), top, 0.4 * width)
+    window = left, right, _, _ = fixed or strata.frame(sheet, 0, width, min(base, aquifer), top, 0.4 * width)
     marks: list[Mark] = []
     if sheet.value("tailwater") > floor:
         marks += strata.water(0, width, floor, sheet.value("tailwater"), "Water in the cut", of="tailwater")
     marks += strata.layers(sheet.ground, ((0, ground), (0, floor), (width, floor), (width, ground)), window)
-    for course in section.laid(cut):
+    if course := laid_course(sheet.section):
         marks += [
             Area(rectangle(0, floor, width, course.top), "concrete", "slab"),
             Grip((0.65 * width, course.top), "Top of the slab", (("slab.thickness", 1),)),

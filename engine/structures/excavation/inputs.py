@@ -26,9 +26,5 @@ class ExcavationInputs(Structure):
     surcharge: Surcharge = None
 
     @property
-    def surface(self) -> float:
-        return self.ground_level
-
-    @property
     def floor(self) -> float:
         return self.ground_level - self.depth

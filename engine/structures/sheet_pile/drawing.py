@@ -1,17 +1,18 @@
 """The drawings of a sheet pile wall."""
 
+from ...analysis.analysis import Analysis
 from ...diagrams import strata
-from ...figures import Dimension, Drawing, Level, Mark, Stroke
-from ...mechanics import heave
-from ...mechanics.case_sheet import CaseSheet
+from ...figures import Dimension, Drawing, Level, Mark, Stroke, Window
+from ...section.exits import exits_of
 from .inputs import SheetPileInputs
 
 
-def cross_section(wall: SheetPileInputs, sheet: CaseSheet, prisms: heave.Heave) -> Drawing:
+def cross_section(wall: SheetPileInputs, analysis: Analysis, fixed: Window | None) -> Drawing:
+    sheet, prisms = analysis.sheet, analysis.heave
     headwater, tailwater, bed = sheet.value("headwater"), sheet.value("tailwater"), wall.downstream_bed
-    tip, (exit,) = bed - wall.embedment, prisms.exits
-    top = max(headwater, wall.surface, exit.laid.top if exit.laid else bed)
-    window = left, right, bottom, _ = strata.frame(sheet, 0, 0, tip, top, wall.embedment)
+    tip, (exit,) = bed - wall.embedment, exits_of(analysis.section)
+    top = max(headwater, sheet.ground.top, exit.laid.top if exit.laid else bed)
+    window = left, right, bottom, _ = fixed or strata.frame(sheet, 0, 0, tip, top, wall.embedment)
     marks: list[Mark] = [
         *strata.water(left, 0, wall.upstream_bed, headwater, "Headwater"),
         *strata.water(0, right, bed, tailwater, "Tailwater", at=0.7 * right),

@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
-from ...mechanics.exits import Filter
 from ...parsing.fields import position, size
+from ...section.parts import Filter
 from ..cuts import OverDig, Surcharge
 from ..structure import Structure
 
@@ -17,7 +17,3 @@ class SheetPileInputs(Structure):
     pumping: Literal["sumps", "wells"] | None = None
     over_dig: OverDig = None
     surcharge: Surcharge = None
-
-    @property
-    def surface(self) -> float:
-        return max(self.upstream_bed, self.downstream_bed)

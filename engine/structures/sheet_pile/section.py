@@ -1,24 +1,22 @@
-"""The shape of a sheet pile wall, as its mechanisms are handed it."""
+"""The section of a sheet pile wall."""
 
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.exits import Exit
-from ...mechanics.underflow import Underflow
-from ...seepage.cross_section import Stretch, Wall
+import math
+
+from ...section.aquifers import water_of
+from ...section.floor import Wall
+from ...section.section import Cut, Section, filter_lining
 from ...site.cases import Case
 from ...site.site import Site
-from ..walls import inlet_level
 from .inputs import SheetPileInputs
 
 
-def flow_under(wall: SheetPileInputs, sheet: CaseSheet) -> Underflow:
-    inlet, bed = inlet_level(sheet, wall.upstream_bed), min(wall.downstream_bed, sheet.value("tailwater"))
-    surface = (
-        Stretch(((0, inlet),), "upstream"),
-        *([Stretch(((0, inlet), (0, bed)), "sealed")] if inlet != bed else []),
-        Stretch(((0, bed),), "downstream"),
+def section_of(wall: SheetPileInputs, site: Site, case: Case) -> Section:
+    return Section(
+        site.ground,
+        site.extent,
+        water_of(site.ground, case)._replace(has_wells=wall.pumping == "wells"),
+        surface=((0.0, wall.upstream_bed), (0.0, wall.downstream_bed)),
+        walls=(Wall("wall", "the wall", 0.0, math.inf, wall.downstream_bed - wall.embedment),),
+        lining=filter_lining(wall.filter),
+        cut=Cut(flood=case.headwater or 0, over_dig=wall.over_dig or 0),
     )
-    return Underflow(sheet, surface, (Wall(0, max(inlet, bed), wall.downstream_bed - wall.embedment),))
-
-
-def exit_of(wall: SheetPileInputs, site: Site, case: Case) -> Exit:
-    return Exit.open(site, 0, wall.downstream_bed, wall.embedment, wall.filter).pumped(case.tailwater or 0)

@@ -1,20 +1,22 @@
 """A weir or barrage: a floor with cutoffs, on pervious ground. x runs from the floor's upstream edge."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Self
 
+from ...analysis.analysis import Analysis
+from ...analysis.vocabulary import vocabulary_of
 from ...errors import Key, Problem
-from ...geometry import CLOSE, Point, level_at
-from ...mechanics import body_loads, creep, floor_uplift, hand_net, heave, stability
-from ...mechanics.case_sheet import CaseSheet
-from ...mechanics.exits import Exit
-from ...mechanics.floor_profile import WeirProfile, top_at
-from ...mechanics.scenario import Scenario
-from ...parsing.keys import replaced
+from ...figures import Figure, Window
+from ...geometry import CLOSE, level_at
+from ...mechanics.ground import heave
+from ...mechanics.piping import creep
+from ...section.body import rests_on
+from ...section.floor import METHOD_TITLES, FloorProfile
+from ...section.section import Section
 from ...site.cases import Case
+from ...site.ground import Ground
 from ...site.site import Site
+from ...site.soils import Layer
 from ..site_checks import (
     SECTION_KEYS,
     aquifer_problems,
@@ -22,50 +24,25 @@ from ..site_checks import (
     section_problems,
     tailwater_problems,
 )
-from ..structure import Reach
-from ..walls import WALL_WORDS, broken_skin, founded, loose_aquifers, wall_reach
-from . import quantities, section
+from . import drawing
 from .inputs import WeirInputs
+from .section import profile_of, section_of, x_of
+from .sizing import WeirGuide
 
 
 class Weir(WeirInputs):
     TITLE = "Weir"
-    ON_A_STRIP = True
-    TERMS = quantities.TERMS
-    WORDS = {
-        **stability.WORDS,
-        **WALL_WORDS,
-        "floor_top": ("none", "stated"),
-        "earth_load": ("none", "unlisted"),
-        "ground": ("deep_and_uniform", "other"),
-        "khosla_range": ("within", "outside"),
-    }
-    RESULTS = ("seepage", "seepage_exact", "uplift_force", *stability.RESULTS, *hand_net.RESULTS)
-    HEADLINES = ("seepage", "uplift_force")
+    VOCABULARY = vocabulary_of("floor", "gravity_floor", "base")
     USES = SECTION_KEYS | {"loads"}
-    SOLVES = True
-    REMEDIES = ("cutoffs.*.depth", "floor.thickness")
 
-    def define(self, sheet: CaseSheet) -> None:
-        quantities.define(self, sheet)
+    def ground(self, layers: tuple[Layer, ...]) -> Ground:
+        return Ground(layers, max(self.upstream_bed, self.downstream_bed))
 
-    def scenarios(self, site: Site, case: Case) -> Iterator[Scenario]:
-        profile = section.profile_of(self)
-        yield from loose_aquifers(site, case)
-        yield from broken_skin(site.ground, -profile.blanket - 1e-6, self.upstream_bed)
-        if self.uplift != "seepage" and (self.body or self.floor.upper_face):
-            yield from creep.uplift_scenarios(
-                site, profile.contact, f"Uplift from {floor_uplift.METHODS[self.uplift]}"
-            )
-        if (
-            self.body
-            and body_loads.plane_of(profile.slab).dip < 0
-            and founded(site.ground, profile.underside) != "rock"
-        ):
-            yield Scenario("On the level plane through the heel, in the soil", "also", level_plane=True)
+    def section(self, site: Site, case: Case) -> Section:
+        return section_of(self, site, case)
 
-    def tips(self) -> dict[str, Point]:
-        return {f"the cutoff '{pile.name}'": (pile.x, pile.tip) for pile in section.profile_of(self).piles}
+    def drawings(self, analysis: Analysis, window: Window | None) -> list[Figure]:
+        return [drawing.cross_section(analysis, window)]
 
     def optional(self) -> tuple[str, ...]:
         described = self.body or self.floor.upper_face
@@ -76,20 +53,12 @@ class Weir(WeirInputs):
             *(() if described else ("floor.crest_at",)),
         )
 
-    def released(self, key: Key) -> Self:
-        """A cutoff at the end of the floor stays at its end."""
-        weir = self
-        for name, cutoff in self.cutoffs.items():
-            if key == ("floor", "length") and section.x_of(self, cutoff) == self.floor.length:
-                weir = replaced(weir, ("cutoffs", name, "at"), "end")
-        return weir
-
     def problems(self, site: Site) -> Iterator[Problem]:
-        floor, profile = self.floor, section.profile_of(self)
+        floor, profile = self.floor, profile_of(self)
         yield from ground_problems(site, floor.length, self.downstream_bed, "downstream_bed")
         yield from section_problems(site, -profile.blanket, floor.length)
         yield from tailwater_problems(site, self.downstream_bed)
-        yield from aquifer_problems(site, Exit.open(site, floor.length, self.downstream_bed, 1))
+        yield from aquifer_problems(site, floor.length, self.downstream_bed)
         for index, case in enumerate(site.cases):
             if case.headwater is not None and self.upstream_bed > case.headwater != case.tailwater:
                 yield Problem(("cases", index, "headwater"), "is below the upstream bed. Check both levels.")
@@ -98,7 +67,7 @@ class Weir(WeirInputs):
                     ("cases", index, "loads"), "act on a body, and the weir has none. Add its outline."
                 )
         for name, cutoff in self.cutoffs.items():
-            if section.x_of(self, cutoff) > floor.length:
+            if x_of(self, cutoff) > floor.length:
                 yield Problem(
                     ("structure", "cutoffs", name, "at"), "is beyond the floor. State an x on it, or end."
                 )
@@ -109,7 +78,7 @@ class Weir(WeirInputs):
                 )
         yield from (Problem(("structure", *key), message) for key, message in self._shape_problems(profile))
 
-    def _shape_problems(self, profile: WeirProfile) -> Iterator[tuple[Key, str]]:
+    def _shape_problems(self, profile: FloorProfile) -> Iterator[tuple[Key, str]]:
         floor, under = self.floor, profile.underside
         if under[0][1] > self.upstream_bed + CLOSE or under[-1][1] > self.downstream_bed + CLOSE:
             yield ("floor", "underside"), "is above the bed at an end of the floor. Check the levels."
@@ -126,7 +95,7 @@ class Weir(WeirInputs):
             yield ("floor", "crest_at"), "is not on the floor. State an x short of its downstream end."
         if self.drains and self.drains.at >= floor.length:
             yield ("drains", "at"), "is not under the floor. State an x short of its downstream end."
-        if self.body and not body_loads.rests_on(self.body.outline, under):
+        if self.body and not rests_on(self.body.outline, under):
             corners = ", ".join(f"[{x:g}, {z:g}]" for x, z in under)
             yield ("body", "outline"), f"must include the floor, with its underside as the bottom: {corners}."
 
@@ -134,7 +103,7 @@ class Weir(WeirInputs):
         found = [
             *heave.ASSUMPTIONS,
             creep.ASSUMPTION,
-            f"Uplift is taken from {floor_uplift.METHODS[self.uplift]}.",
+            f"Uplift is taken from {METHOD_TITLES[self.uplift]}.",
         ]
         if self.drains:
             found.append(
@@ -153,25 +122,6 @@ class Weir(WeirInputs):
             )
         return found
 
-    def reach(self, name: str, site: Site) -> Reach:
-        if name.startswith("cutoffs."):
-            x = section.x_of(self, self.cutoffs[name.removeprefix("cutoffs.").removesuffix(".depth")])
-            top = top_at(self.floor.lower_face, x)
-            return wall_reach(site, [x], self.downstream_bed if math.isnan(top) else top)
-        if name == "floor.length":
-            fixed = [
-                c.at for c in self.cutoffs.values() if isinstance(c.at, float) and c.at != self.floor.length
-            ]
-            lines = (*self.floor.lower_face, *(self.floor.upper_face or ()))
-            return Reach(max(0.5, *fixed, *(x for x, _ in lines), self.floor.crest_at or 0) + 0.01, 500)
-        if name in ("blanket.length", "filter.width"):
-            return Reach(0, 500)
-        pervious = self.downstream_bed - site.ground.base(0)
-        spread = 1 if name != "floor.thickness" or math.isnan(self.floor.length) else self.floor.length
-        return Reach(high=min(10, 0.9 * pervious), material=spread)
-
-    def reshapes_flow(self, name: str) -> bool:
-        return not name.startswith("filter.") and (name != "floor.thickness" or self.floor.underside is None)
-
 
 TYPE = Weir
+GUIDE = WeirGuide

@@ -7,12 +7,10 @@ from pydantic import Field, model_validator
 
 from ... import limits
 from ...geometry import Line, as_line
-from ...mechanics import stability
-from ...mechanics.body_loads import Body
-from ...mechanics.exits import Filter
-from ...mechanics.floor_uplift import Drains, UpliftMethod
 from ...parsing.fields import Measure, Model, Name, Profile, mistake, position, size, weight
 from ...parsing.spelling import slug
+from ...section.floor import UpliftMethod
+from ...section.parts import Body, Drains, Filter, Foundation
 from ...units import LENGTH
 from ..structure import Structure
 
@@ -78,9 +76,5 @@ class WeirInputs(Structure):
     filter: Filter | None = None
     drains: Drains | None = None
     body: Body | None = None
-    foundation: stability.Foundation | None = None
+    foundation: Foundation | None = None
     uplift: UpliftMethod = "seepage"
-
-    @property
-    def surface(self) -> float:
-        return max(self.upstream_bed, self.downstream_bed)

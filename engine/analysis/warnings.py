@@ -1,0 +1,111 @@
+"""What a reader must be told about a section, besides its checks."""
+
+from ..formulas.defaults import default
+from ..geometry import CLOSE
+from ..mechanics.ground import piled_seal
+from ..mechanics.ground.boiling import exit_length
+from ..section import aquifers
+from ..section.embankment import Embankment
+from ..section.floor import Floor
+from ..section.section import Section
+from ..section.states import covered_outside
+from ..site.soils import contrast
+from .analysis import Analysis
+
+
+def warnings(analysis: Analysis) -> list[str]:
+    """Some take working out, so they are asked for only once the design is settled."""
+    section = analysis.section
+    found = []
+    if analysis.heave:
+        found += _on_walls_in_rock(section)
+    if analysis.heave and section.has_retaining_wall:
+        found += _on_soils_not_fed(section)
+    if section.floor:
+        found += _on_a_floor(section.floor)
+    if section.embankment:
+        found += _on_an_embankment(section, section.embankment)
+    if analysis.filters:
+        found += analysis.filters.warnings()
+    if section.is_open_cut:
+        found += _on_an_open_cut(section, analysis.sheet.case.name)
+    if section.lining and section.lining.piles:
+        found += piled_seal.warnings(analysis.sheet, section.lining.piles)
+    return found
+
+
+def _on_walls_in_rock(section: Section) -> list[str]:
+    ground = section.ground
+    if not ground.bedrock or all(wall.tip > ground.base(wall.x) + CLOSE for wall in section.walls):
+        return []
+    return [
+        f"A wall reaches '{ground.bedrock.name}', and is taken to stop all flow. Key it in: a gap at its "
+        "foot would bring back the checks of heave and exit gradient."
+    ]
+
+
+def _on_soils_not_fed(section: Section) -> list[str]:
+    count = len(covered_outside(section))
+    most = round(default("shallowest_fed") + default("strongest_fed"))
+    if count <= most or (section.water.tailwater or 0) >= section.upstream_bed:
+        return []
+    return [
+        f"{count} soils lie under tighter ones. Water fed from the side was tried in only {most} of them."
+    ]
+
+
+def _on_a_floor(floor: Floor) -> list[str]:
+    found = []
+    if floor.drains and floor.drains.efficiency > default("usual_efficiency"):
+        found.append(
+            "The drains' efficiency is unusually high. It needs piezometers, and drains that can be cleaned."
+        )
+    if floor.top and not floor.body and floor.crest_at is None and not floor.under_a_drop:
+        found.append("floor.crest_at is not stated, so no headwater is counted on top of the floor.")
+    if floor.body and floor.unit_weight not in (None, floor.body.unit_weight):
+        found.append("floor.unit_weight and body.unit_weight differ, and the lighter is used for both.")
+    return found
+
+
+def _on_an_embankment(section: Section, dam: Embankment) -> list[str]:
+    found = []
+    for zone in dam.stray_zones():
+        found.append(
+            f"Part of the zone '{zone.name}' is above the surface or below the last layer, and is not used."
+        )
+    for name in section.water.aquifers:
+        found.append(f"The level of '{name}' counts at and beyond the toe, and not in the solved flow.")
+    is_buried = dam.drain and dam.has_soil_at((dam.toe + 1e-3, dam.base_level + 1e-6))
+    if is_buried and any(contrast(dam.fill, berm) < default("strong_contrast") for berm in dam.berms):
+        found.append("A tight berm buries the drain's outlet. It is taken to drain freely, so pipe it out.")
+    if exit_length(dam) < dam.exit_length:
+        found.append(
+            f"exit_length is not used beyond {exit_length(dam):g} m: a longer mean would hide the worst of the toe."
+        )
+    return found
+
+
+def _on_an_open_cut(section: Section, case_name: str) -> list[str]:
+    water = section.water
+    found = []
+    if water.tailwater is not None and water.tailwater > section.upstream_bed:
+        found.append(
+            "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
+        )
+    names = [piece.layer.name for piece in aquifers.under_the_exit(section)]
+    under = [name for name in names if name in water.aquifers]
+    for index, name in enumerate(under):
+        if (
+            water.drawdown
+            and water.aquifers[name] is None
+            and names.index(name) > names.index(under[0]) + index
+        ):
+            found.append(
+                f"The drawdown is taken to reach '{name}' too. If the wells do not, state its level under aquifers."
+            )
+    stated = [water.aquifers[name] for name in under]
+    if None not in stated and water.headwater not in stated:
+        found.append(
+            f"In '{case_name}' the headwater is not used: every aquifer under the floor has its own level."
+        )
+    return found

@@ -1,0 +1,54 @@
+"""What the solver is told of the ground, and its figures as quantities."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from ..case_sheet import CaseSheet
+from ..formulas.quantity import Lack, Quantity, Term, missing, unbounded
+from ..formulas.sheet import Definitions
+from ..seepage.cross_section import Stratum
+from ..seepage.solver import Estimate, HeadField
+from ..units import FLOW_PER_LENGTH, LENGTH, NUMBER
+
+_STATISTICS = {
+    "solver_unknowns": Term("n", NUMBER, "Unknowns in the solve"),
+    "solver_imbalance": Term("ε_q", NUMBER, "Mass balance: outflow's difference from inflow, as a share"),
+    "solver_width": Term("L_m", LENGTH, "Width of ground modelled"),
+}
+TERMS = {"seepage": Term("q", FLOW_PER_LENGTH, "Seepage per unit length", "flow"), **_STATISTICS}
+
+# The fine and the coarse field can agree by chance, so an error is never taken as less than this share.
+LEAST_PLANE_ERROR = 1e-4
+LEAST_ERROR = 1e-3
+"""In three dimensions, and under a phreatic line."""
+
+
+def strata(sheet: CaseSheet) -> tuple[Stratum, ...]:
+    layers = sheet.ground.layers
+    lacking = [layer.name for layer in layers if not (layer.permeability or layer.is_rock)]
+    if lacking:
+        names = ", ".join(f"'{name}'" for name in lacking)
+        lacks = [Lack("k", name) for name in lacking]
+        raise missing(f"State k for {names}, so that the seepage can be solved.", *lacks)
+    pairs = zip(layers, sheet.ground.bases, strict=True)
+    return tuple(Stratum(base, *sheet.permeability(layer)) for layer, base in pairs)
+
+
+def error_of(figure: Estimate, least: float) -> float:
+    return max(figure.error, least * abs(figure.value))
+
+
+def finite_flow(field: HeadField) -> Estimate:
+    if math.isinf(field.flow().value):
+        raise unbounded("In deep ground without end the flow has no finite value. State the last bottom.")
+    return field.flow()
+
+
+def statistics(field: Callable[[], HeadField]) -> Definitions:
+    """The problem is not posed until one of them is wanted."""
+
+    def figure(index: int) -> Quantity:
+        return Quantity(float(field().statistics()[index]), "solver")
+
+    return {name: partial(figure, index) for index, name in enumerate(_STATISTICS)}

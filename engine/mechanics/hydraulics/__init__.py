@@ -1,0 +1,1 @@
+"""Water that flows over a structure."""

@@ -1,0 +1,201 @@
+"""The grain sizes on the two sides of each boundary where water passes from a finer soil into a coarser one."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from ...formulas.defaults import default
+from ...formulas.quantity import Absent, Lack, Quantity, Symbol, Term, calculate, irrelevant, missing
+from ...formulas.sheet import Definitions
+from ...heads.unconfined import UnconfinedHeads
+from ...site.soils import DRAIN, NamedSoil, called
+from ...units import FRACTION, GRAIN
+from .. import search
+from . import boundaries
+from .boundaries import Boundary
+
+TERMS = {
+    "filter_d15": Term("D_15F", GRAIN, "D15 of the drain", "site"),
+    "base_d15": Term("D_15B", GRAIN, "Coarsest D15 of the soils that the drain touches"),
+    "base_d85": Term("D_85B", GRAIN, "Finest D85 of the soils that the drain touches"),
+    "receiving_d15": Term(
+        "D_15", GRAIN, "D15 of the coarser soil, at the worst boundary", otherwise="filter_d15"
+    ),
+    "eroding_d85": Term("d_85", GRAIN, "D85 of the finer soil there", otherwise="base_d85"),
+    "category_d15": Term(
+        "D′_15", GRAIN, "D15 of the coarser soil, at the worst boundary whose fines are known"
+    ),
+    "greatest_d15": Term("D_15,max", GRAIN, "Greatest D15 that holds the finer soil there"),
+}
+WORDS = {"gradings": ("none", "stated"), "drainage": ("none", "ungraded", "graded")}
+
+_NO_GRADINGS = "No gradings are given."
+_D85 = Symbol("d_85", GRAIN, "Size that 85% of the base soil passes")
+_FINES = Symbol("A", FRACTION, "Fines, under 0.075 mm")
+_FIXED = Symbol("D_0", GRAIN, "Fixed size in the filter rule")
+
+
+def category_of(fines: float) -> int:
+    """Of a base soil, by the share of it that is under 0.075 mm."""
+    if fines > 0.85:
+        return 1
+    if fines >= 0.4:
+        return 2
+    if fines >= 0.15:
+        return 3
+    return 4
+
+
+def greatest_d15(d85: float, fines: float, is_dispersive: bool) -> Quantity:
+    """The coarsest D15 of a filter that still holds a base soil. Sizes are in m.
+
+    FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13. The fines and the d85 are those of the
+    part of the soil that is finer than 4.75 mm.
+    """
+    formulas = {
+        1: "max(6.5 * d85, least)" if is_dispersive else "max(9 * d85, least)",
+        2: "fixed",
+        3: "fixed + (0.4 - A) / 0.25 * (max(4 * d85, fixed) - fixed)",
+        4: "4 * d85",
+    }
+    return calculate(
+        formulas[category_of(fines)],
+        d85=_D85(min(d85, 4.75e-3)),
+        A=_FINES(fines),
+        least=_FIXED(2e-4),
+        fixed=_FIXED(5e-4 if is_dispersive else 7e-4),
+    )
+
+
+class Retention(NamedTuple):
+    coarse: Quantity
+    fine: Quantity
+    """The finer soil's D85 or, by its category, the greatest D15 that holds it."""
+    by_category: bool
+
+    @property
+    def ratio(self) -> float:
+        return self.coarse.value / self.fine.value
+
+
+class Filters:
+    def __init__(self, heads: UnconfinedHeads) -> None:
+        self.heads = heads
+        self.sheet = heads.sheet
+        self.touching = boundaries.of_drains(heads.dam)
+
+    def words(self) -> dict[str, str]:
+        """`gradings` is corrected once the flow is solved, because only that tells which boundaries count."""
+        if not self.touching:
+            drainage = "none"
+        elif all(boundary.coarse.grading for boundary in self.touching):
+            drainage = "graded"
+        else:
+            drainage = "ungraded"
+        return {"drainage": drainage, "gradings": "stated"}
+
+    def quantities(self) -> Definitions:
+        drains = [boundary.coarse for boundary in self.touching]
+        bases = [boundary.fine for boundary in self.touching]
+        touches = ", which the drain touches"
+        return {
+            "filter_d15": lambda: min(self._sizes(drains, "d15"), key=_value),
+            "base_d15": lambda: max(self._sizes(bases, "d15", touches), key=_value),
+            "base_d85": lambda: min(self._sizes(bases, "d85", touches), key=_value),
+            "receiving_d15": lambda: self._worst(by_category=False).coarse,
+            "eroding_d85": lambda: self._worst(by_category=False).fine,
+            "category_d15": lambda: self._worst(by_category=True).coarse,
+            "greatest_d15": lambda: self._worst(by_category=True).fine,
+        }
+
+    def warnings(self) -> list[str]:
+        try:
+            unjudged = [f"from {called(fine)} into {called(coarse)}" for fine, coarse in self._ungraded]
+        except Absent:
+            return []
+        if not unjudged:
+            return []
+        return [
+            f"Erosion is not judged {'; '.join(unjudged)}. That needs D85 of each soil that the water "
+            "leaves, and D15 of the next."
+        ]
+
+    def _size(self, soil: NamedSoil, key: str) -> float | None:
+        if soil.name == DRAIN and soil.grading:
+            self.sheet.find(f"drain.grading.{key}")
+        self.sheet.note_read(soil.name, f"grading.{key}")
+        return getattr(soil.grading, key, None)
+
+    def _sizes(self, soils: list[NamedSoil], key: str, remark: str = "") -> list[Quantity]:
+        """One size of each of the soils at a drain."""
+        if not self.touching:
+            raise irrelevant("The dam has no drain.")
+        if not any(soil.grading for boundary in self.touching for soil in boundary):
+            raise irrelevant(_NO_GRADINGS)
+        sizes = {soil: self._size(soil, key) for soil in soils}
+        lacking = [soil for soil, size in sizes.items() if not size]
+        if lacking:
+            raise _ungraded(lacking, key, remark)
+        return [Quantity(float(size), note=f"Of {called(soil)}.") for soil, size in sizes.items() if size]
+
+    def _size_at(self, boundary: Boundary, soil: NamedSoil, key: str, given: str) -> float | None:
+        """A size that the load case gives stands for the soils at a drain."""
+        if given in self.sheet.given and boundary in self.touching:
+            return self.sheet.value(given)
+        return self._size(soil, key)
+
+    def _retention(self, boundary: Boundary) -> Retention | None:
+        fine, coarse = boundary
+        d15 = self._size_at(boundary, coarse, "d15", "filter_d15")
+        d85 = self._size_at(boundary, fine, "d85", "base_d85")
+        if not d85:
+            return None
+        fines = self._size(fine, "fines")
+        if fines is None:
+            holds = Quantity(float(d85), note=f"Of {called(fine)}.")
+        else:
+            self.sheet.note_read(fine.name, "grading.dispersive")
+            is_dispersive = bool(fine.grading and fine.grading.dispersive)
+            remark = " and dispersive" if is_dispersive else ""
+            note = f"Of {called(fine)}, which is in category {category_of(fines)}{remark}."
+            holds = greatest_d15(d85, fines, is_dispersive)._replace(note=note)
+        if not d15:
+            return None
+        note = f"Of {called(coarse)}, where the water comes from {called(fine)}."
+        return Retention(Quantity(float(d15), note=note), holds, by_category=fines is not None)
+
+    @cached_property
+    def _retentions(self) -> dict[Boundary, Retention | None]:
+        found = {}
+        for boundary in (*self.touching, *boundaries.crossed(self.heads)):
+            found[boundary] = self._retention(boundary)
+        self.sheet.words["gradings"] = "stated" if all(found.values()) else "none"
+        return found
+
+    @property
+    def _ungraded(self) -> list[Boundary]:
+        return [boundary for boundary, retention in self._retentions.items() if not retention]
+
+    def _worst(self, by_category: bool) -> Retention:
+        known = [r for r in self._retentions.values() if r and r.by_category == by_category]
+        worst = search.weakest(known, lambda retention: retention.ratio) if known else None
+        # A drain that is graded asks for this check, so what it lacks is not left unjudged.
+        asked = [b.fine for b in self._ungraded if b in self.touching and self._size(b.coarse, "d15")]
+        plainly_fails = worst is not None and worst.ratio > default("plainly_unheld")
+        if asked and not by_category and not plainly_fails:
+            raise _ungraded(asked, "d85", ", which the drain touches")
+        if worst is not None:
+            return worst
+        if by_category and any(self._retentions.values()):
+            raise irrelevant("No fines content is given.")
+        raise irrelevant(_NO_GRADINGS if self._retentions else "No water passes into a coarser soil.")
+
+
+def _value(quantity: Quantity) -> float:
+    return quantity.value
+
+
+def _ungraded(soils: list[NamedSoil], key: str, remark: str) -> Absent:
+    names = ", ".join(called(soil) for soil in soils)
+    return missing(
+        f"State grading.{key} for {names}{remark}.", *(Lack(f"grading.{key}", soil.name) for soil in soils)
+    )

@@ -1,0 +1,86 @@
+"""The line along which water creeps under a structure, and the soils that it could wash out."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import pairwise
+
+from ..formulas.quantity import irrelevant, missing
+from ..geometry import CLOSE, Line, Point, along
+from ..site.ground import Ground, Slice
+from ..site.soils import NamedSoil
+from .covers import exposed
+from .roof import roof_of
+from .section import Section
+
+_ALONG_A_CONTACT = 200
+_ALONG_A_BASE = 20
+
+
+def line_of_creep(section: Section) -> Line:
+    """Empty where the creep ratios do not suit the section."""
+    if section.floor:
+        return section.floor_profile.contact
+    if section.embankment:
+        return roof_of(section.embankment, section.walls).contact
+    return ()
+
+
+def soils_along(section: Section) -> list[NamedSoil]:
+    """The soils on the line of creep, or every layer if there is no such line."""
+    ground = section.ground
+    contact = line_of_creep(section)
+    if not contact:
+        return list(ground.stated if section.embankment else ground.layers)
+    found = _erodible(ground, contact)
+    if section.embankment:
+        first, last = contact[0][0], contact[-1][0]
+        for step in range(_ALONG_A_BASE):
+            x = first + (last - first) * (step + 0.5) / _ALONG_A_BASE
+            found += [piece.layer for piece in exposed(ground.column(x, section.embankment.base_level))]
+    return found
+
+
+def require_known(ground: Ground, lowest: Iterable[Point]) -> None:
+    """A structure that reaches the end of the log would seal against ground that nobody has described."""
+    if any(map(ground.is_unknown, lowest)):
+        raise missing(
+            "The structure reaches the bottom of the last layer, and nothing says that the ground there is "
+            "tight. Add the layer below, as soil: rock if it is that."
+        )
+
+
+def _erodible(ground: Ground, contact: Line) -> list[NamedSoil]:
+    require_known(ground, contact)
+    found = [soil for soil in touched(ground, contact) if not soil.is_rock]
+    enters_rock = any(z <= ground.rock_level(x) + CLOSE for x, z in contact)
+    if enters_rock or (ground.layers and not found):
+        raise irrelevant("The line of creep passes through rock, and rules for soil do not apply to it.")
+    return found
+
+
+@lru_cache(maxsize=8)
+def touched(ground: Ground, contact: Line) -> list[NamedSoil]:
+    """The layers beside or under a line. Every load case asks for the same."""
+    if len(ground.layers) < 2:
+        return list(ground.layers)
+    found: dict[int, NamedSoil] = {}
+    for start, end in pairwise(contact):
+        for piece in _slices_beside(ground, start, end):
+            found[id(piece.layer)] = piece.layer
+    return list(found.values())
+
+
+def _slices_beside(ground: Ground, start: Point, end: Point) -> list[Slice]:
+    low, high = sorted((start[1], end[1]))
+    run = end[0] - start[0]
+    if abs(run) <= CLOSE:
+        return ground.column(start[0], high, low)
+    if ground.is_level:
+        return ground.column(start[0], high, low - 1e-6)
+    shares = [(x - start[0]) / run for x in ground.corners if start[0] < x < end[0]]
+    shares += [step / _ALONG_A_CONTACT for step in range(_ALONG_A_CONTACT + 1)]
+    found = []
+    for share in shares:
+        x, z = along(start, end, share)
+        found += ground.column(x, z, z - 1e-6)
+    return found
