@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from .formulas.defaults import default
-from .formulas.quantity import Lack, Quantity, Term, missing
+from .formulas.quantity import Absent, Lack, Quantity, Term, missing
 from .formulas.sheet import ClassifiedSoil, Sheet
+from .formulas.tables import Table, shipped_table
 from .section.contact import soils_along
 from .section.section import Section
 from .site.cases import Case
 from .site.site import Site
-from .site.soils import NamedSoil, Soil
+from .site.soils import NamedSoil, Soil, SoilClass
 
-_WORST_CLASS: dict[str, str | float] = {"soil": "very_fine_sand_or_silt", "clay_content": 0.0}
+_WORST_CLASS = "very_fine_sand_or_silt"
 
 
 class Effort(NamedTuple):
@@ -77,6 +78,15 @@ class CaseSheet(Sheet):
             worst, best = best, worst
         return self.assume(f"unit_weight of '{soil.name}'", worst, best, "kN/m3")
 
+    def weight_for_ranking(self, soil: NamedSoil) -> float:
+        """Saturated, or the least credible if none is stated. It does not count as a use of the input."""
+        stated = soil.saturated_weight(self.water)
+        if stated is not None:
+            return float(stated)
+        if self.credit is None:
+            return self.least_weight(soil)
+        return self.unit_weight(soil)
+
     def least_weight(self, soil: NamedSoil) -> float:
         """The least credible saturated unit weight of a soil of its class."""
         by_class = default("least_weight", soil.soil or "unclassified")
@@ -93,16 +103,43 @@ class CaseSheet(Sheet):
         tight = default("rock_k_share") * min(known)
         return tight, tight
 
-    def classification(self, layer: ClassifiedSoil, key: str) -> str | float:
+    def classification(self, layer: ClassifiedSoil, key: str, table: Table) -> str | float:
         self.note_read(layer.name, key)
         if getattr(layer, key) is not None or self.credit is None:
-            return super().classification(layer, key)
-        worst = _WORST_CLASS[key]
-        self.assumed[f"{key} of '{layer.name}'"] = str(worst)
-        return worst
+            return super().classification(layer, key, table)
+        what = f"{key} of '{layer.name}'"
+        if key == "clay_content":
+            return self.assume(what, 0, 100, "%") / 100
+        classes = [_WORST_CLASS, *_credible_classes(layer, table)]
+        self.assumed[what] = classes[round(self.credit * (len(classes) - 1))]
+        return self.assumed[what]
 
     def assume(self, what: str, worst: float, best: float, unit: str) -> float:
         """A missing value, rounded up to a tenth, so that what is printed is what was used."""
         value = math.ceil(10 * (worst + (self.credit or 0) * (best - worst)) - 1e-9) / 10
-        self.assumed[what] = f"{value:g} {unit}"
+        self.assumed[what] = f"{value:g}{unit}" if unit == "%" else f"{value:g} {unit}"
         return value
+
+
+def _credible_classes(layer: ClassifiedSoil, table: Table) -> list[str]:
+    """The classes that a soil could be, given its k, from that with the table's strictest value to its mildest."""
+    values = {}
+    for name in get_args(SoilClass):
+        try:
+            if _could_be(layer, name):
+                values[name] = _value_for(table, name)
+        except Absent:
+            continue
+    return sorted(values, key=lambda name: values[name], reverse=table.take == "highest")
+
+
+def _value_for(table: Table, soil_class: str) -> float:
+    return table.look_up(lambda key: soil_class if key == "soil" else 1.0).value
+
+
+def _could_be(layer: ClassifiedSoil, soil_class: str) -> bool:
+    if layer.permeability is None:
+        return True
+    least = _value_for(shipped_table("likely_k_least"), soil_class)
+    greatest = _value_for(shipped_table("likely_k_greatest"), soil_class)
+    return least <= max(layer.permeability) and min(layer.permeability) <= greatest

@@ -24,7 +24,7 @@ rules:
     mode: piping
     source: Bligh's creep theory
     definition: The whole length of contact, flat and steep alike, over the head.
-    when: {has: [floor, embankment], head: {above: 0}}
+    when: {has: [floor, embankment], outlet: unfiltered, head: {above: 0}}
     unless: {contact: other}
     symbol: C_B
     value: creep_length / head
@@ -39,7 +39,7 @@ rules:
     source: Bligh's creep theory
     definition: >-
       The submerged weight of the floor balances the head above its top, with a third to spare, at every
-      point downstream of the crest. That head is by the project's method of uplift.
+      point of the floor. That head is by the project's method of uplift.
     when: {has: gravity_floor}
     value: floor_thickness
     at_least: floor_factor * floor_head / (floor_specific_gravity - 1)

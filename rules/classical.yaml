@@ -51,13 +51,13 @@ rules:
     title: Weighted creep (Lane)
     mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
-    definition: Steep contacts plus a third of the flat ones, over the head.
-    when: {has: [floor, embankment], head: {above: 0}}
+    definition: Steep contacts plus a third of the flat ones, as far as the first unfiltered outlet, over the head.
+    when: {has: [floor, embankment], outlet: unfiltered, head: {above: 0}}
     unless: {contact: other}
     symbol: C
     value: weighted_creep / head
     at_least: lane_ratio
-    remedy: Deepen a cutoff, lengthen the floor, or lower the head with a berm or a better drain.
+    remedy: Deepen a cutoff, lengthen the floor, protect a drain with a graded filter, or lower the head.
     examples:
       - {given: {weighted_creep: 7.1, head: 1.77, soil: well_graded, clay_content: 20%}, limit: 4, status: pass}
       - {given: {weighted_creep: 7.1, head: 1.77, soil: well_graded, clay_content: 15%}, limit: 5.5, status: fail}
@@ -205,7 +205,7 @@ rules:
     when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: FS
-    value: inner_cover_weight / inner_cover_pressure
+    value: (inner_cover_weight - inner_cover_water) / (inner_cover_pressure - inner_cover_water)
     at_least: 1.2
     default_limit: true
     remedy: State the permeabilities, so that the real pressure is checked.

@@ -51,6 +51,18 @@ rules:
     remedy: Add weight, or lower the head.
     examples: [{given: {cover_weight: 50, cover_pressure: 51}, status: fail}]
 
+  equilibrium-effective-stress:
+    title: Effective stress in the ground
+    mode: {boiling: {has: embankment}, heave: {}}
+    source: Statics
+    definition: Total stress over water pressure, at the point in any soil where that is least, with still water off both.
+    when: {has: [wall, floor, embankment]}
+    unless: {soil_weight: omitted}
+    value: (quick_total_stress - quick_standing_water) / (quick_pore_pressure - quick_standing_water)
+    at_least: 1
+    remedy: Deepen the wall, load the exit, or lower the head.
+    examples: [{given: {quick_total_stress: 40, quick_pore_pressure: 41}, status: fail}]
+
   equilibrium-floor:
     title: Uplift of the floor
     mode: floor_uplift

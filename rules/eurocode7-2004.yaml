@@ -119,8 +119,8 @@ rules:
     when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: v_dst;d
-    value: upl_destabilising * inner_cover_pressure
-    at_most: upl_stabilising * inner_cover_weight
+    value: upl_destabilising * (inner_cover_pressure - inner_cover_water)
+    at_most: upl_stabilising * (inner_cover_weight - inner_cover_water)
     remedy: State the permeabilities, so that the real pressure is checked.
     examples:
       - {given: {inner_cover_weight: 60, inner_cover_pressure: 49}, status: pass}

@@ -23,6 +23,7 @@ from ..mechanics.bodies.stability import Loads, Stability
 from ..mechanics.ground import corner, heave, phreatic, piled_seal, plug, uplift
 from ..mechanics.ground.basal_heave import BasalHeave
 from ..mechanics.ground.boiling import Boiling
+from ..mechanics.ground.effective_stress import EffectiveStress
 from ..mechanics.ground.heave import Heave
 from ..mechanics.ground.uplift import CoverUplift
 from ..mechanics.hand_checks import closed_forms, hand_net
@@ -33,9 +34,9 @@ from ..mechanics.piping import creep
 from ..mechanics.piping.filters import Filters
 from ..mechanics.piping.khosla import Khosla
 from ..mechanics.piping.sellmeijer import Sellmeijer
-from ..section.contact import line_of_creep
+from ..section.contact import line_of_creep, soils_at_the_drains
 from ..section.roof import roof_of
-from ..section.states import has_unknown_stage
+from ..section.states import has_unknown_stage, has_wet_sides
 from .vocabulary import EXIT_TERMS
 
 
@@ -58,6 +59,8 @@ class Analysis:
         sheet.words["soils"] = "one" if section.ground.is_uniform else "several"
         if section.floor or section.has_retaining_wall:
             sheet.words["founded"] = "rock" if section.is_on_rock else "soil"
+        if section.floor:
+            sheet.words["outlet"] = "unfiltered"  # The end of a floor is, even if its drains are not.
         if section.has_retaining_wall:
             self._add_wall()
         if section.cut:
@@ -129,6 +132,7 @@ class Analysis:
         sheet.add(Boiling(heads).quantities())
         sheet.add(self.heave.quantities())
         sheet.add(CoverUplift(heads).quantities())
+        sheet.add(EffectiveStress(heads).quantities())
         sheet.add(uplift.ACTIONS)
         if lining:
             sheet.words["soils"] = "several"
@@ -143,10 +147,17 @@ class Analysis:
         sheet.define(cutoff_depth=Quantity(self.section.floor_profile.cutoff_depth))
         sheet.add(khosla.quantities() | self.floor_pressure.quantities() | floor_uplift.quantities())
         sheet.words.update(khosla.words() | floor_uplift.words())
+        if self.floor_pressure.floor.drains:
+            sheet.words["soils"] = "several"
+        if self.floor_pressure.floor.drains and self.floor_pressure.floor.drains.grading:
+            for soil in soils_at_the_drains(self.section):
+                sheet.note_read(soil.name, "grading.d85", "grading.fines", "grading.dispersive")
+            sheet.find("drains.grading.d15")
 
     def _add_seal(self, heads: SealedHeads) -> None:
         sheet, lining = self.sheet, self.section.lining
         sheet.define_all(EXIT_TERMS, irrelevant(NO_FLOW))
+        sheet.add(CoverUplift(heads).quantities())
         sheet.add(plug.quantities(heads))
         sheet.add(piled_seal.quantities(sheet, lining.piles if lining else None))
 
@@ -161,6 +172,7 @@ class Analysis:
         if section.is_open_cut:
             sheet.add(CoverUplift(heads).quantities() | uplift.ACTIONS)
             sheet.words["stages"] = "unknown" if has_unknown_stage(section) else "known"
+            sheet.words["sides"] = "wet" if has_wet_sides(section) else "dry"
 
     def _add_embankment(self, heads: UnconfinedHeads) -> None:
         sheet, ground, dam = self.sheet, self.section.ground, heads.dam
@@ -170,6 +182,7 @@ class Analysis:
         sheet.add(phreatic.quantities(heads))
         sheet.add(DamFormulas(sheet, dam).quantities())
         sheet.add(CoverUplift(heads).quantities())
+        sheet.add(EffectiveStress(heads).quantities())
         sheet.add(Boiling(heads).quantities())
         sheet.add(hand_net.quantities(sheet))
         sheet.add(self.filters.quantities() | sellmeijer.quantities())
@@ -179,6 +192,7 @@ class Analysis:
         sheet.define(freeboard="base_level + height - headwater")
         sheet.words.update(self.filters.words() | sellmeijer.words())
         sheet.words["contact"] = "tight" if contact else "other"
+        sheet.words["outlet"] = "filtered" if contact and self.filters.protects(contact[-1]) else "unfiltered"
         sheet.words["base"] = "layers" if ground.layers else "impervious"
         sheet.words["soils"] = "several" if ground.zones or ground.layers or dam.drain else "one"
         sheet.words["loss"] = (

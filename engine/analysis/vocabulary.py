@@ -6,16 +6,27 @@ from ..formulas.quantity import Term
 from ..heads import confined, levels, solved, unconfined
 from ..mechanics import actions
 from ..mechanics.bodies import body_loads, floor_pressure, floor_uplift, stability
-from ..mechanics.ground import basal_heave, boiling, corner, heave, phreatic, piled_seal, plug, uplift
+from ..mechanics.ground import (
+    basal_heave,
+    boiling,
+    corner,
+    effective_stress,
+    heave,
+    phreatic,
+    piled_seal,
+    plug,
+    uplift,
+)
 from ..mechanics.hand_checks import blanket, closed_forms, dam_formulas, hand_net, layered_flow
 from ..mechanics.piping import creep, filters, khosla, sellmeijer
 from ..section.section import Part
 from ..units import LENGTH
 
-EXIT_TERMS = {**boiling.TERMS, **heave.TERMS, **uplift.TERMS}
+EXIT_TERMS = {**boiling.TERMS, **heave.TERMS, **uplift.TERMS, **effective_stress.TERMS}
 """The ways in which water can lift the exit beside a wall or a floor."""
 
 _FOUNDED = {"founded": ("soil", "rock")}
+_OUTLET = {"outlet": ("unfiltered", "filtered")}
 _FILTER = {"filter": ("none", "stated", "no_width")}
 
 
@@ -82,7 +93,7 @@ def _add_pit(found: Vocabulary) -> None:
 
 def _add_floor(found: Vocabulary) -> None:
     found.terms |= solved.TERMS | EXIT_TERMS | creep.TERMS
-    found.words |= _FOUNDED
+    found.words |= _FOUNDED | _OUTLET
     found.headlines.append("seepage")
 
 
@@ -95,12 +106,19 @@ def _add_gravity_floor(found: Vocabulary) -> None:
 
 
 def _add_embankment(found: Vocabulary) -> None:
-    found.terms |= unconfined.TERMS | phreatic.TERMS | boiling.TERMS | boiling.TOE_TERMS | uplift.TERMS
+    found.terms |= (
+        unconfined.TERMS
+        | phreatic.TERMS
+        | boiling.TERMS
+        | boiling.TOE_TERMS
+        | uplift.TERMS
+        | effective_stress.TERMS
+    )
     found.terms |= dam_formulas.TERMS | filters.TERMS | creep.TERMS | sellmeijer.TERMS | blanket.TERMS
     found.terms["contact_creep"] = Term("L_0", LENGTH, "Weighted creep along the base of the tight fill")
     found.terms["freeboard"] = Term("f", LENGTH, "Freeboard")
     found.words |= {"base": ("impervious", "layers"), "loss": ("unlimited", "limited")}
-    found.words |= {**filters.WORDS, "contact": ("tight", "other"), **sellmeijer.WORDS}
+    found.words |= {**filters.WORDS, "contact": ("tight", "other"), **_OUTLET, **sellmeijer.WORDS}
     found.headlines += ["seepage", "total_seepage", "exit_level"]
     found.results += [*found.headlines, *dam_formulas.RESULTS, *blanket.RESULTS]
 
@@ -109,6 +127,6 @@ def _add_open_cut(found: Vocabulary) -> None:
     found.terms |= levels.OPEN_CUT_TERMS | uplift.TERMS | actions.TERMS | uplift.SCREENING_TERMS
     found.terms |= heave.SERIES_TERMS | basal_heave.TERMS
     found.terms["critical_headwater"] = Term("z_cr", LENGTH, "Level in the aquifer at which the floor bursts")
-    found.words |= {"stages": ("known", "unknown"), **basal_heave.WORDS}
+    found.words |= {"stages": ("known", "unknown"), "sides": ("dry", "wet"), **basal_heave.WORDS}
     found.results += ["aquifer_level", "critical_headwater"]
     found.headlines += ["aquifer_level", "critical_headwater"]

@@ -5,6 +5,7 @@ from ..geometry import CLOSE
 from ..mechanics.ground import piled_seal
 from ..mechanics.ground.boiling import exit_length
 from ..section import aquifers
+from ..section.contact import are_drains_filtered, soils_at_the_drains
 from ..section.embankment import Embankment
 from ..section.floor import Floor
 from ..section.section import Section
@@ -23,6 +24,16 @@ def warnings(analysis: Analysis) -> list[str]:
         found += _on_soils_not_fed(section)
     if section.floor:
         found += _on_a_floor(section.floor)
+    if (
+        section.floor
+        and section.floor.drains
+        and soils_at_the_drains(section)
+        and not are_drains_filtered(section)
+    ):
+        found.append(
+            "The line of creep ends at the drains, because nothing shows that a filter protects them. If one does, "
+            "state drains.grading with a d15 that holds the soil, and the d85 of that soil."
+        )
     if section.embankment:
         found += _on_an_embankment(section, section.embankment)
     if analysis.filters:
@@ -92,18 +103,23 @@ def _on_an_open_cut(section: Section, case_name: str) -> list[str]:
         found.append(
             "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
         )
-    names = [piece.layer.name for piece in aquifers.under_the_exit(section)]
-    under = [name for name in names if name in water.aquifers]
-    for index, name in enumerate(under):
-        if (
-            water.drawdown
-            and water.aquifers[name] is None
-            and names.index(name) > names.index(under[0]) + index
-        ):
+    assert water.headwater is not None
+    at_rest, pumped = aquifers.at_rest(section, water.headwater), aquifers.pumped(section)
+    under = [piece.layer.name for piece in aquifers.under_the_exit(section) if piece.layer.name in at_rest]
+    for name in at_rest:
+        if name not in water.aquifers and name not in pumped:
             found.append(
-                f"The drawdown is taken to reach '{name}' too. If the wells do not, state its level under aquifers."
+                f"'{name}' is pervious, so it is taken to hold water at {at_rest[name]:g} m. If it does not, "
+                "state its level under aquifers, or aquifer: false."
             )
-    stated = [water.aquifers[name] for name in under]
+    not_lowered = [f"'{name}'" for name in under if name not in pumped and water.aquifers.get(name) is None]
+    if water.drawdown and not_lowered:
+        found.append(
+            f"The wells lower only '{water.main_aquifer}' and what touches it. If they also lower "
+            f"{' and '.join(not_lowered)}, state the lowered level under aquifers."
+        )
+    stated = [water.aquifers.get(name) for name in under if name in water.aquifers or name not in pumped]
+    stated += [None for _ in aquifers.surface_water(section, at_rest)]
     if None not in stated and water.headwater not in stated:
         found.append(
             f"In '{case_name}' the headwater is not used: every aquifer under the floor has its own level."

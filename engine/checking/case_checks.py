@@ -128,8 +128,7 @@ class CaseChecks:
         if not values or best.status == "not_checked":
             return check
         if best.status == "fail":
-            reason = f"It fails even with {values}."
-            return best.because(reason) if rule.is_equilibrium else check.adding(reason)
+            return best.adding(f"It fails even at the best credible value of what is not stated: {values}.")
         if rule.is_equilibrium:
             return check
         worst, assumed = self._tried(rule, 0)

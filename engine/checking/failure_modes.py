@@ -18,6 +18,8 @@ class FailureMode(Model):
     """Where, going by words, the structure has no such part."""
     undescribed: tuple[Caution, ...] = ()
     """Where the file does not say enough for all of it to be judged."""
+    uncovered: tuple[Caution, ...] = ()
+    """Why no rule covers it, where there is more to say than that."""
     waiver_lifts: bool = True
     """Whether waiving all its chosen rules lifts its equilibrium too."""
 

@@ -35,6 +35,7 @@ _FINDINGS = (
     _production("arises", status=_APPLIED),
     _production("absent", status="not_applicable"),
     _production("unloaded", standing=("required", "advisory"), unloaded=1),
+    _production("in_rock", standing="required", in_rock=1),
 )
 _FACTS = (*(name for name, _ in _FINDINGS), "cannot_arise", "undescribed", "in_part")
 # In order of precedence. After its status, each has the finding that explains it.
@@ -66,7 +67,11 @@ def _first(productions: tuple[Production, ...], fact: Fact) -> str:
 def _findings(check: Check) -> frozenset[str]:
     standing = "waived" if check.waived else "advisory" if check.advisory else "required"
     standing = "equilibrium" if check.rule.is_equilibrium and not check.advisory else standing
-    flags = ("noisy", int(check.noisy)), ("unloaded", int(check.unloaded and check.rule.origin.shipped))
+    flags = (
+        ("noisy", int(check.noisy)),
+        ("unloaded", int(check.unloaded and check.rule.origin.shipped)),
+        ("in_rock", int(any(cause.kind == "rock" for cause in check.causes))),
+    )
     return compiled(_FINDINGS)((("standing", standing), ("status", check.status), *flags))
 
 
@@ -96,7 +101,11 @@ def _mode(
     if not all(any(not (c.advisory or c.rule.is_equilibrium) for c in own) for own in by_case):
         found.add("in_part")
     status, why = _first(_STATUSES, tuple((name, int(name in found)) for name in _FACTS)).split()
-    stated = {"cannot_arise": cannot, "undescribed": undescribed}.get(why)
+    stated = {
+        "cannot_arise": cannot,
+        "undescribed": undescribed,
+        "uncovered": _stated(mode.uncovered, cases),
+    }.get(why)
     reason = stated[0] if stated else _reason(why, by_finding.get(why, checks))
     shown = (
         c
@@ -153,7 +162,7 @@ def conclude(
     for name in dict.fromkeys(names):
         by_case = [[c for c in own if c.mode == name and c.relevant and not c.exempt] for own in checks]
         modes[name], found = _mode(failure_modes().get(name) or _NAMELESS, by_case, cases)
-        judged = judged or bool(found & {"held", "unloaded"})
+        judged = judged or bool(found & {"held", "unloaded", "in_rock"})
     statuses = {mode.status for mode in modes.values()}
     fact = (
         *((status, int(status in statuses)) for status in ("fail", "not_checked")),

@@ -2,6 +2,7 @@
 
 from ..figures import Axis, Chart, Series
 from ..formulas.quantity import Absent
+from ..geometry import CLOSE
 from ..heads.series import SeriesHeads
 from ..mechanics.bodies.floor_pressure import FloorPressure
 from ..mechanics.ground.heave import Heave
@@ -31,7 +32,7 @@ def series_charts(heads: SeriesHeads) -> list[Chart]:
     try:
         if heads.section.column_flow:
             found.append(_head_chart(heads))
-        if heads.section.column_flow != "horizontal" and heads.cover:
+        if heads.section.column_flow != "horizontal" and _deepest(heads) > 0:
             found.append(_stress_chart(heads))
     except Absent:
         pass
@@ -56,6 +57,12 @@ def _head_chart(heads: SeriesHeads) -> Chart:
     return Chart("Heads", Axis("Head", LENGTH), Axis("Level", LENGTH), series)
 
 
+def _deepest(heads: SeriesHeads) -> float:
+    """The depth of a column, or of the lowest face under a cut that could lift."""
+    face = len(heads.slices) if heads.section.column_flow else max(heads.faces)
+    return heads.section.exit_bed - heads.level_of(face)
+
+
 def _stress_chart(heads: SeriesHeads) -> Chart:
     sheet, exit = heads.sheet, heads.exits[0]
     profile = profile_on(exit, exit.x, sheet)
@@ -66,7 +73,9 @@ def _stress_chart(heads: SeriesHeads) -> Chart:
         "Pore pressure": [],
         "Effective stress": [],
     }
-    for depth, total_head in heads.total_by_distance()[: len(heads.cover) + 1]:
+    for depth, total_head in heads.total_by_distance():
+        if depth > _deepest(heads) + CLOSE:
+            break
         level = exit.bed - depth
         total = profile.total_stress(level, sheet).value
         pore = sheet.water * (total_head - level)

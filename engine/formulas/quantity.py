@@ -77,9 +77,9 @@ class Reason(NamedTuple):
 
     text: str
     lacks: tuple[Lack, ...] = ()
-    kind: Literal["unstated", "numerical", "other"] = "other"
-    """It is `unstated` if the text only asks for one key of the structure, and `numerical` if a finer
-    mesh might give a value."""
+    kind: Literal["unstated", "numerical", "rock", "other"] = "other"
+    """It is `unstated` if the text only asks for one key of the structure, `numerical` if a finer
+    mesh might give a value, and `rock` if the ground has been found to be rock, in which the mode cannot arise."""
 
 
 class Absent(Exception):
@@ -110,6 +110,10 @@ def unsolved(text: str) -> Absent:
 
 def irrelevant(text: str) -> Absent:
     return Absent("not_applicable", Reason(text))
+
+
+def on_rock(text: str) -> Absent:
+    return Absent("not_applicable", Reason(text, kind="rock"))
 
 
 def unbounded(text: str) -> Absent:

@@ -24,6 +24,8 @@ class ClassifiedSoil(Protocol):
     def soil(self) -> str | None: ...
     @property
     def clay_content(self) -> float | None: ...
+    @property
+    def permeability(self) -> tuple[float, float] | None: ...
 
 
 def find_term(terms: Mapping[str, Term], name: str) -> Term | None:
@@ -160,7 +162,7 @@ class Sheet:
                 error = max(error, abs(self._read(table, used, {name: shift}).value - result.value))
         return result._replace(inputs=used, error=error)
 
-    def classification(self, layer: ClassifiedSoil, key: str) -> str | float:
+    def classification(self, layer: ClassifiedSoil, key: str, table: Table) -> str | float:
         found = layer.soil if key == "soil" else layer.clay_content
         if found is None:
             raise missing(f"State {key} for the layer '{layer.name}'.", Lack(key, layer.name))
@@ -176,7 +178,7 @@ class Sheet:
 
         def fact(layer: ClassifiedSoil | None, name: str) -> str | float:
             if layer and name in ("soil", "clay_content"):
-                return self.classification(layer, name)
+                return self.classification(layer, name, table)
             if name in table.word_keys:
                 self._words_read.add(name)
                 return self.words.get(name, "none")

@@ -15,6 +15,7 @@ from ..section.contact import require_known
 from ..section.exits import Exit, is_halved
 from ..seepage.cross_section import CrossSection, Stratum, Stretch, Wall
 from ..seepage.solver import Confined, Estimate, Spatial
+from ..site.soils import are_alike
 from ..units import AREA, FLOW
 from . import solved
 from .interface import Head, Heads
@@ -144,15 +145,19 @@ class ConfinedHeads(Heads):
         return reaches_the_base and self.field.flow().value == 0
 
     def require_soil_values(self) -> None:
-        if not self.sheet.ground.is_uniform:
-            solved.strata(self.sheet)
+        self._strata()
+
+    @property
+    def _top_of_flow(self) -> float:
+        return max(z for stretch in self._surface for _, z in stretch.points)
 
     def _strata(self) -> tuple[Stratum, ...]:
         """The heads in uniform ground do not depend on its k."""
         ground = self.sheet.ground
-        if ground.is_uniform and ground.layers[0].permeability is None:
+        wet = ground.layers_below(self._top_of_flow)
+        if are_alike(wet) and wet[0].permeability is None:
             return tuple(Stratum(base, 1.0, 1.0) for base in ground.bases)
-        return solved.strata(self.sheet)
+        return solved.strata(self.sheet, self._top_of_flow)
 
     def _holding(self, problem: CrossSection) -> CrossSection:
         """With each held aquifer at its share of the driving head."""
@@ -212,7 +217,7 @@ class ConfinedHeads(Heads):
         return super().total(head)
 
     def flow(self) -> Quantity:
-        solved.strata(self.sheet)
+        solved.strata(self.sheet, self._top_of_flow)
         if self.held and math.isinf(self._outlet.end):
             raise unbounded(
                 "An aquifer leaks through all of an exit that has no end. State extent.downstream."

@@ -22,6 +22,8 @@ class Head(NamedTuple):
     error: float = 0.0
     share: float | None = None
     """In flow in series, its share of the head across the section, if it follows the headwater."""
+    between: tuple[float, float, float] | None = None
+    """In flow in series, the total heads above and below, and the share of the way from one to the other."""
 
 
 class PointResult(NamedTuple):

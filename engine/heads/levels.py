@@ -37,7 +37,7 @@ def quantities(section: Section) -> Definitions:
 
 def _of_an_open_cut(section: Section, headwater: float) -> Definitions:
     """Nothing stands against its sides, so its headwater is the level of the aquifer under it."""
-    level = aquifers.at_rest(section, headwater)[aquifers.first_under_the_exit(section)]
+    level = aquifers.at_rest(section, headwater)[section.water.main_aquifer]
     return {
         "headwater": Quantity(float(level), "input"),
         "tailwater": _water_in_the_cut(section),

@@ -24,15 +24,19 @@ LEAST_ERROR = 1e-3
 """In three dimensions, and under a phreatic line."""
 
 
-def strata(sheet: CaseSheet) -> tuple[Stratum, ...]:
-    layers = sheet.ground.layers
-    lacking = [layer.name for layer in layers if not (layer.permeability or layer.is_rock)]
+def strata(sheet: CaseSheet, top_of_flow: float = math.inf) -> tuple[Stratum, ...]:
+    """A layer that lies wholly above the flow needs no k. It is given that of the first wet one."""
+    wet = sheet.ground.layers_below(top_of_flow)
+    lacking = [layer.name for layer in wet if not (layer.permeability or layer.is_rock)]
     if lacking:
         names = ", ".join(f"'{name}'" for name in lacking)
         lacks = [Lack("k", name) for name in lacking]
         raise missing(f"State k for {names}, so that the seepage can be solved.", *lacks)
-    pairs = zip(layers, sheet.ground.bases, strict=True)
-    return tuple(Stratum(base, *sheet.permeability(layer)) for layer, base in pairs)
+    found = []
+    for layer, base in zip(sheet.ground.layers, sheet.ground.bases, strict=True):
+        is_known = layer.permeability or layer.is_rock or not wet
+        found.append(Stratum(base, *sheet.permeability(layer if is_known else wet[0])))
+    return tuple(found)
 
 
 def error_of(figure: Estimate, least: float) -> float:

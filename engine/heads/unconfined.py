@@ -15,7 +15,7 @@ from ..section.contact import require_known
 from ..section.embankment import Embankment
 from ..seepage.cross_section import NO_CURVE, CrossSection, Curve, Inclusion, Stratum, Stretch, Wall
 from ..seepage.solver import Estimate, Unconfined
-from ..site.soils import NamedSoil
+from ..site.soils import NamedSoil, Zone
 from ..units import FLOW
 from . import solved
 from .interface import Head, Heads, PointResult
@@ -47,13 +47,19 @@ class UnconfinedHeads(Heads):
     def _inclusion(self, outline: Line, soil: NamedSoil) -> Inclusion:
         return Inclusion(outline, *self.sheet.permeability(soil, self.dam.fill), self._curve(soil))
 
+    def _is_needed(self, zone: Zone) -> bool:
+        """A zone that lies wholly above the headwater, such as a road on the crest, needs no k."""
+        return zone.permeability is not None or min(z for _, z in zone.outline) < self.sheet.value(
+            "headwater"
+        )
+
     @cached_property
     def field(self) -> Unconfined:
         dam, ground, extent = self.dam, self.sheet.ground, self.section.extent
         up, down = dam.faces
         surface = Stretch(up, "upstream"), Stretch((up[-1], down[0]), "sealed"), Stretch(down, "downstream")
         fill = self._inclusion(dam.surface, dam.fill)
-        zones = tuple(self._inclusion(zone.outline, zone) for zone in ground.zones)
+        zones = tuple(self._inclusion(zone.outline, zone) for zone in ground.zones if self._is_needed(zone))
         walls = tuple(Wall(wall.x, wall.top, wall.tip) for wall in self.section.walls)
         require_known(ground, ((wall.x, wall.bottom) for wall in walls))
         drains = (dam.drain_outline,) if dam.drain else ()
@@ -100,11 +106,13 @@ class UnconfinedHeads(Heads):
         return [self._over_an_aquifer(point, head) for point, head in zip(points, heads, strict=True)]
 
     def _over_an_aquifer(self, point: Point, as_solved: Head) -> Head:
-        """The head of flow straight up from the first aquifer, if that is more than the solver's.
+        """From the toe on, the head of flow straight up from the first aquifer, if that is more than the solver's.
 
         It also stands if it is less, where the aquifer's level is stated and a tight soil covers it.
         """
         x, z = point
+        if x < self.dam.toe - CLOSE:
+            return as_solved
         column = self.exits[0].column(self.sheet.ground, x)
         count = next((n for n, piece in enumerate(column) if piece.layer.name in self.aquifer_levels), 0)
         if not count:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..case_sheet import CaseSheet
 from ..formulas.quantity import ZERO, Number, Quantity, Symbol, Worksheet, calculate
-from ..geometry import CLOSE
+from ..geometry import CLOSE, level_at
 from ..section.exits import Course, Exit
 from ..site.ground import Slice
 from ..units import LENGTH, PRESSURE, UNIT_WEIGHT
@@ -100,6 +100,20 @@ class Profile(NamedTuple):
 
     def total_stress(self, level: float, sheet: CaseSheet) -> Quantity:
         return total_stress(self.courses_above(level, sheet), sheet.value(self.water_name), sheet.water)
+
+    def least_stresses(self, levels: Sequence[float], sheet: CaseSheet) -> list[float]:
+        """The total stress at each of some levels, from the top down, for ranking them.
+
+        A soil with no unit weight counts at its least credible one. It then needs a real one only if it lies
+        above the weakest place.
+        """
+        stress = sheet.water * max(sheet.value(self.water_name) - self.top, 0)
+        stress += sum(course.unit_weight * (course.top - course.bottom) for course in self.laid)
+        by_depth = [(-self.ground_level, stress)]
+        for soil, top, bottom in self.soils_above(levels[-1]):
+            stress += (top - bottom) * sheet.weight_for_ranking(soil)
+            by_depth.append((-bottom, stress))
+        return [level_at(tuple(by_depth), -level) for level in levels]
 
     def standing_water(self, sheet: CaseSheet) -> Quantity:
         return standing_water(sheet[self.water_name], self.top, sheet.water_weight)

@@ -78,6 +78,10 @@ class Contents:
         self.margin_plates = self.plates.rows(self._influences())
         self.plates.list_symbols(self.symbols)
 
+    def first_place(self, rule_id: str) -> str:
+        """The first section in which a rule is worked. It may not apply in every load case."""
+        return next(place for (_, rule), place in self.places.items() if rule == rule_id)
+
     def _section(
         self, number: int, case: CaseResult, checks: list[sharing.Shared], figures: list[Figure]
     ) -> CaseSection:

@@ -1,12 +1,13 @@
 """The level at which the water stands in each aquifer. Every way of finding heads takes its levels from here."""
 
+import math
 from collections.abc import Mapping
 
 from ..geometry import CLOSE
 from ..parsing.spelling import slug
 from ..site.cases import Case
 from ..site.ground import Ground, Slice
-from ..site.soils import is_far_tighter
+from ..site.soils import Layer, NamedSoil, is_far_tighter
 from .exits import Exit
 from .section import Section, Water
 
@@ -26,6 +27,8 @@ def at_rest(section: Section, headwater: float) -> dict[str, float]:
     found = {}
     for name, level in section.water.aquifers.items():
         found[name] = headwater if level is None else level
+    if section.is_open_cut:
+        found |= _unmarked_beds(section, found, headwater)
     return found
 
 
@@ -42,27 +45,68 @@ def under_the_exit(section: Section) -> list[Slice]:
     return section.ground.column(section.tailwater_side[0], section.exit_bed)
 
 
+def pervious_beds(section: Section) -> list[list[Slice]]:
+    """Beside an open cut, each run of aquifers, sands and gravels that touch each other. It holds one body of water."""
+    found: list[list[Slice]] = []
+    touches = False
+    for piece in section.ground.column(0, section.upstream_bed):
+        soil = piece.layer
+        # Rock that the cut lays bare does not run as sand does, so it stays a cover.
+        is_bare_rock = soil.is_rock and (touches or piece.top >= section.exit_bed - CLOSE)
+        carries_water = soil.name in section.water.aquifers or (soil.is_pervious and not is_bare_rock)
+        if carries_water and touches:
+            found[-1].append(piece)
+        elif carries_water:
+            found.append([piece])
+        touches = carries_water
+    return found
+
+
+def is_said_to_be_dry(soil: NamedSoil) -> bool:
+    """Whether the file has `aquifer: false` for it."""
+    return isinstance(soil, Layer) and "aquifer" in soil.model_fields_set and not soil.aquifer
+
+
+def _unmarked_beds(section: Section, marked: Levels, headwater: float) -> dict[str, float]:
+    """Sand holds water whether or not it is marked. Under a wide cut no solve would show that, so it is assumed.
+
+    Sand that touches an aquifer takes its level. Sand between tight layers stands at the headwater.
+    """
+    found = {}
+    for bed in pervious_beds(section):
+        touched = [marked[piece.layer.name] for piece in bed if piece.layer.name in marked]
+        is_confined = bed[0].top < section.upstream_bed - CLOSE
+        for soil, _, _ in bed:
+            if soil.name in marked:
+                continue
+            if touched:
+                found[soil.name] = max(touched)
+            elif is_confined and not is_said_to_be_dry(soil):
+                found[soil.name] = headwater
+    return found
+
+
+def surface_water(section: Section, standing: Levels) -> dict[str, float]:
+    """The sands at the top of an open cut whose level nothing states, each with the highest that it could be."""
+    if not section.is_open_cut or section.water.headwater is None:
+        return {}
+    found = {}
+    for bed in pervious_beds(section)[:1]:
+        for soil, _, _ in bed:
+            if soil.name not in standing and not is_said_to_be_dry(soil):
+                found[soil.name] = min(section.water.headwater, section.upstream_bed)
+    return found
+
+
 def pumped(section: Section) -> list[str]:
-    """The aquifers that wells lower: the first under the floor, any that touch it, and any with no level."""
+    """The layers that wells lower: the main aquifer, and whatever is one bed with it."""
     if not section.is_open_cut:
         return []
-    aquifers = section.water.aquifers
-    marked = {layer.name for layer in section.ground.layers if layer.aquifer}
-    found = []
-    for piece in under_the_exit(section):
-        if piece.layer.name in marked:
-            found.append(piece.layer.name)
-        elif found:
-            break
-    return [name for name in aquifers if name in found or aquifers[name] is None]
-
-
-def first_under_the_exit(section: Section) -> str:
-    """The name of the aquifer whose level is the headwater of an open cut."""
-    for piece in under_the_exit(section):
-        if piece.layer.name in section.water.aquifers:
-            return piece.layer.name
-    raise ValueError("The cut has no aquifer under it.")
+    for bed in pervious_beds(section):
+        names = [piece.layer.name for piece in bed]
+        if section.water.main_aquifer in names:
+            return names
+    return []
 
 
 def is_covered(ground: Ground, name: str) -> bool:
@@ -94,11 +138,22 @@ def held(ground: Ground, exit: Exit, standing: Levels) -> Levels:
     }
 
 
-def under_a_seal(section: Section, standing: Levels, headwater: float) -> str | None:
-    """The aquifer whose level builds up under a sealed floor, or None if that is the headwater's."""
-    if section.is_open_cut:
-        return first_under_the_exit(section)
-    highest = max(standing, key=lambda name: standing[name], default=None)
-    if highest is not None and standing[highest] > headwater:
-        return highest
-    return None
+def reaching_a_seal(section: Section, standing: Levels) -> Levels:
+    """The beds whose level can build up under a sealed floor.
+
+    They are those that touch it or its walls, and those under it as far as the first aquifer that is marked.
+    """
+    assert section.lining is not None
+    standing = {**surface_water(section, standing), **standing}
+    top = section.upstream_bed
+    if not section.walls:
+        top = min(top, section.exit_bed + section.lining.thickness)
+    lowest = section.exit_bed - section.exit_depth
+    found = {}
+    for x in filter(math.isfinite, section.tailwater_side):
+        for soil, _, bottom in section.ground.column(x, top):
+            if soil.name in standing:
+                found[soil.name] = standing[soil.name]
+            if soil.name in section.water.aquifers and bottom < lowest - CLOSE:
+                break
+    return found

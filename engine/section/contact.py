@@ -4,11 +4,13 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import pairwise
 
-from ..formulas.quantity import irrelevant, missing
+from ..formulas.quantity import missing, on_rock
 from ..geometry import CLOSE, Line, Point, along
 from ..site.ground import Ground, Slice
+from ..site.retention import holds
 from ..site.soils import NamedSoil
 from .covers import exposed
+from .floor import top_at
 from .roof import roof_of
 from .section import Section
 
@@ -17,12 +19,40 @@ _ALONG_A_BASE = 20
 
 
 def line_of_creep(section: Section) -> Line:
-    """Empty where the creep ratios do not suit the section."""
+    """As far as the first outlet that no filter protects. It is empty where the creep ratios do not suit."""
+    if section.floor and section.floor.drains and not are_drains_filtered(section):
+        return _as_far_as(section.floor_profile.contact, section.floor.drains.at)
     if section.floor:
         return section.floor_profile.contact
     if section.embankment:
         return roof_of(section.embankment, section.walls).contact
     return ()
+
+
+def soils_at_the_drains(section: Section) -> list[NamedSoil]:
+    """Those just under a line of relief drains through the floor."""
+    assert section.floor is not None and section.floor.drains is not None
+    x = section.floor.drains.at
+    column = section.ground.column(x, top_at(section.floor.underside, x))
+    return [piece.layer for piece in exposed(column)]
+
+
+def are_drains_filtered(section: Section) -> bool:
+    """Whether the grading of the relief drains is shown to hold the soil under them."""
+    assert section.floor is not None and section.floor.drains is not None
+    grading = section.floor.drains.grading
+    return grading is not None and all(holds(grading, soil.grading) for soil in soils_at_the_drains(section))
+
+
+def _as_far_as(contact: Line, x: float) -> Line:
+    """Drains beside a cutoff are taken as upstream of it, which gives the shorter line."""
+    found = [contact[0]]
+    for start, end in pairwise(contact):
+        if end[0] >= x - CLOSE:
+            found.append(along(start, end, (x - start[0]) / (end[0] - start[0])))
+            break
+        found.append(end)
+    return tuple(found)
 
 
 def soils_along(section: Section) -> list[NamedSoil]:
@@ -54,7 +84,7 @@ def _erodible(ground: Ground, contact: Line) -> list[NamedSoil]:
     found = [soil for soil in touched(ground, contact) if not soil.is_rock]
     enters_rock = any(z <= ground.rock_level(x) + CLOSE for x, z in contact)
     if enters_rock or (ground.layers and not found):
-        raise irrelevant("The line of creep passes through rock, and rules for soil do not apply to it.")
+        raise on_rock("The line of creep passes through rock, and rules for soil do not apply to it.")
     return found
 
 

@@ -3,7 +3,7 @@
 from ..formulas.defaults import default
 from ..geometry import CLOSE
 from ..site.ground import Slice
-from ..site.soils import contrast, is_far_tighter, reaches
+from ..site.soils import NamedSoil, are_alike, contrast, is_far_tighter, reaches
 
 
 def capped(column: list[Slice], ratio: float) -> list[int]:
@@ -31,6 +31,11 @@ def covered(column: list[Slice]) -> list[int]:
         if column[index - 1].layer.is_rock and not column[index].layer.is_rock:
             found.add(index)
     return sorted(found)
+
+
+def is_same_soil(first: NamedSoil, second: NamedSoil) -> bool:
+    """Whether two layers differ in nothing that bears on uplift, as when one stratum is typed in two parts."""
+    return are_alike((first, second)) and first.saturated_weight(1) == second.saturated_weight(1)
 
 
 def exposed(column: list[Slice]) -> list[Slice]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..formulas.defaults import default
 from ..geometry import Line, Point, along, contains, level_at, lower, spans, upper_face, without_repeats
-from ..site.ground import Ground
+from ..site.ground import Ground, Slice
 from ..site.soils import NamedSoil, Zone, is_far_tighter, reaches
 from .parts import Drain
 
@@ -135,6 +135,13 @@ class Embankment:
             else:
                 bare = middle
         return round(bare, 5)
+
+    def column(self, x: float) -> list[Slice]:
+        """The soils on a vertical, from the surface down through the foundation."""
+        # Just inside the surface, or round-off could leave a skin of fill on a zone that forms it.
+        top = level_at(self.surface, x) - 1e-7
+        body = [Slice(self.fill, top, self.base_level)] if top > self.base_level else []
+        return [*self.ground.with_zones(body, x), *self.ground.column(x, self.base_level)]
 
     def has_soil_at(self, place: Point) -> bool:
         x, z = place

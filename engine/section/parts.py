@@ -68,6 +68,7 @@ class Drains(Model):
         ),
     ]
     level: Annotated[float | None, position("z_o", "Level of their outlet, if above the tailwater")] = None
+    grading: Grading | None = None
 
 
 class Drain(Model):

@@ -16,10 +16,20 @@ from .floor import Wall
 
 def roofs(above: NamedSoil, below: NamedSoil) -> bool:
     """Whether a pipe could run in one soil, under the other."""
+    if above.is_clay and below.is_pervious and not below.is_rock:
+        return True
     if below.is_rock or below.permeability is None or below.permeability[0] <= default("tight_k"):
         return False
     is_tight = above.permeability is not None and above.permeability[1] <= default("roof_k")
     return (above.is_rock or is_tight) and is_far_tighter(above, below)
+
+
+def _is_a_cover(soil: NamedSoil, below: NamedSoil) -> bool:
+    """Whether a soil that is no sand holds a roof over the next, though it may be too leaky to count as tight."""
+    if roofs(soil, below):
+        return True
+    is_fine = not soil.is_pervious and not (soil.grading and soil.grading.d70)
+    return is_fine and below.is_pervious and not below.is_rock and is_far_tighter(soil, below)
 
 
 @dataclass(frozen=True)
@@ -132,14 +142,19 @@ class Roof:
 
     @cached_property
     def sands(self) -> list[list[Slice]]:
-        """At the outlet, each pervious bed that has a roof and that no cutoff seals."""
+        """At the outlet, each sand that has a roof and that no cutoff seals. A cover does not pipe itself."""
         if self.ends:
             column = self.footing(self.ends[1] - 1e-6)
         else:
             column = self.dam.ground.column(self.dam.outlet - 1e-6, self.dam.base_level)
         found = []
         for index, piece in enumerate(column):
-            is_roofed = roofs(column[index - 1].layer, piece.layer) if index else self.ends is not None
+            soil = piece.layer
+            is_roofed = _is_a_cover(column[index - 1].layer, soil) if index else self.ends is not None
+            is_sand = soil.is_pervious or (soil.grading and soil.grading.d70)
+            covers_the_next = any(_is_a_cover(soil, lower.layer) for lower in column[index + 1 : index + 2])
+            if soil.is_clay or (covers_the_next and not is_sand):
+                continue
             is_sealed = any(wall.tip < piece.top and self._seals(wall, piece.top) for wall in self.walls)
             if is_roofed and not is_sealed:
                 found.append(pervious_bed(column[index:]))

@@ -21,18 +21,6 @@ from .parts import Filter, Foundation, Piles
 
 Part = Literal["wall", "pit", "open_cut", "floor", "gravity_floor", "drop", "base", "embankment", "column"]
 
-PART_TITLES: dict[Part, str] = {
-    "wall": "a wall that holds back water or soil",
-    "pit": "a pit between walls",
-    "open_cut": "a cut with no walls",
-    "floor": "a concrete floor with water passing under it",
-    "gravity_floor": "a floor that resists uplift by its own weight",
-    "drop": "a drop with a stilling basin",
-    "base": "a rigid base",
-    "embankment": "an embankment",
-    "column": "a column of soil",
-}
-
 
 class Water(NamedTuple):
     headwater: float | None = None
@@ -43,8 +31,10 @@ class Water(NamedTuple):
     """The layers that hold water at a level, by name. None stands for the level of the headwater."""
     inlet: float | None = None
     """The level at which the headwater enters the ground, if it bypasses the soil above that."""
+    main_aquifer: str = ""
+    """Of an open cut, the first that is marked under the finished floor. It is the one that any wells pump."""
     drawdown: float = 0
-    """How far wells lower the aquifer that they pump."""
+    """How far the wells lower it."""
     has_wells: bool = False
     """Whether a tailwater below the exit is held there by wells, and not by sumps."""
 

@@ -25,7 +25,7 @@ def over_dug(section: Section) -> Section:
     assert section.cut is not None
     allowance = section.cut.over_dig
     dry_level = section.exit_bed
-    if section.lining and section.is_sealed and section.walls:
+    if section.lining and section.is_sealed:
         dry_level += section.lining.thickness
     water = section.water
     if water.tailwater is not None and water.tailwater <= dry_level + CLOSE:
@@ -43,10 +43,12 @@ def _with_exit_at(section: Section, level: float) -> Section:
 
 
 def flooded(section: Section) -> Section:
-    """With an open cut kept full, up to the level of the aquifer under it."""
+    """With an open cut kept full, up to the level of the first aquifer under it."""
     water = section.water
     assert water.headwater is not None
-    level = aquifers.levels(section, water.headwater)[aquifers.first_under_the_exit(section)]
+    standing = aquifers.levels(section, water.headwater)
+    names = [piece.layer.name for piece in aquifers.under_the_exit(section)]
+    level = next(standing[name] for name in names if name in standing)
     if water.tailwater is not None:
         level = max(level, water.tailwater)
     return replace(section, water=water._replace(tailwater=level))
@@ -66,9 +68,9 @@ def fed_from_the_side(section: Section, level: float, inlet: float) -> Section:
     return replace(section, water=water._replace(headwater=level, inlet=inlet, aquifers=unchanged))
 
 
-def with_aquifer(section: Section, name: str) -> Section:
-    """With one more layer holding water at the headwater's level."""
-    return replace(section, water=section.water._replace(aquifers={**section.water.aquifers, name: None}))
+def with_aquifer(section: Section, name: str, level: float) -> Section:
+    """With one more layer holding water at a level."""
+    return replace(section, water=section.water._replace(aquifers={**section.water.aquifers, name: level}))
 
 
 def without_aquifers(section: Section, names: Collection[str]) -> Section:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, takewhile
 from typing import Literal, NamedTuple
 
 from ..formulas.defaults import default
@@ -51,7 +51,7 @@ def states_of(section: Section) -> list[State]:
 
 def _own_states(section: Section) -> list[State]:
     if section.is_open_cut:
-        return [*_stages_of_the_dig(section), *_beds_in_doubt(section)]
+        return [*_stages_of_the_dig(section), *_silts_in_doubt(section), *_floor_in_doubt(section)]
     if section.is_sealed or section.is_dry:
         return []
     found: list[State] = []
@@ -60,7 +60,7 @@ def _own_states(section: Section) -> list[State]:
         found += _soils_fed_outside(section)
     if section.has_retaining_wall or section.floor:
         found += _loose_aquifers(section)
-    if section.parts & {"wall", "gravity_floor", "embankment"} and not section.is_pit:
+    if section.has_retaining_wall or section.floor or section.embankment:
         found += _broken_skin(section)
     if section.floor:
         found += _other_uplifts(section)
@@ -247,20 +247,35 @@ def _level_plane(section: Section) -> Iterator[State]:
         )
 
 
-def _dug_through(section: Section) -> list[tuple[Slice, Slice]]:
-    """The boundaries that the dig passes below the level of any aquifer, each by its two soils."""
-    water = section.water
-    assert water.headwater is not None
-    stated = [level for level in water.aquifers.values() if level is not None]
-    highest = max([water.headwater - water.drawdown, *stated])
+def _standing(section: Section) -> aquifers.Levels:
+    assert section.water.headwater is not None
+    return aquifers.levels(section, section.water.headwater)
+
+
+def _dug_through(section: Section, highest: float) -> list[tuple[Slice, Slice]]:
+    """The boundaries that the dig passes below a water level, each by its two soils."""
     pairs = pairwise(section.ground.column(0, section.upstream_bed))
     return [(above, below) for above, below in pairs if section.exit_bed - CLOSE <= below.top < highest]
 
 
 def has_unknown_stage(section: Section) -> bool:
     """Whether the dig passes a boundary at which a missing k hides which soil is the tighter."""
-    for above, below in _dug_through(section):
-        if below.layer.name not in section.water.aquifers and not is_flow_known([above, below]):
+    standing = _standing(section)
+    for above, below in _dug_through(section, max(standing.values())):
+        if below.layer.name in standing or above.layer.is_pervious:
+            continue
+        if not is_flow_known([above, below]):
+            return True
+    return False
+
+
+def has_wet_sides(section: Section) -> bool:
+    """Whether an open cut passes through a bed whose water stands above that in the cut."""
+    standing = _standing(section)
+    standing = {**aquifers.surface_water(section, standing), **standing}
+    inside = section.exit_bed if section.water.tailwater is None else section.water.tailwater
+    for soil, _, bottom in section.ground.column(0, section.upstream_bed, section.exit_bed):
+        if standing.get(soil.name, -math.inf) > max(bottom, inside) + CLOSE:
             return True
     return False
 
@@ -286,9 +301,10 @@ def _bare_floor(section: Section, level: float) -> Section:
 def _stages_of_the_dig(section: Section) -> Iterator[State]:
     """A tight soil is weakest just before the dig leaves it, and the floor is bare until the slab is laid."""
     stage = State(section, role="also", keeps_given=False, before_lining=True)
-    for above, below in _dug_through(section):
+    standing = _standing(section)
+    for above, below in _dug_through(section, max(standing.values())):
         is_tighter = contrast(above.layer, below.layer) >= default("least_contrast")
-        if is_tighter or below.layer.name in section.water.aquifers:
+        if is_tighter or below.layer.name in standing:
             level = below.top + min(default("last_skin"), above.thickness / 2)
             label = f"With the dig at the base of '{above.layer.name}'"
             yield stage._replace(section=_bare_floor(section, level), label=label)
@@ -301,25 +317,39 @@ def _stages_of_the_dig(section: Section) -> Iterator[State]:
         yield State(stages.sealed(section), "Were the slab to seal the floor", "doubt", advice)
 
 
-def _beds_in_doubt(section: Section) -> Iterator[State]:
-    """A pervious bed between tight layers may be fed from the side, and not only from below."""
-    cover = []
-    for piece in section.ground.column(0, section.upstream_bed):
-        if piece.layer.name in section.water.aquifers:
-            break
-        cover.append(piece)
-    for index in capped(cover, default("strong_contrast")):
-        soil, top, _ = cover[index]
-        if "aquifer" in soil.model_fields_set:
+def _in_doubt(wet: Section, name: str) -> State:
+    advice = Reason(
+        f"State aquifer: true or false for '{name}', or its own level under aquifers.",
+        (Lack("aquifer", name),),
+    )
+    return State(wet, f"Were '{name}' to hold water at the headwater's level", "doubt", advice)
+
+
+def _silts_in_doubt(section: Section) -> Iterator[State]:
+    """A bed that is no sand, but lies between far tighter layers, may still be fed from the side."""
+    headwater, standing = section.water.headwater, _standing(section)
+    assert headwater is not None
+    column = section.ground.column(0, section.upstream_bed)
+    for index in capped(column, default("strong_contrast")):
+        soil, top, _ = column[index]
+        if soil.name in standing or aquifers.is_said_to_be_dry(soil):
             continue
-        if not any(is_far_tighter(lower.layer, soil) for lower in cover[index:]):
+        between = takewhile(lambda piece: piece.layer.name not in standing, column[index:])
+        if not any(is_far_tighter(lower.layer, soil) for lower in between):
             continue
-        wet = stages.with_aquifer(section, soil.name)
-        label = f"Were '{soil.name}' to hold water at the aquifer's level"
-        advice = Reason(f"State aquifer: true or false for '{soil.name}'.", (Lack("aquifer", soil.name),))
+        doubt = _in_doubt(stages.with_aquifer(section, soil.name, headwater), soil.name)
         if top < section.exit_bed - CLOSE:
-            yield State(wet, label, "doubt", advice)
-        elif any(below.layer is soil for _, below in _dug_through(section)):
-            yield State(
-                _bare_floor(wet, top + default("last_skin")), label, "doubt", advice, keeps_given=False
+            yield doubt
+        elif top < headwater:
+            yield doubt._replace(
+                section=_bare_floor(doubt.section, top + default("last_skin")), keeps_given=False
             )
+
+
+def _floor_in_doubt(section: Section) -> Iterator[State]:
+    """A floor in sand at the top of the ground runs if that sand holds water, and nothing says whether it does."""
+    for soil, _, _ in aquifers.under_the_exit(section)[:1]:
+        level = aquifers.surface_water(section, _standing(section)).get(soil.name, -math.inf)
+        if level > section.exit_bed + CLOSE:
+            wet = stages.with_aquifer(section, soil.name, level)
+            yield _in_doubt(_bare_floor(wet, section.exit_bed), soil.name)._replace(keeps_given=False)

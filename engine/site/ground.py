@@ -100,10 +100,19 @@ class Ground:
                 top = lower
             if lower == bottom:
                 break
+        return self.with_zones(slices, x)
+
+    def with_zones(self, slices: list[Slice], x: float) -> list[Slice]:
+        """Some slices on a vertical, with the zones laid over them."""
         for zone in self.zones:
             for low, high in spans(zone.outline, x):
                 slices = [part for piece in slices for part in _overlaid(piece, Slice(zone, high, low))]
         return slices
+
+    def layers_below(self, level: float) -> list[Layer]:
+        """Those that reach below a level anywhere."""
+        pairs = zip(self.layers, self.bases, strict=True)
+        return [layer for layer, base in pairs if base is None or min(z for _, z in base) < level - CLOSE]
 
     def contrasts(self, x: float, top: float) -> list[tuple[float, float]]:
         """The level of each change of k on a vertical, with its ratio. The base is the greatest."""

@@ -46,6 +46,10 @@ BERM = "the berm"
 DRAIN = "the drain"
 
 CLAYS = ("soft_clay", "medium_clay", "firm_clay", "hard_clay", "hardpan")
+SANDS_AND_GRAVELS = (
+    *("fine_sand", "medium_sand", "coarse_sand", "clean_sand"),
+    *("fine_gravel", "medium_gravel", "coarse_gravel", "clean_gravel", "boulders"),
+)
 
 
 def _passing(share: int) -> Measure:
@@ -126,6 +130,15 @@ class Soil(Model):
     @property
     def is_clay(self) -> bool:
         return self.soil in CLAYS
+
+    @property
+    def is_pervious(self) -> bool:
+        """Whether it is a sand or a gravel, by its class or by its k."""
+        if self.soil in SANDS_AND_GRAVELS:
+            return True
+        if self.is_clay:
+            return False
+        return self.permeability is not None and reaches(min(self.permeability), default("pervious_k"))
 
     def saturated_weight(self, water: float) -> float | None:
         if self.specific_gravity is not None and self.void_ratio is not None:

@@ -146,6 +146,31 @@ tables:
   basal_reach:
     title: Depth of basal heave under a cut with no width, over the height that is retained
     rows: [{value: 2}]
+  basal_fade:
+    title: Least depth below that reach, or below 0.7 B, over which a deeper clay gradually stops counting
+    unit: m
+    rows: [{value: 3}]
+  basal_thin_clay:
+    title: Depth of clay under the floor of a cut below which it gradually stops counting
+    unit: m
+    rows: [{value: 1}]
+  basal_deep_cut:
+    title: Depth of a long cut, over its width, by which Terzaghi's side shear has stopped counting
+    rows: [{value: 1.25}]
+  pervious_k:
+    title: Permeability at or above which a soil carries water from the side, and confines nothing
+    unit: m/s
+    rows: [{value: 1e-5}]
+  slight_pressure_head:
+    title: Pressure head below which a veneer on an embankment is left to the check of the toe's gradient
+    unit: m
+    rows: [{value: 0.5}]
+  still_water_share:
+    title: Share of the submerged weight above a level within a cover that seepage may take, and the water count as still
+    rows: [{value: 0.1}]
+  filter_ratio:
+    title: Greatest D15 over d85 at which a filter protects an outlet, if the soil's fines are not stated
+    rows: [{value: 4}]
   greatest_strength:
     title: Best credible undrained strength, over the worst
     rows: [{value: 10}]

@@ -21,8 +21,15 @@ modes:
     undescribed: [{when: {}, message: A plane section understates the gradient there.}]
   piping:
     title: piping along a contact
-    parts: [floor, embankment]
-    cannot_arise: [{when: {base: impervious}, message: The dam stands on an impervious base.}]
+    parts: [wall, floor, base, embankment]
+    cannot_arise:
+      - {when: {base: impervious}, message: The dam stands on an impervious base.}
+      - {when: {has: wall, founded: rock}, message: It stands on rock.}
+      - {when: {plug: sealed}, message: The sealed plug stops the flow.}
+    uncovered:
+      - {when: {has: wall}, message: "The creep ratios were made for floors, so no shipped rule assesses piping beside a wall."}
+      - {when: {outlet: filtered}, message: "The seepage ends in a graded filter, so the creep ratios do not apply."}
+      - {when: {has: base, outlet: none}, message: The soil under the base is not described.}
   undermining:
     title: undermining of a short cutoff
     parts: [wall, floor]
@@ -70,7 +77,10 @@ modes:
     title: bearing
     parts: [base]
     undescribed: [*bodiless, {when: {bearing_limit: none}, message: No allowable_pressure is stated.}]
-  slope_seepage: {title: seepage from the slope, parts: [embankment]}
+  slope_seepage:
+    title: seepage from the slope
+    parts: [embankment, open_cut]
+    cannot_arise: [{when: {sides: dry}, message: The cut passes through no sand that holds water above its floor.}]
   drainage:
     title: a drain too fine to drain
     parts: [embankment]

@@ -1,5 +1,5 @@
 title: Greatest likely permeability of a soil class
-source: This product's choice, about ten times wider than the usual ranges. It raises a warning and no more.
+source: This product's choice, about ten times wider than the usual ranges. It raises a warning, and says which classes are credible for a soil that has none.
 unit: m/s
 take: highest
 rows:

@@ -185,3 +185,10 @@ def test_a_solve_that_fails_does_not_make_a_eurocode_check_advisory(monkeypatch)
     monkeypatch.setattr(confined, "solve", fail)
     data = wall(3.217, [sand(bottom=-9)], 3, case={"given": {"prism_head": 1}}, rules=["eurocode7-2004"])
     assert checked(data)["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("part", "status"), [("wall", "fail"), ("[floor, wall]", "fail"), ("floor", "not_applicable")]
+)
+def test_a_rule_can_go_by_the_parts_of_the_section(tmp_path, part, status):
+    assert own(tmp_path, RULE.replace("structure: sheet_pile", f"has: {part}"))["status"] == status

@@ -167,3 +167,17 @@ def test_the_readmes_example_shows_the_five_classical_criteria_and_what_to_build
     assert "Height of the walls above the crest 1.05 m" in first
     for words in ("Section on the centre line", "Plan.", "Excavation", "not confirmed in the handbook"):
         assert words in " ".join(rest)
+
+
+def test_a_rule_that_does_not_apply_in_the_first_load_case_still_has_its_link(tmp_path):
+    # The spillway is dry in its first case. In the others the missing k leaves its heave unchecked.
+    data = example("drop-spillway") | {"rules": ["classical", "eurocode7-2004"]}
+    data["structure"]["cutoff_depth"] = 2.5
+    data["layers"] = [
+        {"name": "clay", "soil": "firm_clay", "bottom": -5, "k": 1e-8, "unit_weight": 19},
+        {"name": "unknown", "bottom": -6, "unit_weight": 18},
+        sand(bottom=-17, aquifer=True),
+    ]
+    seepcheck.write_html(seepcheck.check(seepcheck.Project(**data)), tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))

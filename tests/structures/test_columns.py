@@ -87,7 +87,7 @@ def test_the_deepest_cut_is_rounded_down():
 def test_a_ballast_slab_and_a_flooded_cut():
     sizing = checked(cut(slab={"thickness": "auto", "unit_weight": 23}))["sizing"]["slab.thickness"]
     assert sizing["required"] == pytest.approx((1.2 * 58.86 - 54) / 23)
-    assert case_of(cut(tailwater=-6))["checks"]["base-uplift"]["value"] == pytest.approx((54 + 19.62) / 58.86)
+    assert case_of(cut(tailwater=-6))["checks"]["base-uplift"]["value"] == pytest.approx(54 / (58.86 - 19.62))
 
 
 def test_a_tight_upper_layer_can_lift_on_its_own():
@@ -99,7 +99,7 @@ def test_a_cut_into_the_aquifer_fails():
     assert checked(cut(depth=11.5))["verdict"] == "fail"
 
 
-TIGHT_OVER_SILT = [("clay", -7, 18, 1e-9), ("silt", -20, 20, 1.3e-5)]
+TIGHT_OVER_SILT = [("clay", -7, 18, 1e-9), ("silt", -20, 20, 9e-6)]
 
 
 def test_a_sized_cut_holds_all_the_way_down():

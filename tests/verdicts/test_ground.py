@@ -113,7 +113,7 @@ def test_a_sized_tip_is_keyed_in_and_a_stated_one_is_warned_of():
 
 
 def cut(headwater=-2, **structure):
-    layers = [sand(name="clay", bottom=-12, unit_weight=19), {"name": "gravel", "aquifer": True}]
+    layers = [sand(name="clay", bottom=-12, unit_weight=19, k=1e-9), {"name": "gravel", "aquifer": True}]
     return project({"type": "excavation", "ground_level": 0, "depth": 4, **structure}, layers, headwater)
 
 
@@ -192,7 +192,7 @@ def test_deep_contrasts_do_not_hide_the_crust():
 
 
 @pytest.mark.parametrize(
-    ("mark", "verdict"), [({}, "incomplete"), ({"aquifer": False}, "pass"), ({"aquifer": True}, "fail")]
+    ("mark", "verdict"), [({}, "fail"), ({"aquifer": False}, "pass"), ({"aquifer": True}, "fail")]
 )
 @pytest.mark.parametrize("depth", [3, 4.5])
 def test_a_sand_bed_within_a_cover_may_hold_water_of_its_own(mark, verdict, depth):
@@ -208,7 +208,7 @@ def test_a_sand_bed_within_a_cover_may_hold_water_of_its_own(mark, verdict, dept
 def test_a_cut_can_be_flooded_only_to_its_brim():
     slab = {"thickness": 6, "unit_weight": 24, "drained": True, "under_water": True}
     check = case(cut(3, depth=9, slab=slab))["checks"]["base-uplift"]
-    assert check["value"] == pytest.approx((57 + 9.81 * 9) / (9.81 * 15))
+    assert check["value"] == pytest.approx(57 / (9.81 * (15 - 9)))
 
 
 def test_a_column_honours_an_aquifer():

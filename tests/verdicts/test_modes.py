@@ -64,7 +64,8 @@ def test_waiving_tension_does_not_waive_overturning():
 
 def test_equilibrium_sizes_where_no_chosen_rule_does():
     sizing = checked(wall("auto", [sand()], 6, rules=["usace-2005"]))["sizing"]["embedment"]
-    assert sizing["required"] == pytest.approx(9.81 * 0.35396 * 6 / 10.19)
+    # Half of the head is left at the tip, where the effective stress must not vanish.
+    assert sizing["required"] == pytest.approx(9.81 * 0.5 * 6 / 10.19)
 
 
 @pytest.mark.parametrize(("thrust", "status"), [(50, "pass"), (200, "not_checked")])

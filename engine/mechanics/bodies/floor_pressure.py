@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...formulas.quantity import Number, Quantity, Symbol, Term, Worksheet, calculate, missing
+from ...formulas.quantity import Number, Quantity, Symbol, Term, Worksheet, calculate
 from ...formulas.sheet import Definitions
 from ...geometry import CLOSE, Line, Point, along, level_at
 from ...heads.confined import ConfinedHeads
@@ -15,6 +15,8 @@ from ...units import FOOT, FORCE_PER_LENGTH, FRACTION, LENGTH, PRESSURE
 from ..piping.creep_path import shares_to_go
 from ..piping.khosla import Khosla
 from ..profile import HEAD, LEVEL
+from . import rock_contact
+from .rock_contact import SolvedContact
 
 TERMS = {
     "uplift_force": Term("U′", FORCE_PER_LENGTH, "Water force on the underside, per unit length", "flow"),
@@ -90,6 +92,7 @@ class FloorPressure:
         floor = self.sheet.section.floor
         assert floor is not None
         self.floor = floor
+        self._solved = SolvedContact(self.heads)
 
     def quantities(self) -> Definitions:
         found: Definitions = {}
@@ -100,7 +103,7 @@ class FloorPressure:
     def _shares(self, face: Face, points: Line, method: Method) -> list[Estimate]:
         """The share of the driving head that is left at some points of a face, the last of which is its end."""
         if method == "seepage":
-            return self._solved_shares(face, points)
+            return self._solved.shares(face, points)
         if method == "whole":
             found = [1.0] * len(points)
         elif method == "khosla":
@@ -114,12 +117,6 @@ class FloorPressure:
             size = math.dist(face.start, face.end)
             found = [first + (last - first) * math.dist(face.start, point) / size for point in points]
         return [Estimate(share, share) for share in found]
-
-    def _solved_shares(self, face: Face, points: Line) -> list[Estimate]:
-        if face.run > CLOSE:
-            return [*self.heads.shares(points[:-1], 1), *self.heads.shares(points[-1:], -1)]
-        # The soil is on the downstream side of a step up, and on the upstream side of a step down.
-        return self.heads.shares(points, 1 if face.end[1] > face.start[1] else -1)
 
     def _driving_head(self, method: Method) -> float:
         return self.heads.drive if method == "seepage" else self.sheet.value("head")
@@ -155,10 +152,6 @@ class FloorPressure:
         for (x, z), share in zip(
             points, self._shares(face, points, method if head > 0 else "whole"), strict=True
         ):
-            if math.isnan(share.value):
-                raise missing(
-                    "Part of the floor does not rest on pervious ground. State k for rock, or use uplift: bligh."
-                )
             excess = head * share.value
             if method != "whole":
                 excess = self._relieved(x, excess)
@@ -191,11 +184,14 @@ class FloorPressure:
                 rows.append((face.start[0], face.end[0], *ends, mean, mean * face.run))
                 total += mean * face.run
                 error += mean_error * face.run
+        note = f"Pressures are from {METHOD_TITLES[self.floor.uplift]}."
+        if self._solved.meets_rock and self.floor.uplift == "seepage":
+            note += f" {rock_contact.NOTE}"
         inputs = self.sheet.need("head", "drained_head") if self.floor.drains else self.sheet.need("head")
         return Quantity(
             total,
             "solver" if self.floor.uplift == "seepage" else "method",
-            f"Pressures are from {METHOD_TITLES[self.floor.uplift]}.",
+            note,
             error,
             inputs=inputs,
             worksheet=Worksheet(_COLUMNS, tuple(rows), ("Sum", None, None, None, None, total)),
@@ -213,7 +209,9 @@ def straight_line(heads: ConfinedHeads, method: Method, upstream: bool) -> Quant
         points.append((middle * length, level))
         weights.append((end - start) * (4 - 6 * middle if upstream else 6 * middle - 2))
     fine = coarse = 0.0
-    for weight, share in zip(weights, heads.shares(tuple(points)), strict=True):
+    for weight, share in zip(
+        weights, SolvedContact(heads).shares(heads.section.floor_profile.faces[0], tuple(points)), strict=True
+    ):
         fine += weight * share.value
         coarse += weight * share.coarse
     note = "h is from the straight line that has the force and moment of the solver's heads."

@@ -64,7 +64,7 @@ class FloorUplift:
     def quantities(self) -> Definitions:
         return {
             "floor_station": lambda: Quantity(
-                self._weakest.station.at[0], note="Sought downstream of the crest."
+                self._weakest.station.at[0], note="Sought over the whole floor."
             ),
             "floor_thickness": lambda: Quantity(
                 self._weakest.thickness, inputs=self.sheet.need("floor_station")
@@ -109,16 +109,21 @@ class FloorUplift:
         xs = {start + share * (end - start) for share in STATIONS[:-1]}
         xs.update(x for x, _ in top if start < x < end)
         points = [along(face.start, face.end, (x - face.start[0]) / face.run) for x in sorted(xs)]
+        points.append(
+            face.end if end == face.end[0] else along(face.start, face.end, (end - face.start[0]) / face.run)
+        )
         found = []
-        for station in self.pressure.stations(face, (*points, face.end), self.floor.uplift):
+        for station in self.pressure.stations(face, tuple(points), self.floor.uplift):
             x, underside = station.at
             # At a step in the top, the thinner side counts.
             sides = [side for side, edge in ((-1, start), (1, end)) if abs(x - edge) > CLOSE]
             level = min(level_at(top, x, side) for side in sides)
             if not self._is_face_of_a_mass(top, x, level - underside):
-                scaled = station._replace(pressure=self._scale * station.pressure)
-                found.append(Slab(scaled, level - underside, max(level, water_level)))
+                found.append(Slab(station, level - underside, max(level, water_level)))
         return found
+
+    def _as_given(self, slab: Slab) -> Slab:
+        return slab._replace(station=slab.station._replace(pressure=self._scale * slab.station.pressure))
 
     def _weakness(self, slab: Slab) -> float:
         head = slab.station.pressure / self.sheet.water + slab.station.at[1] - slab.datum
@@ -129,9 +134,16 @@ class FloorUplift:
         headwater, tailwater = self.sheet.value("headwater"), self.sheet.value("tailwater")
         top = top_of_concrete(self.floor)
         crest = min(crest_of(self.floor, headwater, tailwater), self.profile.length - 1e-6)
-        slabs = []
+        slabs: list[Slab] = []
         for face in self.profile.faces:
-            slabs += self._slabs(face, top, max(face.start[0], crest), face.end[0], tailwater)
+            slabs += map(
+                self._as_given, self._slabs(face, top, max(face.start[0], crest), face.end[0], tailwater)
+            )
+        # Upstream of the crest the headwater stands on the floor, so only a higher aquifer can lift it.
+        if any(level > headwater for level in self.pressure.heads.held.values()):
+            for face in self.profile.faces:
+                upstream = self._slabs(face, top, face.start[0], min(face.end[0], crest), headwater)
+                slabs += [slab for slab in upstream if self._weakness(slab) > 0]
         if not slabs:
             raise irrelevant("The body has no apron beyond its crest.")
         return search.weakest(slabs, self._weakness)

@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 from ...case_sheet import CaseSheet
 from ...formulas.defaults import default
-from ...formulas.quantity import Lack, Quantity, Symbol, Term, calculate, irrelevant, missing
+from ...formulas.quantity import Lack, Quantity, Term, irrelevant, missing
 from ...formulas.sheet import Definitions
-from ...section.exits import Course, laid_course
+from ...geometry import CLOSE
+from ...section.exits import Course, exits_of
 from ...site.ground import Slice
 from ...site.soils import Layer, NamedSoil
-from ...units import LENGTH, NUMBER, PRESSURE
+from ...units import NUMBER, PRESSURE
 from .. import search
 from ..profile import total_stress
+from . import basal_formulas as formulas
 
 TERMS = {
     "basal_strength": Term("s_u", PRESSURE, "Undrained strength of the clay that governs"),
@@ -24,49 +26,6 @@ TERMS = {
     "basal_load": Term("p_b", PRESSURE, "Net load that drives basal heave"),
 }
 WORDS = {"clay": ("none", "unknown", "known", "partly_known")}
-
-TERZAGHI_FACTOR = Quantity(5.7, note="By Terzaghi, for a long and wide cut.")
-_ZONE = 0.7
-"""The depth of Terzaghi's failure under the floor, as a share of the cut's width."""
-_NO_SHEAR = Quantity(0.0, note="None is counted.")
-_HEIGHT = Symbol("H_c", LENGTH, "Height of soil beside the pit")
-_WIDTH = Symbol("B", LENGTH, "Width between the walls")
-_LENGTH = Symbol("L", LENGTH, "Length of the pit")
-_BLOCK = Symbol("B_1", LENGTH, "Depth of clay below the floor")
-
-
-def skempton_factor(height: float, width: float, length: float) -> Quantity:
-    """The bearing capacity factor of a cut that is short, or deeper than it is wide. Sizes are in m.
-
-    Bjerrum and Eide (1956), with Skempton's (1951) factor, both second-hand. It is for clay that fills the ground
-    under the floor. A long cut has an infinite length.
-    """
-    shape = " * (1 + 0.2 * B / L)" if math.isfinite(length) else ""
-    note = "By Bjerrum and Eide, with Skempton's factor, for a cut that is short or deeper than it is wide."
-    return calculate(
-        f"5{shape} * (1 + 0.2 * min(H / B, 2.5))", note, H=_HEIGHT(height), B=_WIDTH(width), L=_LENGTH(length)
-    )
-
-
-def side_shear(strata: list[tuple[float, float]], block_width: float) -> Quantity:
-    """The shear that holds up the block beside a cut, in kPa over its width in m.
-
-    Terzaghi (1943), as quoted from the Caltrans Trenching and Shoring Manual. Each stratum of clay beside the cut
-    has an undrained strength in kPa and a height in m.
-    """
-    if not strata or math.isinf(block_width):
-        return _NO_SHEAR
-    inputs = {"B1": _BLOCK(block_width)}
-    products = []
-    for n, (strength, height) in enumerate(strata, 1):
-        inputs[f"s{n}"] = Symbol(f"s_u{n}", PRESSURE, f"Undrained strength counted in stratum {n}")(strength)
-        inputs[f"t{n}"] = Symbol(f"t_{n}", LENGTH, f"Height of stratum {n} beside the pit")(height)
-        products.append(f"s{n} * t{n}")
-    note = (
-        "In the clays beside the cut, at no more than the strength that governs. "
-        "The block is 0.7 B wide, or as wide as the clay's base is deep."
-    )
-    return calculate(f"({' + '.join(products)}) / B1", note, **inputs)
 
 
 def _stated_strength(soil: NamedSoil) -> float | None:
@@ -102,6 +61,13 @@ class BasalHeave:
         start, end = section.tailwater_side
         self.sides = [(start, 1), (end, -1)] if section.is_pit else [(start, 1)]
         """The x of each side of the cut, and the direction of the cut from it."""
+        if section.is_pit:
+            self.zone = formulas.ZONE * section.width
+        else:
+            self.zone = default("basal_reach") * max(self.depth, self.flood - self.floor)
+        """The depth of the failure under the floor."""
+        self.fade = max(default("basal_fade"), section.exit_depth, self.zone / 2)
+        """The further depth over which a clay stops counting. It takes in any clay round the toes of the walls."""
 
     def quantities(self) -> Definitions:
         return {
@@ -114,11 +80,13 @@ class BasalHeave:
         }
 
     def words(self) -> dict[str, str]:
-        soils = [piece.layer for side in self.sides for piece in self._within_reach(*side)]
-        for soil in soils:
-            self.sheet.note_read(soil.name, "soil")
-        is_in_doubt = any(_may_be_clay(soil) for soil in soils)
-        if any(soil.is_clay for soil in soils):
+        pieces = [piece for side in self.sides for piece in self._within_reach(*side)]
+        for piece in pieces:
+            self.sheet.note_read(piece.layer.name, "soil")
+        # A soil of unknown kind raises a doubt only where a clay would count in full, or round the toes of the walls.
+        lowest = self.floor - max(self.zone, self.section.exit_depth)
+        is_in_doubt = any(_may_be_clay(piece.layer) for piece in pieces if piece.top > lowest + CLOSE)
+        if any(piece.layer.is_clay for piece in pieces):
             return {"clay": "partly_known" if is_in_doubt else "known"}
         return {"clay": "unknown" if is_in_doubt else "none"}
 
@@ -129,12 +97,9 @@ class BasalHeave:
         distances = (1e-6,) if ground.is_level else (1e-6, reach / 2, reach, -1e-6, -reach)
         pieces = []
         for distance in distances:
-            pieces += ground.column(x + inward * distance, self.floor, self.floor - _ZONE * width)
-        if self.section.is_pit:
-            return pieces
-        deepest = default("basal_reach") * max(self.depth, self.flood - self.floor)
-        pieces = [piece for piece in pieces if self.floor - piece.top < deepest]
-        if self.depth > 0:
+            pieces += ground.column(x + inward * distance, self.floor)
+        pieces = [piece for piece in pieces if self.floor - piece.top < self.zone + self.fade - CLOSE]
+        if self.depth > 0 or self.section.is_pit:
             return pieces
         # A wall in a level bed is no cut, and is checked only on a clay whose strength is stated.
         return [piece for piece in pieces if self.depth == 0 and _stated_strength(piece.layer)]
@@ -153,10 +118,14 @@ class BasalHeave:
 
     @cached_property
     def _inside(self) -> Quantity:
-        """The lesser of the finished floor and of the bare one that a plug is placed on."""
+        """The lesser of the finished floor and of the bare one that a plug is placed on.
+
+        A filter counts only if it covers the whole floor.
+        """
         section, water = self.section, self.sheet.water
         bare = [Course("No plug", self.floor, self.floor, 0)]
-        laid = laid_course(section) if section.is_pit or section.is_open_cut else None
+        exit = exits_of(section)[0]
+        laid = exit.laid if exit.laid_reach >= exit.length - CLOSE else None
         found = [total_stress([laid] if laid else bare, self.sheet.value("tailwater"), water)]
         if section.is_pit and section.lining and section.lining.is_concrete:
             found.append(total_stress(bare, self._water_before_the_plug(), water))
@@ -179,16 +148,32 @@ class BasalHeave:
         return total_stress(courses or [Course("Bed", bed, bed, 0)], self.flood, self.sheet.water)
 
     def _through(self, clay: Slice, beside: list[Slice]) -> Slip:
+        """Both methods are on the safe side, so the one with the greater factor of safety stands.
+
+        End walls can then only help, and a hard layer close under the floor helps a cut of any shape.
+        """
         outside = self._outside(beside)
         strength = Quantity(self._strength(clay.layer), note=f"Of '{clay.layer.name}'.")
         width, length = self.section.width, self.section.plan.length
+        base = self.floor - clay.bottom
+        counts = formulas.share_of_clay(self.floor - clay.top, base, self.zone, self.fade)
+        slips = []
         if self.depth > width or math.isfinite(length):
-            return Slip(strength, skempton_factor(self.depth, width, length), outside, _NO_SHEAR)
+            factor = formulas.skempton_factor(self.depth, width, length)
+            slips.append(Slip(strength, formulas.eased(factor, counts), outside, formulas.NO_SHEAR))
+        shear = self._side_shear(beside, strength.value, min(base, formulas.ZONE * width))
+        slips.append(Slip(strength, formulas.eased(formulas.TERZAGHI_FACTOR, counts), outside, shear))
+        return min(slips, key=self._weakness)
+
+    def _side_shear(self, beside: list[Slice], strength: float, block_width: float) -> Quantity:
+        share = formulas.share_of_shear(self.depth, self.section.width, block_width)
+        if math.isinf(block_width) or (share and share.value < CLOSE):
+            return formulas.NO_SHEAR
         strata = []
-        for piece in beside if math.isfinite(clay.bottom) else ():
+        for piece in beside:
             if piece.layer.is_clay:
-                strata.append((min(self._strength(piece.layer), strength.value), piece.thickness))
-        return Slip(strength, TERZAGHI_FACTOR, outside, side_shear(strata, self.floor - clay.bottom))
+                strata.append((min(self._strength(piece.layer), strength), piece.thickness))
+        return formulas.side_shear(strata, block_width, share)
 
     def _weakness(self, slip: Slip) -> float:
         load = slip.outside.value + self.sheet.value("surcharge") - self._inside.value - slip.shear.value

@@ -12,7 +12,17 @@ from typing import NamedTuple
 
 from ...case_sheet import CaseSheet
 from ...formulas.defaults import default
-from ...formulas.quantity import Number, Quantity, Symbol, Term, calculate, irrelevant, missing, unbounded
+from ...formulas.quantity import (
+    Number,
+    Quantity,
+    Symbol,
+    Term,
+    calculate,
+    irrelevant,
+    missing,
+    on_rock,
+    unbounded,
+)
 from ...formulas.sheet import Definitions
 from ...geometry import CLOSE
 from ...heads.confined import ConfinedHeads
@@ -157,7 +167,7 @@ class Boiling:
             for x in exit.stations(ground):
                 found += [(exit, x, piece) for piece in exposed(exit.column(ground, x))]
         if not found:
-            raise irrelevant(ON_ROCK)
+            raise on_rock(ON_ROCK)
         return found
 
     def _beside_the_walls(self, heads: ConfinedHeads) -> list[Rise]:
@@ -190,7 +200,7 @@ class Boiling:
             if exposed(column):
                 places += [(x, depth, column) for depth in _depths_to_try(column, length)]
         if not places and (ground.bedrock or exit.column(ground, exit.x)):
-            raise irrelevant(ON_ROCK)
+            raise on_rock(ON_ROCK)
         points = tuple((x, column[0].top - depth) for x, depth, column in places)
         found = []
         for (x, depth, column), head in zip(places, heads.at(points) if points else [], strict=True):

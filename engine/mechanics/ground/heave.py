@@ -11,7 +11,7 @@ from ...heads.series import SHARE, SeriesHeads
 from ...section.exits import Exit
 from ...units import LENGTH, NUMBER, PRESSURE
 from .. import search
-from ..profile import LEVEL, WATER, WEIGHTLESS, total_stress
+from ..profile import LEVEL, WATER, WEIGHTLESS, profile_on, total_stress
 from .prisms import Prism, Prisms
 
 TERMS = {
@@ -128,15 +128,24 @@ class Heave:
         """The depth that a rising headwater would lift first, unless an aquifer's own level is worse."""
         exit = heads.exits[0]
         following, independent = [], []
-        for face, head in heads.faces.items():
+        for face, head in reversed(heads.faces.items()):
             prism = Prism(exit, exit.bed - heads.level_of(face))
+            if head.source == "unknown":
+                continue
             if head.share is None:
-                independent.append(prism)
-            elif head.source != "unknown":
-                following.append(Rated(prism, -self.prisms.weight(prism).value / head.share))
+                independent.append(Rated(prism, heave_ratio(head.excess, self._least_weight(prism), 1)))
+            else:
+                following.append(Rated(prism, heave_ratio(head.share, self._least_weight(prism), 1)))
         if following:
-            independent.insert(0, max(following, key=_ratio_of).prism)
-        return search.weakest(independent, self._weakness)
+            prism, ratio = search.weakest(following, _ratio_of)
+            independent.insert(0, Rated(prism, ratio * self.sheet.value("head")))
+        return search.weakest(independent, _ratio_of).prism
+
+    def _least_weight(self, prism: Prism) -> float:
+        """Submerged. A soil with no unit weight needs one only if it lies above the weakest depth."""
+        profile = profile_on(prism.exit, prism.exit.x, self.sheet)
+        (stress,) = profile.least_stresses([prism.base], self.sheet)
+        return stress - self.sheet.water * (self.sheet.value("tailwater") - prism.base)
 
     def _depth(self) -> Quantity:
         prism = self.whole

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ...formulas.quantity import Quantity, Symbol, irrelevant, unbounded
+from ...formulas.quantity import Quantity, Symbol, on_rock, unbounded
 from ...geometry import CLOSE, level_at
 from ...heads.confined import ConfinedHeads
 from ...heads.series import SHARE, SeriesHeads
@@ -95,7 +95,7 @@ class Prisms:
         column = exit.column(self.sheet.ground, exit.x)
         has_soil = any(piece.top > exit.tip and not piece.layer.is_rock for piece in column)
         if not has_soil and not exposed(column):
-            raise irrelevant(ON_ROCK)
+            raise on_rock(ON_ROCK)
 
     def courses(self, prism: Prism) -> list[Course]:
         """Each material at its mean thickness across the prism."""
@@ -166,7 +166,7 @@ class Prisms:
     def _head_in_series(self, prism: Prism) -> Quantity:
         (head,) = self.heads.at(((prism.exit.x, prism.base),))
         if head.share is None:
-            return self.sheet.work("level - tailwater", level=_AQUIFER_LEVEL(self.heads.total(head).value))
+            return self.sheet.work("level - tailwater", level=_AQUIFER_LEVEL(self.heads.total(head)))
         note = "The share is Σ(t / k) above that depth, over Σ(t / k) of all the layers."
         return self.sheet.work("head * share", note, share=SHARE(head.share))
 

@@ -1,17 +1,21 @@
 """Uplift of a cover of soil by the water pressure under it, at the place where the cover is weakest."""
 
 from functools import cached_property
-from typing import NamedTuple
+from itertools import pairwise
 
-from ...formulas.quantity import ZERO, Quantity, Term, irrelevant, missing
+from ...formulas.defaults import default
+from ...formulas.quantity import Quantity, Term, irrelevant, missing
 from ...formulas.sheet import Definitions
-from ...heads.interface import Head, Heads
-from ...heads.series import SeriesHeads
-from ...section.covers import covered
-from ...section.exits import Exit
+from ...geometry import CLOSE
+from ...heads.interface import Head
+from ...heads.sealed import NO_FLOW
+from ...section.covers import covered, is_same_soil
+from ...site.ground import Slice
 from ...units import LENGTH, PRESSURE
-from .. import actions, search
-from ..profile import WEIGHTLESS, Profile, profile_on, water_pressure
+from .. import actions
+from ..profile import Profile, profile_on
+from ..verticals import Reach
+from .lifting import Lifting, Spot
 
 TERMS = {
     "cover_weight": Term("σ_c", PRESSURE, "Total weight of the cover, per unit area"),
@@ -23,63 +27,112 @@ TERMS = {
 SCREENING_TERMS = {
     "inner_cover_weight": Term("σ_c", PRESSURE, "Total weight above the weakest boundary within the cover"),
     "inner_cover_pressure": Term("u_c", PRESSURE, "Greatest possible water pressure on that boundary"),
+    "inner_cover_water": Term(
+        "u_w", PRESSURE, "Still water on the cover, taken off both sides", otherwise="0"
+    ),
 }
 ACTIONS = actions.of("cover_weight - cover_water", "cover_pressure - cover_water")
 
 
-def uplift_ratio(total_stress: float, pore_pressure: float, standing_water: float) -> float:
-    """Water pressure over weight, at one level in the ground. The cover lifts when it reaches 1.
-
-    Vertical equilibrium, as in Ghosh's NPTEL lecture 54, with all three stresses in kPa. Still water on the cover
-    is taken off both, so that deep water does not hide the margin. The rules' factor of safety is its inverse.
-    It counts no shear, so it is on the safe side for a narrow cut.
-    """
-    return (pore_pressure - standing_water) / max(total_stress - standing_water, WEIGHTLESS)
-
-
-class Boundary(NamedTuple):
-    """A level on a vertical at which the soil above could lift."""
-
-    exit: Exit
-    profile: Profile
-    level: float
-    head: Head
-
-
-class CoverUplift:
-    def __init__(self, heads: Heads) -> None:
-        self.heads = heads
-        self.sheet = heads.sheet
-        self._stations: dict[Exit, list[float]] = {}
-
+class CoverUplift(Lifting):
     def quantities(self) -> Definitions:
         found: Definitions = {
+            "cover_level": lambda: Quantity(self._weakest.level),
             "cover_weight": self._weight,
-            "cover_pressure": lambda: self._pressure(self._weakest),
+            "cover_pressure": lambda: self.pore_pressure(self._weakest, _note(self._weakest)),
             "cover_water": self._standing_water,
         }
-        if not self.sheet.section.is_open_cut:
+        if self.sheet.section.is_open_cut:
+            note = "Were the aquifer's whole head to reach it."
+            found["inner_cover_weight"] = lambda: self.total_stress(self._weakest_unknown)
+            found["inner_cover_pressure"] = lambda: self.pore_pressure(self._weakest_unknown, note)
+            found["inner_cover_water"] = lambda: self._weakest_unknown.profile.standing_water(self.sheet)
+        else:
             found["cover_station"] = lambda: Quantity(self._weakest.profile.x)
-            found["cover_level"] = lambda: Quantity(self._weakest.level)
-            return found
-        found["cover_water"] = ZERO
-        found["inner_cover_weight"] = lambda: self._stress(self._weakest_unknown)
-        found["inner_cover_pressure"] = lambda: self._pressure(self._weakest_unknown)
         return found
 
-    def _stress(self, place: Boundary) -> Quantity:
-        return place.profile.total_stress(place.level, self.sheet)
+    def levels_to_try(self, reach: Reach, profile: Profile) -> dict[float, str]:
+        """The top of each aquifer and of each soil under a tighter one, and every change of soil in the cover above."""
+        section, soils = self.sheet.section, profile.soils
+        found = {}
+        for index, (soil, top, _) in enumerate(soils):
+            if soil.name in self.heads.acting_aquifers and (index or section.is_open_cut):
+                found[top] = soil.name
+        if section.is_sealed and section.is_pit:
+            return found
+        if section.is_sealed:
+            found[profile.ground_level] = ""
+        if len(soils) > 1:
+            self.heads.require_soil_values()
+        for index in covered(soils):
+            if self._is_a_cover(reach, soils, index):
+                found.setdefault(soils[index].top, "")
+        deepest = min(found, default=profile.top)
+        for above, below in pairwise(soils):
+            is_tight = not (above.layer.is_pervious or above.layer.is_rock)
+            is_a_change = not (is_same_soil(above.layer, below.layer) or self._is_fill_on_tight_ground(below))
+            if below.top > deepest and is_tight and is_a_change:
+                found.setdefault(below.top, "")
+        return found
+
+    def _is_a_cover(self, reach: Reach, soils: list[Slice], index: int) -> bool:
+        """Whether the soils above one of them can be lifted off it."""
+        if reach.kind == "floor":
+            return not all(piece.layer.is_pervious for piece in soils[:index])
+        return not self._is_fill_on_tight_ground(soils[index])
+
+    def _is_fill_on_tight_ground(self, below: Slice) -> bool:
+        """Such ground brings too little water to lift an embankment's toe, so there equilibrium alone is required."""
+        dam = self.sheet.section.embankment
+        return dam is not None and abs(below.top - dam.base_level) <= CLOSE and not below.layer.is_pervious
+
+    def rated(self, reach: Reach, profile: Profile, heads: dict[float, Head]) -> list[Spot]:
+        """Within a cover, a level is left out if the water there is nearly still.
+
+        A peat is so light that it would otherwise fall short of the factor of safety with no seepage at all.
+        """
+        spots = super().rated(reach, profile, heads)
+        return spots[:1] + [spot for spot in spots[1:] if not self._is_nearly_still(spot)]
+
+    def _is_nearly_still(self, spot: Spot) -> bool:
+        if spot.head.source not in ("solver", "series") or spot.reach.kind != "exit":
+            return False
+        (stress,) = spot.profile.least_stresses([spot.level], self.sheet)
+        submerged = stress - self.sheet.water * (self.sheet.value("tailwater") - spot.level)
+        return self.sheet.water * spot.head.excess < default("still_water_share") * submerged
+
+    @cached_property
+    def _spots_found(self) -> list[Spot]:
+        if self.sheet.value("head") <= 0 and not self.heads.acting_aquifers:
+            return []
+        return self.every_spot()
+
+    @cached_property
+    def _weakest(self) -> Spot:
+        spots = [spot for spot in self._spots_found if spot.head.source != "unknown"]
+        if spots:
+            return self.weakest(spots)
+        if "cover_pressure" in self.sheet.given:
+            raise missing(
+                "cover_pressure is given, but no cover is found for it to act on. Give cover_weight too."
+            )
+        if self.sheet.section.is_sealed and self.sheet.section.is_pit:
+            raise irrelevant(NO_FLOW)
+        if self.sheet.value("head") <= 0:
+            raise irrelevant("No water under the ground stands higher than that on it.")
+        raise irrelevant("No tighter layer lies over a more pervious one that is under a head.")
+
+    @cached_property
+    def _weakest_unknown(self) -> Spot:
+        """Within a cover that lacks a k, each boundary is screened under the whole head."""
+        spots = [spot for spot in self._spots_found if spot.head.source == "unknown"]
+        if not spots:
+            raise irrelevant("No boundary within the cover has an unknown pressure.")
+        return self.weakest(spots)
 
     def _weight(self) -> Quantity:
-        found = self._stress(self._weakest)
-        if self.sheet.section.is_open_cut:
-            return found
-        return found._replace(inputs=self.sheet.need("cover_station", "cover_level"))
-
-    def _pressure(self, place: Boundary) -> Quantity:
-        return water_pressure(
-            self.heads.total(place.head), place.level, self.sheet.water_weight, _note(place)
-        )
+        place = ["cover_level"] if self.sheet.section.is_open_cut else ["cover_station", "cover_level"]
+        return self.total_stress(self._weakest)._replace(inputs=self.sheet.need(*place))
 
     def _standing_water(self) -> Quantity:
         if self.sheet.given.keys() >= {"cover_weight", "cover_pressure"}:
@@ -87,90 +140,12 @@ class CoverUplift:
             return profile_on(exit, exit.x, self.sheet).standing_water(self.sheet)
         return self._weakest.profile.standing_water(self.sheet)
 
-    def _weakness(self, place: Boundary) -> float:
-        standing = 0 if self.sheet.section.is_open_cut else place.profile.standing_water(self.sheet).value
-        pressure = self.sheet.water * (self.sheet.value("tailwater") + place.head.excess - place.level)
-        return uplift_ratio(self._stress(place).value, pressure, standing)
 
-    def _under_a_cut(self, heads: SeriesHeads) -> list[Boundary]:
-        exit, tailwater = heads.exits[0], self.sheet.value("tailwater")
-        profile = profile_on(exit, exit.x, self.sheet)
-        is_still = self.sheet.value("head") <= 0 and tailwater > exit.bed
-        if is_still and all(level <= tailwater for level in heads.aquifer_levels.values()):
-            raise irrelevant("Still water lifts nothing.")
-        found = []
-        for face, head in heads.faces.items():
-            level = heads.level_of(face)
-            if self.sheet.water * (tailwater + head.excess - level) > 1e-9 and not (is_still and head.share):
-                found.append(Boundary(exit, profile, level, head))
-        return found
-
-    def _boundaries(self, exit: Exit, stations: list[float]) -> list[Boundary]:
-        """Those under which there is more head than on top: still water lifts nothing."""
-        self._stations.setdefault(exit, []).extend(stations)
-        profiles = [profile_on(exit, x, self.sheet) for x in stations]
-        if any(len(profile.soils) > 1 for profile in profiles):
-            self.heads.require_soil_values()
-        dry = exit.outlet.bed if exit.drawdown else float("inf")
-        spots = [(p, n) for p in profiles for n in covered(p.soils) if p.soils[n].top < dry]
-        points = tuple((profile.x, profile.soils[n].top) for profile, n in spots)
-        found = {}
-        for (profile, n), head in zip(spots, self.heads.at(points, exit.side) if points else [], strict=True):
-            found[profile.x, n] = Boundary(exit, profile, profile.soils[n].top, head)
-        for profile in profiles:
-            for n, (soil, top, _) in enumerate(profile.soils[1:], 1):
-                if soil.name in self.heads.acting_aquifers and top < dry:
-                    found[profile.x, n] = Boundary(exit, profile, top, self.heads.in_aquifer(soil.name))
-        return [place for place in found.values() if place.head.excess > 1e-9]
-
-    def _around(self, place: Boundary) -> list[Boundary]:
-        x = place.profile.x
-        stations = []
-        for neighbour in search.neighbours(self._stations[place.exit], x):
-            stations += [x + (neighbour - x) * share for share in (0.25, 0.5, 0.75)]
-        return self._boundaries(place.exit, stations)
-
-    @cached_property
-    def _weakest(self) -> Boundary:
-        ground, tailwater = self.sheet.ground, self.sheet.value("tailwater")
-        places = []
-        if isinstance(self.heads, SeriesHeads):
-            places = [place for place in self._under_a_cut(self.heads) if place.head.source != "unknown"]
-        elif self.sheet.value("head") <= 0 and all(
-            z <= tailwater for z in self.heads.acting_aquifers.values()
-        ):
-            raise irrelevant("Still water lifts nothing.")
-        else:
-            for exit in self.heads.exits:
-                places += self._boundaries(exit, exit.stations(ground))
-        if not places and "cover_pressure" in self.sheet.given:
-            raise missing(
-                "cover_pressure is given, but no cover is found for it to act on. Give cover_weight too."
-            )
-        if not places:
-            raise irrelevant("No tighter layer lies over a more pervious one, under a head, at the exit.")
-        if self.sheet.section.is_open_cut:
-            return min(places, key=lambda place: self._stress(place).value / self._pressure(place).value)
-        places = search.refined(places, self._weakness, self._around, passes=0 if ground.is_level else 2)
-        return search.weakest(places, self._weakness)
-
-    @cached_property
-    def _weakest_unknown(self) -> Boundary:
-        """Within a cover that lacks a k, each boundary is screened under the whole head."""
-        assert isinstance(self.heads, SeriesHeads)
-        places = [place for place in self._under_a_cut(self.heads) if place.head.source == "unknown"]
-        if not places:
-            raise irrelevant("No boundary within the cover has an unknown pressure.")
-        return search.weakest(places, self._weakness)
-
-
-def _note(place: Boundary) -> str:
-    if place.head.source == "unknown":
-        return "Were the aquifer's whole head to reach it."
-    if place.head.source == "seal":
-        return "With no flow, the whole head."
-    soils = place.profile.soils_above(place.level)
-    if not soils:
-        return "At the top of the aquifer."
+def _note(spot: Spot) -> str:
+    if spot.head.source == "seal":
+        return "Nothing flows under a sealed slab, so it takes the level of the highest bed that reaches it."
+    above = spot.profile.soils_above(spot.level)
+    if not above:
+        return f"The floor is dug into '{spot.profile.soils[0].layer.name}', which holds water and confines nothing."
     whose = {"solver": "the solver's", "aquifer": "the aquifer's", "series": "that of flow in series"}
-    return f"Under '{soils[-1].layer.name}', where the cover is weakest; the total head is {whose[place.head.source]}."
+    return f"Under '{above[-1].layer.name}', where the cover is weakest; the total head is {whose[spot.head.source]}."

@@ -122,6 +122,8 @@ class BlanketTheory:
         if not math.isclose(sheet.value("cover_level"), base_of_blanket, abs_tol=1e-9):
             raise irrelevant("The weakest cover is not the whole blanket.")
         station = sheet["cover_station"]
+        if station.value < self.dam.outlet:
+            raise irrelevant("The weakest cover is under the levee.")
         return head_beyond_the_toe(sheet["blanket_head"], self.dam.outlet, station, sheet["leakage_length"])
 
     @cached_property

@@ -9,7 +9,9 @@ from ...case_sheet import CaseSheet
 from ...formulas.quantity import Number, Quantity, Symbol, Term, calculate
 from ...formulas.sheet import Definitions
 from ...heads.confined import ConfinedHeads
+from ...section.exits import exits_of
 from ...units import FLOW_PER_LENGTH, LENGTH, NUMBER
+from ..profile import profile_on
 from .conformal import deep_prism_share, elliptic_k
 from .hand_net import WHOLE_HEAD, K, one_k
 
@@ -98,12 +100,15 @@ def _stretch(sheet: CaseSheet) -> float:
 
 def _of_a_deep_wall(sheet: CaseSheet) -> Definitions:
     found: Definitions = {"exit_gradient": sheet.applying(deep_exit_gradient, "head", "embedment")}
+    is_bare = sheet.section.lining is None
+    has_one_weight = len({layer.saturated_weight(sheet.water) for layer in sheet.ground.layers}) == 1
+    if is_bare and has_one_weight:
+        found |= _at_the_tip(sheet)
     if _stretch(sheet) != 1:
         return found
     found["prism_head"] = sheet.noted(f"{deep_prism_share():.5f} * head", _IN_DEEP_GROUND)
-    weights = {layer.saturated_weight(sheet.water) for layer in sheet.ground.layers}
     is_given = any(name.startswith("prism") for name in sheet.given)
-    if sheet.section.lining is None and len(weights) == 1 and not is_given:
+    if is_bare and has_one_weight and not is_given:
         found["critical_prism_station"] = Quantity(0.0)
         found["critical_prism_depth"] = sheet.noted(
             "prism_depth", "In such ground the deepest is the weakest."
@@ -111,6 +116,21 @@ def _of_a_deep_wall(sheet: CaseSheet) -> Definitions:
         found["critical_prism_weight"] = "prism_weight"
         found["critical_prism_head"] = "prism_head"
     return found
+
+
+def _at_the_tip(sheet: CaseSheet) -> Definitions:
+    """By symmetry half of the head is left at the tip, and no point is nearer to going quick."""
+    exit = exits_of(sheet.section)[0]
+    profile = profile_on(exit, exit.x, sheet)
+    return {
+        "quick_station": Quantity(0.0),
+        "quick_level": Quantity(exit.tip),
+        "quick_total_stress": lambda: profile.total_stress(exit.tip, sheet),
+        "quick_pore_pressure": sheet.noted(
+            "water_unit_weight * (tailwater + head / 2 - quick_level)", _IN_DEEP_GROUND
+        ),
+        "quick_standing_water": lambda: profile.standing_water(sheet),
+    }
 
 
 def _of_a_wall_in_a_layer(sheet: CaseSheet, thickness: float) -> Definitions:

@@ -4,11 +4,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...formulas.defaults import default
-from ...formulas.quantity import Absent, Lack, Quantity, Symbol, Term, calculate, irrelevant, missing
+from ...formulas.quantity import Absent, Lack, Quantity, Term, irrelevant, missing
 from ...formulas.sheet import Definitions
+from ...geometry import Point
 from ...heads.unconfined import UnconfinedHeads
+from ...site.retention import category_of, greatest_d15, holds
 from ...site.soils import DRAIN, NamedSoil, called
-from ...units import FRACTION, GRAIN
+from ...units import GRAIN
 from .. import search
 from . import boundaries
 from .boundaries import Boundary
@@ -29,41 +31,6 @@ TERMS = {
 WORDS = {"gradings": ("none", "stated"), "drainage": ("none", "ungraded", "graded")}
 
 _NO_GRADINGS = "No gradings are given."
-_D85 = Symbol("d_85", GRAIN, "Size that 85% of the base soil passes")
-_FINES = Symbol("A", FRACTION, "Fines, under 0.075 mm")
-_FIXED = Symbol("D_0", GRAIN, "Fixed size in the filter rule")
-
-
-def category_of(fines: float) -> int:
-    """Of a base soil, by the share of it that is under 0.075 mm."""
-    if fines > 0.85:
-        return 1
-    if fines >= 0.4:
-        return 2
-    if fines >= 0.15:
-        return 3
-    return 4
-
-
-def greatest_d15(d85: float, fines: float, is_dispersive: bool) -> Quantity:
-    """The coarsest D15 of a filter that still holds a base soil. Sizes are in m.
-
-    FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13. The fines and the d85 are those of the
-    part of the soil that is finer than 4.75 mm.
-    """
-    formulas = {
-        1: "max(6.5 * d85, least)" if is_dispersive else "max(9 * d85, least)",
-        2: "fixed",
-        3: "fixed + (0.4 - A) / 0.25 * (max(4 * d85, fixed) - fixed)",
-        4: "4 * d85",
-    }
-    return calculate(
-        formulas[category_of(fines)],
-        d85=_D85(min(d85, 4.75e-3)),
-        A=_FINES(fines),
-        least=_FIXED(2e-4),
-        fixed=_FIXED(5e-4 if is_dispersive else 7e-4),
-    )
 
 
 class Retention(NamedTuple):
@@ -92,6 +59,18 @@ class Filters:
         else:
             drainage = "ungraded"
         return {"drainage": drainage, "gradings": "stated"}
+
+    def protects(self, outlet: Point) -> bool:
+        """Whether a line of creep ends in a drain or a rock toe whose grading holds every soil that it touches."""
+        dam = self.heads.dam
+        x, z = outlet
+        ends_in_the_drain = dam.drain is not None and x >= dam.outlet - 1e-6
+        ends_in_the_toe = dam.soil_at((x + 1e-3, z + 1e-6)) in [boundary.coarse for boundary in self.touching]
+        if not (ends_in_the_drain or ends_in_the_toe):
+            return False
+        return bool(self.touching) and all(
+            holds(coarse.grading, fine.grading) for fine, coarse in self.touching
+        )
 
     def quantities(self) -> Definitions:
         drains = [boundary.coarse for boundary in self.touching]
@@ -151,17 +130,17 @@ class Filters:
             return None
         fines = self._size(fine, "fines")
         if fines is None:
-            holds = Quantity(float(d85), note=f"Of {called(fine)}.")
+            base = Quantity(float(d85), note=f"Of {called(fine)}.")
         else:
             self.sheet.note_read(fine.name, "grading.dispersive")
             is_dispersive = bool(fine.grading and fine.grading.dispersive)
             remark = " and dispersive" if is_dispersive else ""
             note = f"Of {called(fine)}, which is in category {category_of(fines)}{remark}."
-            holds = greatest_d15(d85, fines, is_dispersive)._replace(note=note)
+            base = greatest_d15(d85, fines, is_dispersive)._replace(note=note)
         if not d15:
             return None
         note = f"Of {called(coarse)}, where the water comes from {called(fine)}."
-        return Retention(Quantity(float(d15), note=note), holds, by_category=fines is not None)
+        return Retention(Quantity(float(d15), note=note), base, by_category=fines is not None)
 
     @cached_property
     def _retentions(self) -> dict[Boundary, Retention | None]:

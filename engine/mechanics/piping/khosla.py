@@ -7,6 +7,7 @@ uniform, isotropic ground. Lengths are in m, and each share is of the head acros
 from collections.abc import Callable
 from functools import partial
 
+from ...formulas.conditions import compare
 from ...formulas.defaults import default
 from ...formulas.quantity import Number, Quantity, Symbol, Term, calculate, missing, unbounded
 from ...formulas.sheet import Definitions
@@ -93,8 +94,23 @@ def interference_correction(
 
 
 def slope_correction(run: float, fall: float, gap: float) -> Quantity:
-    """For a slope of the underside that ends at the pile. His table runs from 1 in 1 to 1 in 8."""
-    factor = shipped_table("khosla_slope_factor").look_up(lambda _: run / abs(fall))
+    """For a slope of the underside that ends at the pile.
+
+    His table runs from 1 in 1 to 1 in 8. Beyond its ends the factor is seepcheck's own: a steeper slope takes that
+    of 1 in 1, and a gentler one takes that of 1 in 8 in proportion to its fall, so a level floor has none.
+    """
+    table = shipped_table("khosla_slope_factor")
+    assert table.points is not None
+    steepest, gentlest = table.points[0][0].value, table.points[-1][0].value
+    slope = run / abs(fall)
+    factor = table.look_up(lambda _: min(max(slope, steepest), gentlest))
+    if compare(slope, gentlest) > 0:
+        note = f"Khosla's table ends at 1 in {gentlest:g}. As our own default, its last factor is scaled."
+        factor = factor._replace(value=factor.value * gentlest / slope, note=note)
+    elif compare(slope, steepest) < 0:
+        factor = factor._replace(
+            note=f"Khosla's table starts at 1 in {steepest:g}. That factor is used, as our own default."
+        )
     sign = "" if fall > 0 else "-"
     return calculate(
         f"{sign}factor * run / gap", factor.note, factor=_SLOPE_FACTOR(factor), run=_RUN(run), gap=_GAP(gap)

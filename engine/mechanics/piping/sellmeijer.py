@@ -38,6 +38,7 @@ _LENGTH = Symbol("L_s", LENGTH, "Length of the seepage path")
 _K = Symbol("k", VELOCITY, "Permeability")
 _GRAVITY = Symbol("g", ACCELERATION, "Acceleration of gravity")
 _D70 = Symbol("D_70", GRAIN, "Size that 70% passes")
+_GRAINS = Symbol("G_s", NUMBER, "Specific gravity")
 _COVER = Symbol("d_b", LENGTH, "Thickness of the cover at the exit")
 _AQUIFER_LEVEL = Symbol("z_a", LENGTH, "Level in the aquifer")
 _TESTED_D70 = Symbol("D_70m", GRAIN, "That size in Sellmeijer's tests")(2.08e-4)
@@ -48,18 +49,26 @@ _RESISTANCE = "Resistance factor: drag coefficient × submerged over water weigh
 
 
 def critical_head(
-    length: float, thickness: float, k: float, d70: float, gravity: Number = GRAVITY
+    length: float,
+    thickness: float,
+    k: float,
+    d70: float,
+    specific_gravity: float | None = None,
+    gravity: Number = GRAVITY,
 ) -> Quantity:
     """The head, in m, at which a pipe grows through to the headwater. Sizes are in m, and k in m/s.
 
     Sellmeijer and others (2011), as quoted by the USACE RMC manuals and GeoProb-Pipe. It is for a uniform sand with
     a d70 of 0.15 to 0.43 mm and a relative density of 50% or more. The drag coefficient of 0.25 and the bedding
-    angle of 37° were fitted to tests, so neither is an input.
+    angle of 37° were fitted to tests, so neither is an input. Grains with no specific gravity are taken as quartz.
     """
     sizes = {"D": _THICKNESS(thickness), "L": _LENGTH(length)}
     kappa = calculate("nu * k / g", nu=_VISCOSITY, k=_K(k), g=_GRAVITY(gravity))
     kappa = labelled(kappa, "κ", AREA, "Intrinsic permeability of the sand")
-    resistance = calculate("0.25 * 16.19 / 9.81 * tan(37)")
+    if specific_gravity is None:
+        resistance = calculate("0.25 * 16.19 / 9.81 * tan(37)")
+    else:
+        resistance = calculate("0.25 * (Gs - 1) * tan(37)", Gs=_GRAINS(specific_gravity))
     scale = calculate(
         "d70m / (kappa * L)^(1/3) * (d70 / d70m)^0.4", d70m=_TESTED_D70, kappa=kappa, d70=_D70(d70), **sizes
     )
@@ -127,7 +136,10 @@ class Sellmeijer:
             text = f"State the bottom of '{lowest}': Sellmeijer's rule needs the sand's thickness."
             raise missing(text, Lack("bottom", lowest))
         k = sum(piece.thickness * sheet.permeability(piece.layer)[0] for piece in sand) / thickness
-        found = critical_head(self.roof.length_over(sand), thickness, k, top.grading.d70, sheet["gravity"])
+        if top.specific_gravity:
+            sheet.note_read(top.name, "specific_gravity")
+        length = self.roof.length_over(sand)
+        found = critical_head(length, thickness, k, top.grading.d70, top.specific_gravity, sheet["gravity"])
         return found._replace(note=f"In '{top.name}'. No cutoff or landside cover lengthens the path.")
 
     def _driving_head(self, sand: list[Slice]) -> Quantity:

@@ -70,8 +70,9 @@ class Excavation(ExcavationInputs):
         slab = ["The slab lies on the floor and acts by its weight alone."] if self.slab else []
         return [
             "The cut is wide: the cover resists by its weight alone, with no shear on its sides.",
-            "An aquifer with no level of its own stands at the headwater. Any drawdown lowers those, "
-            "and the first under the floor.",
+            "An aquifer with no level of its own stands at the headwater, and so does a sand between tight layers. "
+            "A sand that touches an aquifer takes its level.",
+            "Any drawdown lowers only the first aquifer under the floor, and the sands that touch it.",
             "Where every layer of the cover has a k, steady flow through them gives the pressure at each "
             "boundary. Otherwise each is screened under the whole head.",
             *slab,

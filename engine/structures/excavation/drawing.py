@@ -3,6 +3,7 @@
 from ...case_sheet import CaseSheet
 from ...diagrams import strata
 from ...figures import Area, Dimension, Drawing, Grip, Label, Level, Mark, Stroke, Window
+from ...formulas.quantity import Quantity
 from ...geometry import rectangle
 from ...section.exits import laid_course
 from .inputs import ExcavationInputs
@@ -25,6 +26,8 @@ def cross_section(cut: ExcavationInputs, sheet: CaseSheet, fixed: Window | None)
             Grip((0.65 * width, course.top), "Top of the slab", (("slab.thickness", 1),)),
             Label((0.8 * width, course.top), "Slab"),
         ]
+    level = sheet.find("cover_level")
+    weakest = level.value if isinstance(level, Quantity) and level.value >= window[2] else base
     pipe = (width + right) / 2
     marks += [
         Stroke(((pipe, base - 0.1 * (ground - base)), (pipe, top)), "wall"),
@@ -38,8 +41,8 @@ def cross_section(cut: ExcavationInputs, sheet: CaseSheet, fixed: Window | None)
             of="headwater",
         ),
         Dimension((0, floor), (0, ground), "D", -14),
-        Dimension((0.3 * width, base), (0.3 * width, floor), "cover", 0.1),
-        Label((0.5 * width, base), "Uplift of the cover", dot=True, weak="cover_uplift"),
+        Dimension((0.3 * width, weakest), (0.3 * width, floor), "cover", 0.1),
+        Label((0.5 * width, weakest), "Uplift of the cover", dot=True, weak="cover_uplift"),
         Level((0.7 * left, ground), "Ground"),
         *strata.standpipes(sheet, window),
         Level((0.55 * width, floor), "Floor"),

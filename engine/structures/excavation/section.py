@@ -10,10 +10,11 @@ from .inputs import ExcavationInputs
 
 
 def section_of(cut: ExcavationInputs, site: Site, case: Case) -> Section:
+    main_aquifer = next((piece.layer.name for piece in aquifers_under(site.ground, cut.floor)), "")
     return Section(
         site.ground,
         site.extent,
-        water_of(site.ground, case)._replace(drawdown=cut.drawdown),
+        water_of(site.ground, case)._replace(main_aquifer=main_aquifer, drawdown=cut.drawdown),
         surface=((0.0, cut.ground_level), (0.0, cut.floor)),
         lining=_slab(cut),
         cut=Cut(flood=cut.ground_level, over_dig=cut.over_dig or 0),

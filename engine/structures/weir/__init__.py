@@ -50,6 +50,7 @@ class Weir(WeirInputs):
             "foundation.*",
             "body.unit_weight",
             "floor.unit_weight",
+            "drains.grading.*",
             *(() if described else ("floor.crest_at",)),
         )
 
@@ -107,7 +108,8 @@ class Weir(WeirInputs):
         ]
         if self.drains:
             found.append(
-                "The drains keep their efficiency. They relieve uplift alone, and nothing once the heel lifts."
+                "The drains keep their efficiency. They relieve uplift alone, and nothing once the heel lifts. "
+                "They are an outlet, so the line of creep ends at them unless their grading holds the soil."
             )
         if self.blanket:
             found.append("The blanket is watertight, is sealed to the floor, and lies on the upstream bed.")
