@@ -34,7 +34,7 @@ from ..mechanics.piping import creep
 from ..mechanics.piping.filters import Filters
 from ..mechanics.piping.khosla import Khosla
 from ..mechanics.piping.sellmeijer import Sellmeijer
-from ..section.contact import line_of_creep, soils_at_the_drains
+from ..section.contact import line_of_creep, outlets_of_a_floor
 from ..section.roof import roof_of
 from ..section.states import has_unknown_stage, has_wet_sides
 from .vocabulary import EXIT_TERMS
@@ -60,7 +60,7 @@ class Analysis:
         if section.floor or section.has_retaining_wall:
             sheet.words["founded"] = "rock" if section.is_on_rock else "soil"
         if section.floor:
-            sheet.words["outlet"] = "unfiltered"  # The end of a floor is, even if its drains are not.
+            self._add_outlets()
         if section.has_retaining_wall:
             self._add_wall()
         if section.cut:
@@ -149,10 +149,16 @@ class Analysis:
         sheet.words.update(khosla.words() | floor_uplift.words())
         if self.floor_pressure.floor.drains:
             sheet.words["soils"] = "several"
-        if self.floor_pressure.floor.drains and self.floor_pressure.floor.drains.grading:
-            for soil in soils_at_the_drains(self.section):
-                sheet.note_read(soil.name, "grading.d85", "grading.fines", "grading.dispersive")
-            sheet.find("drains.grading.d15")
+
+    def _add_outlets(self) -> None:
+        outlets = outlets_of_a_floor(self.section)
+        for key, outlet in outlets.items():
+            if outlet.grading and outlet.grading.d15:
+                self.sheet.need(f"{key}.grading.d15")
+                for soil in outlet.soils:
+                    self.sheet.note_read(soil.name, "grading.d85", "grading.fines", "grading.dispersive")
+        is_filtered = all(outlet.is_filtered for outlet in outlets.values())
+        self.sheet.words["outlet"] = "filtered" if is_filtered else "unfiltered"
 
     def _add_seal(self, heads: SealedHeads) -> None:
         sheet, lining = self.sheet, self.section.lining

@@ -5,7 +5,7 @@ from ..geometry import CLOSE
 from ..mechanics.ground import piled_seal
 from ..mechanics.ground.boiling import exit_length
 from ..section import aquifers
-from ..section.contact import are_drains_filtered, soils_at_the_drains
+from ..section.contact import outlets_of_a_floor
 from ..section.embankment import Embankment
 from ..section.floor import Floor
 from ..section.section import Section
@@ -24,16 +24,7 @@ def warnings(analysis: Analysis) -> list[str]:
         found += _on_soils_not_fed(section)
     if section.floor:
         found += _on_a_floor(section.floor)
-    if (
-        section.floor
-        and section.floor.drains
-        and soils_at_the_drains(section)
-        and not are_drains_filtered(section)
-    ):
-        found.append(
-            "The line of creep ends at the drains, because nothing shows that a filter protects them. If one does, "
-            "state drains.grading with a d15 that holds the soil, and the d85 of that soil."
-        )
+        found += _on_drains(section)
     if section.embankment:
         found += _on_an_embankment(section, section.embankment)
     if analysis.filters:
@@ -43,6 +34,16 @@ def warnings(analysis: Analysis) -> list[str]:
     if section.lining and section.lining.piles:
         found += piled_seal.warnings(analysis.sheet, section.lining.piles)
     return found
+
+
+def _on_drains(section: Section) -> list[str]:
+    drains = outlets_of_a_floor(section).get("drains")
+    if drains is None or drains.is_filtered or not drains.soils:
+        return []
+    return [
+        "The line of creep ends at the drains, because nothing shows that a filter protects them. If one does, "
+        "state drains.grading with a d15 that holds the soil, and the d85 of that soil."
+    ]
 
 
 def _on_walls_in_rock(section: Section) -> list[str]:

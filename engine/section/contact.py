@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..formulas.quantity import missing, on_rock
 from ..geometry import CLOSE, Line, Point, along
 from ..site.ground import Ground, Slice
 from ..site.retention import holds
-from ..site.soils import NamedSoil
+from ..site.soils import Grading, NamedSoil
 from .covers import exposed
 from .floor import top_at
 from .roof import roof_of
@@ -20,7 +21,7 @@ _ALONG_A_BASE = 20
 
 def line_of_creep(section: Section) -> Line:
     """As far as the first outlet that no filter protects. It is empty where the creep ratios do not suit."""
-    if section.floor and section.floor.drains and not are_drains_filtered(section):
+    if section.floor and section.floor.drains and not outlets_of_a_floor(section)["drains"].is_filtered:
         return _as_far_as(section.floor_profile.contact, section.floor.drains.at)
     if section.floor:
         return section.floor_profile.contact
@@ -29,19 +30,34 @@ def line_of_creep(section: Section) -> Line:
     return ()
 
 
-def soils_at_the_drains(section: Section) -> list[NamedSoil]:
-    """Those just under a line of relief drains through the floor."""
-    assert section.floor is not None and section.floor.drains is not None
-    x = section.floor.drains.at
-    column = section.ground.column(x, top_at(section.floor.underside, x))
-    return [piece.layer for piece in exposed(column)]
+class Outlet(NamedTuple):
+    """A place where water leaves the soil under a floor."""
+
+    soils: list[NamedSoil]
+    grading: Grading | None
+    """Of the filter that the water enters."""
+
+    @property
+    def is_filtered(self) -> bool:
+        """Whether the gradings show that the filter holds the soil."""
+        return self.grading is not None and all(holds(self.grading, soil.grading) for soil in self.soils)
 
 
-def are_drains_filtered(section: Section) -> bool:
-    """Whether the grading of the relief drains is shown to hold the soil under them."""
-    assert section.floor is not None and section.floor.drains is not None
-    grading = section.floor.drains.grading
-    return grading is not None and all(holds(grading, soil.grading) for soil in soils_at_the_drains(section))
+def _outlet(section: Section, x: float, level: float, grading: Grading | None) -> Outlet:
+    return Outlet([piece.layer for piece in exposed(section.ground.column(x, level))], grading)
+
+
+def outlets_of_a_floor(section: Section) -> dict[str, Outlet]:
+    """Its relief drains, if it has any, and its downstream end. Each goes by the input that would protect it."""
+    assert section.floor is not None
+    found = {}
+    if drains := section.floor.drains:
+        found["drains"] = _outlet(
+            section, drains.at, top_at(section.floor.underside, drains.at), drains.grading
+        )
+    grading = section.lining.grading if section.lining else None
+    found["filter"] = _outlet(section, section.tailwater_side[0] + CLOSE, section.exit_bed, grading)
+    return found
 
 
 def _as_far_as(contact: Line, x: float) -> Line:
@@ -62,6 +78,10 @@ def soils_along(section: Section) -> list[NamedSoil]:
     if not contact:
         return list(ground.stated if section.embankment else ground.layers)
     found = _erodible(ground, contact)
+    if section.floor:
+        # Some of the water passes any drains, so the soils beyond them count as well.
+        beyond = touched(ground, section.floor_profile.contact)
+        found += [soil for soil in beyond if not soil.is_rock and soil not in found]
     if section.embankment:
         first, last = contact[0][0], contact[-1][0]
         for step in range(_ALONG_A_BASE):

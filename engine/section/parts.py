@@ -17,6 +17,7 @@ class Filter(Model):
     thickness: Annotated[float, size("t_f", "Thickness of the filter")]
     unit_weight: Annotated[float, weight("γ_f", "Unit weight of the filter", 10)]
     width: Annotated[float | None, size("b_f", "Width of the filter, from the wall")] = None
+    grading: Grading | None = None
 
     def assumptions(self) -> list[str]:
         text = "The filter drains freely: it adds weight, and takes none of the head."

@@ -15,6 +15,7 @@ from ..geometry import CLOSE, Line, level_at
 from ..site.cases import Load
 from ..site.ground import Ground
 from ..site.site import Extent
+from ..site.soils import Grading
 from .embankment import Embankment
 from .floor import Floor, FloorProfile, Wall
 from .parts import Filter, Foundation, Piles
@@ -64,12 +65,20 @@ class Lining(NamedTuple):
     under_water: bool | None = None
     """Whether it is placed under water. None if the file does not say."""
     piles: Piles | None = None
+    grading: Grading | None = None
 
 
 def filter_lining(filter: Filter | None) -> Lining | None:
     if filter is None:
         return None
-    return Lining("Filter", filter.thickness, filter.unit_weight, is_concrete=False, width=filter.width)
+    return Lining(
+        "Filter",
+        filter.thickness,
+        filter.unit_weight,
+        is_concrete=False,
+        width=filter.width,
+        grading=filter.grading,
+    )
 
 
 class Cut(NamedTuple):

@@ -54,7 +54,7 @@ void_ratio: With the specific gravity, it gives the unit weight.
 k: {usual: true, help: "Or state the horizontal and the vertical one. Write a power of ten as 1e-5."}
 kx: With the vertical one, in place of one permeability.
 kz: With the horizontal one, in place of one permeability.
-grading: The grain sizes that are known, for a dam's filter rules and for piping.
+grading: The grain sizes that are known, for the filter rules and for piping.
 dispersive: Whether the clay disperses in water. It needs the fines too.
 van_genuchten: {label: Unsaturated flow, help: "van Genuchten's curve, for flow above the water table in and under a dam."}
 aquifer: Whether its water stands at the headwater, or at a level that a load case gives it.

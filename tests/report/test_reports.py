@@ -170,8 +170,8 @@ def test_the_readmes_example_shows_the_five_classical_criteria_and_what_to_build
 
 
 def test_a_rule_that_does_not_apply_in_the_first_load_case_still_has_its_link(tmp_path):
-    # The spillway is dry in its first case. In the others the missing k leaves its heave unchecked.
-    data = example("drop-spillway") | {"rules": ["classical", "eurocode7-2004"]}
+    # The spillway is dry in its first case. In the others a missing class leaves Bligh's ratio unchecked.
+    data = example("drop-spillway") | {"rules": ["classical", "bligh"]}
     data["structure"]["cutoff_depth"] = 2.5
     data["layers"] = [
         {"name": "clay", "soil": "firm_clay", "bottom": -5, "k": 1e-8, "unit_weight": 19},

@@ -1,6 +1,5 @@
 """Mechanisms that every structure type shares: uplift, the water in each bed, piping, basal heave and gaps."""
 
-import math
 from itertools import pairwise
 
 import pytest
@@ -199,6 +198,37 @@ def test_creep_ends_at_drains_unless_their_grading_holds_the_soil(grading, creep
     assert value(case_of(data), "weighted_creep") == approx(creep)
 
 
+@pytest.mark.parametrize(
+    ("d15", "drains", "status"),
+    [
+        ("1.2 mm", None, "not_applicable"),
+        ("5 mm", None, "fail"),
+        ("1.2 mm", {"at": 18, "efficiency": 0.5}, "fail"),
+    ],
+)
+def test_lane_does_not_apply_to_a_floor_whose_every_outlet_is_filtered(d15, drains, status):
+    filter = {"thickness": 1, "unit_weight": 20, "width": 8, "grading": {"d15": d15}}
+    assert (
+        case_of(weir([FINE_SAND], 5, filter=filter, drains=drains))["checks"]["lane-creep"]["status"]
+        == status
+    )
+
+
+def test_drains_in_gravel_do_not_hide_a_silt_at_the_end_of_the_floor():
+    layers = [
+        {
+            "name": "silt",
+            "soil": "very_fine_sand_or_silt",
+            "bottom": [[25, 0], [30, -8]],
+            "k": 1e-6,
+            "unit_weight": 19,
+        },
+        sand("gravel", -30, soil="coarse_gravel"),
+    ]
+    check = case_of(weir(layers, drains={"at": 18, "efficiency": 0.5}))["checks"]["lane-creep"]
+    assert check["limit"] == 8.5
+
+
 @pytest.mark.parametrize(("d15", "status"), [("0.6 mm", "not_applicable"), ("8 mm", "fail")])
 def test_lane_does_not_apply_to_a_drain_that_holds_every_soil(d15, status):
     fill = {"k": 1e-8, "unit_weight": 20, "grading": {"d85": "0.3 mm", "fines": "60%"}}
@@ -257,14 +287,8 @@ def test_basal_heave_has_no_step_where_a_cut_becomes_deeper_than_it_is_wide():
 
 def test_dry_made_ground_needs_no_k():
     made = {"name": "made ground", "bottom": -1.5, "unit_weight": 18}
-    layers = [sand("sand", -20)]
-    for build in (lambda log: pit(log, embedment=8, headwater=-3), lambda log: cut(6, log, -3)):
-        log = (
-            layers
-            if "cofferdam" in str(build(layers))
-            else [clay("clay", -20), sand("sand", -30, aquifer=True)]
-        )
-        assert judged(build([made, *log]))["verdict"] == "pass"
+    assert judged(pit([made, sand("sand", -20)], embedment=8, headwater=-3))["verdict"] == "pass"
+    assert judged(cut(6, [made, clay("clay", -20), sand("sand", -30, aquifer=True)], -3))["verdict"] == "pass"
 
 
 def test_made_ground_in_the_flow_does_need_its_k():
@@ -280,7 +304,7 @@ def test_a_floor_in_rock_is_checked(soil):
 
 
 def test_khosla_takes_a_gently_tapered_floor():
-    def thickness_needed(fall):
+    def factor_with_a_taper(fall):
         floor = {
             "length": 40,
             "underside": [[0, -1.5 + fall], [40, -1.5]],
@@ -293,8 +317,8 @@ def test_khosla_takes_a_gently_tapered_floor():
         assert result["verdict"] == "pass"
         return result["cases"]["design"]["checks"]["floor-uplift"]["value"]
 
-    assert thickness_needed(0.02) == approx(thickness_needed(0), rel=0.02)
-    assert math.isfinite(thickness_needed(0.3))
+    assert factor_with_a_taper(0.02) == approx(factor_with_a_taper(0), rel=0.02)
+    assert factor_with_a_taper(0.3) < factor_with_a_taper(0)
 
 
 def test_a_check_that_fails_at_every_credible_value_fails():

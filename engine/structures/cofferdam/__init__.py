@@ -41,7 +41,7 @@ class Cofferdam(CofferdamInputs):
 
     def optional(self) -> tuple[str, ...]:
         if not self.sealed:
-            return ("surcharge",)
+            return ("surcharge", "filter.grading.*")
         without_flow = ("surcharge", "outside_bed", "blanket.length", "pumping", "extent.*")
         return without_flow if self.piles else (*without_flow, "width")
 

@@ -40,7 +40,7 @@ class SheetPile(SheetPileInputs):
         return [drawing.cross_section(self, analysis, window)]
 
     def optional(self) -> tuple[str, ...]:
-        return ("surcharge",)
+        return ("surcharge", "filter.grading.*")
 
     def problems(self, site: Site) -> Iterator[Problem]:
         yield from ground_problems(site, 1e-6, self.downstream_bed, "downstream_bed")

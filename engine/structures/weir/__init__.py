@@ -51,6 +51,7 @@ class Weir(WeirInputs):
             "body.unit_weight",
             "floor.unit_weight",
             "drains.grading.*",
+            "filter.grading.*",
             *(() if described else ("floor.crest_at",)),
         )
 
