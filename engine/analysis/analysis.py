@@ -35,8 +35,8 @@ from ..mechanics.piping.filters import Filters
 from ..mechanics.piping.khosla import Khosla
 from ..mechanics.piping.sellmeijer import Sellmeijer
 from ..section.contact import line_of_creep, outlets_of_a_floor
+from ..section.dig import has_unknown_stage, has_wet_sides
 from ..section.roof import roof_of
-from ..section.states import has_unknown_stage, has_wet_sides
 from .vocabulary import EXIT_TERMS
 
 

@@ -7,7 +7,8 @@ from functools import cached_property
 from ..analysis.analysis import Analysis
 from ..case_sheet import CaseSheet, Effort
 from ..formulas.quantity import Reason, Status
-from ..section.states import State, states_of
+from ..section.stages import State
+from ..section.states import states_of
 from ..site.cases import Case
 from ..site.site import Site
 from ..structures.sheets import Stated, analyse

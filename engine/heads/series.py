@@ -10,7 +10,7 @@ from ..case_sheet import CaseSheet
 from ..formulas.quantity import Lack, Quantity, Symbol, calculate, labelled, missing
 from ..geometry import CLOSE, Line, level_at
 from ..section import aquifers
-from ..section.states import is_flow_known
+from ..section.dig import is_flow_known
 from ..site.ground import Slice
 from ..site.soils import are_alike
 from ..units import LENGTH, NUMBER

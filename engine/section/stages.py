@@ -2,7 +2,9 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Literal, NamedTuple
 
+from ..formulas.quantity import Reason
 from ..geometry import CLOSE
 from ..site.cases import Load
 from ..site.ground import Ground
@@ -10,6 +12,22 @@ from ..site.soils import NamedSoil
 from . import aquifers
 from .floor import Method
 from .section import Section
+
+
+class State(NamedTuple):
+    section: Section
+    label: str = ""
+    """How a sentence about it starts, such as "With 'crane' absent"."""
+    role: Literal["governs", "also", "doubt"] = "governs"
+    """If it governs, its figure is shown wherever it is worse. One that must also hold is shown only if it
+    does not. A doubt is what a missing input could mean, and can leave a check unchecked but not fail it."""
+    advice: Reason = Reason("")
+    """What would settle a doubt."""
+    equilibrium_only: bool = False
+    keeps_given: bool = True
+    """Whether the values that the load case gives still hold. They are for the finished structure."""
+    before_lining: bool = False
+    """Whether it comes before the slab is laid, and so says nothing of how thick that must be."""
 
 
 def dug_to(section: Section, level: float) -> Section:

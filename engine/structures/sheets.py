@@ -12,7 +12,7 @@ from ..mechanics.bodies import stability
 from ..mechanics.bodies.floor_pressure import strip_width
 from ..parsing.keys import inputs
 from ..section.section import Section
-from ..section.states import State
+from ..section.stages import State
 from ..site.cases import Case
 from ..site.site import Site
 from ..units import GRAVITY
