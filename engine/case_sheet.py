@@ -63,10 +63,7 @@ class CaseSheet(Sheet):
 
     def unit_weight(self, soil: NamedSoil, heavy_is_worse: bool = False) -> float:
         """Saturated."""
-        if soil.unit_weight:
-            self.note_read(soil.name, "unit_weight")
-        else:
-            self.note_read(soil.name, "specific_gravity", "void_ratio")
+        self.note_weight_read(soil)
         stated = soil.saturated_weight(self.water)
         if stated is not None:
             return float(stated)
@@ -77,6 +74,12 @@ class CaseSheet(Sheet):
         if heavy_is_worse:
             worst, best = best, worst
         return self.assume(f"unit_weight of '{soil.name}'", worst, best, "kN/m3")
+
+    def note_weight_read(self, soil: NamedSoil) -> None:
+        if soil.unit_weight:
+            self.note_read(soil.name, "unit_weight")
+        else:
+            self.note_read(soil.name, "specific_gravity", "void_ratio")
 
     def weight_for_ranking(self, soil: NamedSoil) -> float:
         """Saturated, or the least credible if none is stated. It does not count as a use of the input."""

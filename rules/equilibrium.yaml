@@ -60,7 +60,7 @@ rules:
     unless: {soil_weight: omitted}
     value: (quick_total_stress - quick_standing_water) / (quick_pore_pressure - quick_standing_water)
     at_least: 1
-    remedy: Deepen the wall, load the exit, or lower the head.
+    remedy: Load the exit, deepen any wall or cutoff, or lower the head.
     examples: [{given: {quick_total_stress: 40, quick_pore_pressure: 41}, status: fail}]
 
   equilibrium-floor:

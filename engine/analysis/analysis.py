@@ -178,6 +178,8 @@ class Analysis:
         if section.is_open_cut:
             sheet.add(CoverUplift(heads).quantities() | uplift.ACTIONS)
             sheet.words["stages"] = "unknown" if has_unknown_stage(section) else "known"
+            for layer in section.ground.layers:
+                sheet.note_read(layer.name, "soil", "k", "kx", "kz")  # They say which beds hold water.
             sheet.words["sides"] = "wet" if has_wet_sides(section) else "dry"
 
     def _add_embankment(self, heads: UnconfinedHeads) -> None:

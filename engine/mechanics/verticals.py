@@ -16,6 +16,8 @@ from .profile import Profile, profile_on
 
 _STEPS = 24
 """Verticals are set at this many even steps along a slope or a floor, besides those at its corners."""
+_BESIDE = 0.01
+"""How far to each side of a corner they are set, in m."""
 
 
 class Reach(NamedTuple):
@@ -65,7 +67,7 @@ def _between(start: float, end: float, corners: list[float]) -> list[float]:
     """Even steps, and both sides of each corner."""
     found = {start + (end - start) * (step + 0.5) / _STEPS for step in range(_STEPS)}
     for x in corners:
-        found.update((x - 1e-3, x + 1e-3))
+        found.update((x - _BESIDE, x + _BESIDE))
     return sorted(x for x in found if start < x < end)
 
 

@@ -75,6 +75,7 @@ def test_peat_lifts_off_an_equally_tight_till():
     walled = case_of(pit(PEAT_ON_TILL, 80, -4, 0.3, headwater=1e-9))
     assert 0.9 * by_hand < walled["checks"]["base-uplift"]["value"] < by_hand
     assert value(walled, "cover_level") == approx(-10)
+    assert "equilibrium-effective-stress" not in walled["checks"]
 
 
 def test_peat_in_nearly_still_water_is_no_failure():
@@ -130,6 +131,10 @@ SEAM = [clay("clay", -8), sand("seam", -8.4), clay("lower clay", -16), sand("gra
 
 def test_wells_do_not_lower_a_seam_that_they_do_not_pump():
     assert factor(cut(6, SEAM, -2, drawdown=6)) == approx(2 * 19 / (WATER * 6))
+
+
+def test_the_k_that_makes_a_seam_pervious_is_not_called_unused():
+    assert "layers.2.k" not in " ".join(judged(cut(6, SEAM, -2, drawdown=6))["warnings"])
 
 
 def test_a_seam_that_is_marked_as_well_is_the_one_that_is_pumped():

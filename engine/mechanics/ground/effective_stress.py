@@ -72,7 +72,16 @@ class EffectiveStress(Lifting):
         spots = [] if is_still else self.every_spot()
         if not spots:
             raise irrelevant("No head in the section is high enough to lift the soil.")
-        return self.weakest(spots)
+        weakest = self.weakest(spots)
+        if weakest.ratio > 1 and self._does_a_cover_lift():
+            raise irrelevant("The check of the cover already shows that the ground lifts.")
+        return weakest
+
+    def _does_a_cover_lift(self) -> bool:
+        weight, pressure = self.sheet.find("cover_weight"), self.sheet.find("cover_pressure")
+        return (
+            isinstance(weight, Quantity) and isinstance(pressure, Quantity) and pressure.value > weight.value
+        )
 
 
 def _is_in_soil(profile: Profile, level: float) -> bool:

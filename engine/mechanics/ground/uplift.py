@@ -79,6 +79,8 @@ class CoverUplift(Lifting):
         """Whether the soils above one of them can be lifted off it."""
         if reach.kind == "floor":
             return not all(piece.layer.is_pervious for piece in soils[:index])
+        if reach.kind == "slope" and soils[index].thickness < 1e-3:
+            return False  # It is the very tip of a zone, and the next vertical stands for it.
         return not self._is_fill_on_tight_ground(soils[index])
 
     def _is_fill_on_tight_ground(self, below: Slice) -> bool:
@@ -92,6 +94,9 @@ class CoverUplift(Lifting):
         A peat is so light that it would otherwise fall short of the factor of safety with no seepage at all.
         """
         spots = super().rated(reach, profile, heads)
+        if spots and reach.kind == "exit":
+            for piece in profile.soils_above(spots[0].level):
+                self.sheet.note_weight_read(piece.layer)
         return spots[:1] + [spot for spot in spots[1:] if not self._is_nearly_still(spot)]
 
     def _is_nearly_still(self, spot: Spot) -> bool:
