@@ -156,7 +156,9 @@ class Analysis:
             if outlet.grading and outlet.grading.d15:
                 self.sheet.need(f"{key}.grading.d15")
                 for soil in outlet.soils:
-                    self.sheet.note_read(soil.name, "grading.d85", "grading.fines", "grading.dispersive")
+                    self.sheet.note_read(
+                        soil.name, "grading.d15", "grading.d85", "grading.fines", "grading.dispersive"
+                    )
         is_filtered = all(outlet.is_filtered for outlet in outlets.values())
         self.sheet.words["outlet"] = "filtered" if is_filtered else "unfiltered"
 
@@ -200,7 +202,9 @@ class Analysis:
         sheet.define(freeboard="base_level + height - headwater")
         sheet.words.update(self.filters.words() | sellmeijer.words())
         sheet.words["contact"] = "tight" if contact else "other"
-        sheet.words["outlet"] = "filtered" if contact and self.filters.protects(contact[-1]) else "unfiltered"
+        sheet.words["outlet"] = (
+            "filtered" if self.filters.protects(roof_of(heads.dam, self.section.walls)) else "unfiltered"
+        )
         sheet.words["base"] = "layers" if ground.layers else "impervious"
         sheet.words["soils"] = "several" if ground.zones or ground.layers or dam.drain else "one"
         sheet.words["loss"] = (

@@ -42,7 +42,7 @@ def _on_drains(section: Section) -> list[str]:
         return []
     return [
         "The line of creep ends at the drains, because nothing shows that a filter protects them. If one does, "
-        "state drains.grading with a d15 that holds the soil, and the d85 of that soil."
+        "state drains.grading with a d15 that holds and drains the soil, and the d85 of that soil."
     ]
 
 

@@ -70,8 +70,8 @@ class CaseChecks:
 
     @cached_property
     def states(self) -> list[State]:
-        """A slab is not sized for the stages at which it is not there yet."""
-        if "slab.thickness" in self.sized:
+        """A slab or a plug is not sized for the stages at which it is not there yet."""
+        if "slab.thickness" in self.sized or "plug.thickness" in self.sized:
             return [state for state in self.every_state if not state.before_lining]
         return self.every_state
 
@@ -130,7 +130,7 @@ class CaseChecks:
             return check
         if best.status == "fail":
             return best.adding(f"It fails even at the best credible value of what is not stated: {values}.")
-        if rule.is_equilibrium:
+        if rule.is_equilibrium and best.status != "not_applicable":
             return check
         worst, assumed = self._tried(rule, 0)
         if worst.status in holds:

@@ -36,9 +36,9 @@ def reaches(heads: Heads) -> list[Reach]:
     # Where the water enters, the flow is downward unless an aquifer stands above the headwater.
     if not section.is_open_cut and any(z > sheet.value("headwater") for z in heads.acting_aquifers.values()):
         found += [_level_ground("inlet", inlet, sheet) for inlet in _inlets(sheet)]
-    # Elsewhere the floor's own check covers the soil under it, but drains relieve only the floor.
-    if section.floor and section.floor.drains:
-        found += _drained_floor(section.floor, sheet)
+    # A drop's apron is held down by the walls and the fill on it, so it is checked as one body.
+    if section.floor and "gravity_floor" in section.parts:
+        found += _under_a_floor(section.floor, sheet)
     return found
 
 
@@ -79,7 +79,7 @@ def _downstream_slope(dam: Embankment) -> Reach:
     return Reach("slope", _between(dam.outline[1][0], dam.toe, corners), profile_at)
 
 
-def _drained_floor(floor: Floor, sheet: CaseSheet) -> list[Reach]:
+def _under_a_floor(floor: Floor, sheet: CaseSheet) -> list[Reach]:
     """Nothing, if the floor is not described well enough. Its own check then says so."""
     try:
         top = top_of_concrete(floor)

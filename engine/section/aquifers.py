@@ -23,10 +23,12 @@ def water_of(ground: Ground, case: Case) -> Water:
 
 
 def at_rest(section: Section, headwater: float) -> dict[str, float]:
-    """Before any pumping. An aquifer with no level of its own stands at the headwater."""
+    """Before any pumping. An aquifer with no level of its own stands at the headwater, or at any that it touches."""
     found = {}
     for name, level in section.water.aquifers.items():
         found[name] = headwater if level is None else level
+    if len(found) > 1:
+        found |= _raised_by_contact(section, found)
     if section.is_open_cut:
         found |= _unmarked_beds(section, found, headwater)
     return found
@@ -46,7 +48,7 @@ def under_the_exit(section: Section) -> list[Slice]:
 
 
 def pervious_beds(section: Section) -> list[list[Slice]]:
-    """Beside an open cut, each run of aquifers, sands and gravels that touch each other. It holds one body of water."""
+    """At x = 0, each run of aquifers, sands and gravels that touch each other. It holds one body of water."""
     found: list[list[Slice]] = []
     touches = False
     for piece in section.ground.column(0, section.upstream_bed):
@@ -65,6 +67,17 @@ def pervious_beds(section: Section) -> list[list[Slice]]:
 def is_said_to_be_dry(soil: NamedSoil) -> bool:
     """Whether the file has `aquifer: false` for it."""
     return isinstance(soil, Layer) and "aquifer" in soil.model_fields_set and not soil.aquifer
+
+
+def _raised_by_contact(section: Section, marked: Levels) -> dict[str, float]:
+    """An aquifer with no level of its own cannot confine a higher one that it lies against."""
+    found = {}
+    for bed in pervious_beds(section):
+        names = [piece.layer.name for piece in bed if piece.layer.name in marked]
+        for name in names:
+            if section.water.aquifers[name] is None:
+                found[name] = max(marked[other] for other in names)
+    return found
 
 
 def _unmarked_beds(section: Section, marked: Levels, headwater: float) -> dict[str, float]:

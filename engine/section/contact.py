@@ -5,10 +5,12 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..formulas.conditions import compare
+from ..formulas.defaults import default
 from ..formulas.quantity import missing, on_rock
 from ..geometry import CLOSE, Line, Point, along
 from ..site.ground import Ground, Slice
-from ..site.retention import holds
+from ..site.retention import drains_freely, holds
 from ..site.soils import Grading, NamedSoil
 from .covers import exposed
 from .floor import top_at
@@ -39,8 +41,10 @@ class Outlet(NamedTuple):
 
     @property
     def is_filtered(self) -> bool:
-        """Whether the gradings show that the filter holds the soil."""
-        return self.grading is not None and all(holds(self.grading, soil.grading) for soil in self.soils)
+        """Whether the gradings show that the filter holds the soil, and drains it."""
+        gradings = [soil.grading for soil in self.soils]
+        suits = all(holds(self.grading, soil) and drains_freely(self.grading, soil) for soil in gradings)
+        return self.grading is not None and suits
 
 
 def _outlet(section: Section, x: float, level: float, grading: Grading | None) -> Outlet:
@@ -55,9 +59,17 @@ def outlets_of_a_floor(section: Section) -> dict[str, Outlet]:
         found["drains"] = _outlet(
             section, drains.at, top_at(section.floor.underside, drains.at), drains.grading
         )
-    grading = section.lining.grading if section.lining else None
+    grading = section.lining.grading if section.lining and _covers_the_exit(section) else None
     found["filter"] = _outlet(section, section.tailwater_side[0] + CLOSE, section.exit_bed, grading)
     return found
+
+
+def _covers_the_exit(section: Section) -> bool:
+    """Whether the filter is thick enough to work, and wide enough that little water comes out beyond it."""
+    assert section.lining is not None
+    least_width = default("filter_reach") * max(section.exit_depth, 1)
+    is_wide = compare(section.lining.width or 0, least_width) >= 0
+    return is_wide and compare(section.lining.thickness, default("filter_thickness")) >= 0
 
 
 def _as_far_as(contact: Line, x: float) -> Line:

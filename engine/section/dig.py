@@ -98,17 +98,12 @@ def _in_doubt(wet: Section, name: str) -> State:
 
 
 def _silts_in_doubt(section: Section) -> Iterator[State]:
-    """A bed that is no sand, but lies between far tighter layers, may still be fed from the side."""
+    """A bed that is no sand, but lies under a far tighter layer, may still be fed from the side."""
     headwater, standing = section.water.headwater, _standing(section)
     assert headwater is not None
     column = section.ground.column(0, section.upstream_bed)
-    for index in capped(column, default("strong_contrast")):
+    for index in _could_be_fed(column, standing):
         soil, top, _ = column[index]
-        if soil.name in standing or aquifers.is_said_to_be_dry(soil):
-            continue
-        between = takewhile(lambda piece: piece.layer.name not in standing, column[index:])
-        if not any(is_far_tighter(lower.layer, soil) for lower in between):
-            continue
         doubt = _in_doubt(stages.with_aquifer(section, soil.name, headwater), soil.name)
         if top < section.exit_bed - CLOSE:
             yield doubt
@@ -116,6 +111,24 @@ def _silts_in_doubt(section: Section) -> Iterator[State]:
             yield doubt._replace(
                 section=_bare_floor(doubt.section, top + default("last_skin")), keeps_given=False
             )
+
+
+def _could_be_fed(column: list[Slice], standing: aquifers.Levels) -> list[int]:
+    """The index of each such bed. One that leads straight to an aquifer takes its pressure from that instead."""
+    under_a_tighter = capped(column, default("strong_contrast"))
+    found = []
+    for index, (soil, _, _) in enumerate(column[1:], 1):
+        if soil.name in standing or aquifers.is_said_to_be_dry(soil):
+            continue
+        between = list(takewhile(lambda piece: piece.layer.name not in standing, column[index:]))
+        is_below_every_aquifer = len(between) == len(column[index:])
+        is_shut_off = is_below_every_aquifer or any(is_far_tighter(lower.layer, soil) for lower in between)
+        is_undescribed = (
+            not (soil.permeability or soil.soil or soil.is_clay) and column[index - 1].layer.is_clay
+        )
+        if (index in under_a_tighter and is_shut_off) or (is_undescribed and is_below_every_aquifer):
+            found.append(index)
+    return found
 
 
 def _floor_in_doubt(section: Section) -> Iterator[State]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..formulas.defaults import default
 from ..geometry import CLOSE, Line, Point, level_at, without_repeats
 from ..site.ground import Slice
-from ..site.soils import NamedSoil, contrast, is_far_tighter
+from ..site.soils import NamedSoil, Zone, contrast, is_far_tighter
 from .covers import exposed, pervious_bed
 from .embankment import Embankment
 from .floor import Wall
@@ -110,13 +110,24 @@ class Roof:
         return toe + math.copysign(min(abs(end - toe), leakage), end - toe)
 
     @cached_property
+    def draining_zone(self) -> Zone | None:
+        """The zone at which the roof ends, if it is a drain in all but name."""
+        if self.ends is None:
+            return None
+        soil = self.dam.soil_at((self.ends[1] + 1e-3, self.dam.base_level + 1e-6))
+        if isinstance(soil, Zone) and soil.is_pervious and self.ends[1] < self.dam.toe:
+            return soil
+        return None
+
+    @cached_property
     def contact(self) -> Line:
         """The line of creep, if the roof is wide or reaches a drain, and no cutoff seals the ground."""
         if self.ends is None:
             return ()
         first, last = self.ends
         base = self.dam.base_level
-        if last - first < default("least_roof") * self.dam.toe and last < self.dam.outlet:
+        is_wide = last - first >= default("least_roof") * self.dam.toe
+        if not (is_wide or last >= self.dam.outlet or (first <= 0 and self.draining_zone)):
             return ()
         points: list[Point] = [(first, base)]
         for wall in self.walls:

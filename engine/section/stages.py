@@ -35,6 +35,14 @@ def dug_to(section: Section, level: float) -> Section:
     return replace(_with_exit_at(section, level), lining=None)
 
 
+def pumped_dry(section: Section) -> Section:
+    """With no water standing on the exit."""
+    tailwater = section.water.tailwater
+    if tailwater is None or tailwater <= section.exit_bed:
+        return section
+    return replace(section, water=section.water._replace(tailwater=section.exit_bed))
+
+
 def over_dug(section: Section) -> Section:
     """With the floor lower by its allowance. Walls stay where they are, and a dry floor is kept dry.
 

@@ -38,14 +38,15 @@ def states_of(section: Section) -> list[State]:
 def _own_states(section: Section) -> list[State]:
     if section.is_open_cut:
         return states_of_an_open_cut(section)
+    found = list(_before_the_plug(section))
     if section.is_sealed or section.is_dry:
-        return []
-    found: list[State] = []
+        return found
     if section.has_retaining_wall:
         found += _aquifers_fed_outside(section)
         found += _soils_fed_outside(section)
     if section.has_retaining_wall or section.floor:
         found += _loose_aquifers(section)
+        found += _beds_under_a_relieved_aquifer(section)
     if section.has_retaining_wall or section.floor or section.embankment:
         found += _broken_skin(section)
     if section.floor:
@@ -164,6 +165,38 @@ def _loose_aquifers(section: Section) -> Iterator[State]:
     if names:
         label = f"With '{names[0]}', which no tight soil covers, not holding its level"
         yield State(stages.without_aquifers(section, names), label)
+
+
+def _beds_under_a_relieved_aquifer(section: Section) -> Iterator[State]:
+    """In the solved flow a low aquifer would drain every sand below it, though a tight soil lies between them."""
+    headwater = section.water.headwater
+    level = section.upstream_bed if headwater is None else min(headwater, section.upstream_bed)
+    is_below_a_low_one = False
+    for bed in aquifers.pervious_beds(section):
+        marked = [section.water.aquifers[p.layer.name] for p in bed if p.layer.name in section.water.aquifers]
+        soil = bed[0].layer
+        if marked:
+            is_below_a_low_one = any(stated is not None and stated < level for stated in marked)
+        elif is_below_a_low_one and not aquifers.is_said_to_be_dry(soil):
+            where = "the headwater's level" if level == headwater else "ground level"
+            yield State(
+                stages.with_aquifer(section, soil.name, level),
+                f"With the water in '{soil.name}' standing at {where}",
+            )
+            return
+
+
+def _before_the_plug(section: Section) -> Iterator[State]:
+    """A plug that is cast in the dry leaves the floor bare and dry until then."""
+    if section.is_pit and section.lining and section.lining.under_water is False:
+        bare = stages.pumped_dry(stages.dug_to(section, section.exit_bed))
+        yield State(
+            bare,
+            "With the floor dug, and the plug not yet cast",
+            "also",
+            keeps_given=False,
+            before_lining=True,
+        )
 
 
 def _broken_skin(section: Section) -> Iterator[State]:

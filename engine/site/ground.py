@@ -27,10 +27,13 @@ class Slice(NamedTuple):
 class Ground:
     """Layers placed under a ground level, and zones that lie over them. A base of None means a deep layer.
 
-    Rock with no k, under the last pervious layer, is `bedrock` and not among the `layers`.
+    Rock with no k, under the last pervious layer, is `bedrock` and not among the `layers`. If the `exit` of the
+    seepage is dug down into that rock, it stays a layer, far tighter than the soils.
     """
 
-    def __init__(self, stated: tuple[Layer, ...], top: float, zones: tuple[Zone, ...] = ()) -> None:
+    def __init__(
+        self, stated: tuple[Layer, ...], top: float, zones: tuple[Zone, ...] = (), exit: Point | None = None
+    ) -> None:
         self.stated, self.top, self.zones = stated, top, zones
         self._bases: list[Line | None] = []
         base: Line | None = as_line(top)
@@ -41,6 +44,9 @@ class Ground:
                 base = None if layer.bottom is None else as_line(layer.bottom)
             self._bases.append(base)
         count = max((n for n, layer in enumerate(stated, 1) if not layer.is_impervious), default=len(stated))
+        lowest_soil = self._bases[count - 1] if count else None
+        if exit and lowest_soil and exit[1] <= level_at(lowest_soil, exit[0]) + CLOSE:
+            count = len(stated)
         self.layers, self.bases = stated[:count], self._bases[:count]
         self.bedrock = stated[count] if count < len(stated) else None
 

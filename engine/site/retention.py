@@ -1,4 +1,4 @@
-"""Whether a filter holds the soil that water brings to it. Sizes are in m."""
+"""Whether a filter holds the soil that water brings to it, and lets the water pass. Sizes are in m."""
 
 from ..formulas.conditions import compare
 from ..formulas.defaults import default
@@ -50,3 +50,13 @@ def holds(filter: Grading | None, soil: Grading | None) -> bool:
     if soil.fines is None:
         return compare(filter.d15, default("filter_ratio") * soil.d85) <= 0
     return compare(filter.d15, greatest_d15(soil.d85, soil.fines, bool(soil.dispersive)).value) <= 0
+
+
+def drains_freely(filter: Grading | None, soil: Grading | None) -> bool:
+    """Whether a filter is coarse enough to carry the water away. A soil with no D15 sets no limit of its own."""
+    if not (filter and filter.d15):
+        return False
+    least = default("filter_finest")
+    if soil and soil.d15:
+        least = max(least, default("filter_coarseness") * soil.d15)
+    return compare(filter.d15, least) >= 0

@@ -168,6 +168,20 @@ tables:
   still_water_share:
     title: Share of the submerged weight above a level within a cover that seepage may take, and the water count as still
     rows: [{value: 0.1}]
+  filter_thickness:
+    title: Least thickness of a filter that protects the end of a floor
+    unit: m
+    rows: [{value: 0.3}]
+  filter_reach:
+    title: Least width of that filter, over the depth of the floor's end or over 1 m if that is more
+    rows: [{value: 1.5}]
+  filter_finest:
+    title: Least D15 of a filter that protects an outlet under a floor
+    unit: m
+    rows: [{value: 1e-4}]
+  filter_coarseness:
+    title: Least D15 of that filter, over the D15 of the soil
+    rows: [{value: 4}]
   filter_ratio:
     title: Greatest D15 over d85 at which a filter protects an outlet, if the soil's fines are not stated
     rows: [{value: 4}]

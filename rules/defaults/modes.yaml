@@ -21,11 +21,12 @@ modes:
     undescribed: [{when: {}, message: A plane section understates the gradient there.}]
   piping:
     title: piping along a contact
-    parts: [wall, floor, base, embankment]
+    parts: [wall, floor, base, embankment, open_cut]
     cannot_arise:
       - {when: {base: impervious}, message: The dam stands on an impervious base.}
       - {when: {has: wall, founded: rock}, message: It stands on rock.}
       - {when: {plug: sealed}, message: The sealed plug stops the flow.}
+      - {when: {sides: dry}, message: The cut passes through no sand that holds water above its floor.}
     uncovered:
       - {when: {has: wall}, message: "The creep ratios were made for floors, so no shipped rule assesses piping beside a wall."}
       - {when: {outlet: filtered}, message: "The seepage ends in a graded filter, so the creep ratios do not apply."}

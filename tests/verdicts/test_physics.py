@@ -123,6 +123,27 @@ def test_standing_water_is_taken_off_both_sides_in_a_cut():
     assert factor(cut(8, layers, -1, -3)) == approx(3 * 19 / (WATER * (2 + 3)))
 
 
+def test_a_cover_lifts_under_a_floor():
+    # The clay is thin under the floor and thick beyond it. The gravel on it is open to the tailwater.
+    layers = [
+        sand("gravel", -3, k=1e-3),
+        clay("clay", [[30, -4.5], [38, -25]]),
+        sand("sand", -40, aquifer=True),
+    ]
+    cutoffs = {"up": {"at": 0, "depth": 2}}
+    assert factor(weir(layers, 5, cutoffs=cutoffs)) == approx(
+        (1.5 * 24 + 1.5 * 20 + 1.5 * 19) / (WATER * 9.5)
+    )
+
+
+@pytest.mark.parametrize(("under_water", "verdict"), [(True, "pass"), (False, "fail")])
+def test_a_plug_that_is_cast_dry_is_not_there_during_the_dig(under_water, verdict):
+    plug = {"thickness": 2.6, "unit_weight": 24, "drained": False, "under_water": under_water}
+    data = pit([clay("clay", -8), sand("sand", -30, aquifer=True)], embedment=1.5, headwater=-1, plug=plug)
+    assert judged(data)["verdict"] == verdict
+    assert under_water or factor(data) == approx(2 * 19 / (WATER * 7))
+
+
 # The water in each bed
 
 
@@ -147,6 +168,27 @@ def test_a_seam_can_be_said_to_be_dry():
     assert judged(cut(6, layers, -2, drawdown=6))["verdict"] == "pass"
 
 
+TWO_SANDS = [clay("clay", -8), sand("upper", -9), clay("lower clay", -12), sand("lower", -25)]
+
+
+def test_a_relieved_bed_does_not_drain_the_sand_below_it():
+    relieved = {"aquifers": {"upper": -8}}
+    by_hand = (5 * 19 + 20) / (WATER * 11)
+    assert factor(cut(6, TWO_SANDS, -1, case=relieved)) == approx(by_hand)
+    assert factor(pit(TWO_SANDS, embedment=1.5, headwater=-1, case=relieved)) == approx(by_hand)
+
+
+@pytest.mark.parametrize("soil", [{"k": 4e-6}, {}])
+def test_a_silt_or_an_unknown_soil_below_the_pumped_bed_is_in_doubt(soil):
+    layers = [*TWO_SANDS[:3], {"name": "lower", "bottom": -25, "unit_weight": 19, **soil}]
+    assert judged(cut(6, layers, -1, case={"aquifers": {"upper": -8}}))["verdict"] == "incomplete"
+
+
+def test_a_marked_sand_takes_the_level_of_a_higher_aquifer_that_it_touches():
+    layers = [clay("clay", -8), sand("sand", -14, aquifer=True), sand("gravel", -30, k=1e-3)]
+    assert factor(cut(6, layers, -7, case={"aquifers": {"gravel": -2}})) == approx(2 * 19 / (WATER * 6))
+
+
 def test_a_sand_on_an_aquifer_is_no_cover():
     layers = [sand("sand", -20), sand("gravel", -30, k=1e-3, aquifer=True)]
     assert judged(cut(4, layers, -3))["verdict"] == "fail"
@@ -168,6 +210,7 @@ def test_a_floor_in_sand_of_unknown_water_level_is_incomplete():
 def test_a_cut_through_wet_sand_names_seepage_from_its_slope():
     layers = [sand("sand", -3), clay("clay", -20), sand("gravel", -30, aquifer=True)]
     assert judged(cut(5, layers, -1))["modes"]["slope_seepage"]["status"] == "not_judged"
+    assert judged(cut(5, layers, -1))["modes"]["piping"]["status"] == "not_judged"
     assert judged(cut(5, layers, -4))["modes"]["slope_seepage"]["status"] == "not_applicable"
 
 
@@ -212,11 +255,32 @@ def test_creep_ends_at_drains_unless_their_grading_holds_the_soil(grading, creep
     ],
 )
 def test_lane_does_not_apply_to_a_floor_whose_every_outlet_is_filtered(d15, drains, status):
-    filter = {"thickness": 1, "unit_weight": 20, "width": 8, "grading": {"d15": d15}}
+    filter = {"thickness": 1, "unit_weight": 20, "width": 9, "grading": {"d15": d15}}
     assert (
         case_of(weir([FINE_SAND], 5, filter=filter, drains=drains))["checks"]["lane-creep"]["status"]
         == status
     )
+
+
+@pytest.mark.parametrize(
+    "fault", [{"width": 5}, {"width": None}, {"thickness": 0.1}, {"grading": {"d15": "0.05 mm"}}]
+)
+def test_a_filter_that_is_too_small_or_too_fine_protects_nothing(fault):
+    filter = {"thickness": 1, "unit_weight": 20, "width": 9, "grading": {"d15": "1.2 mm"}} | fault
+    assert case_of(weir([FINE_SAND], 5, filter=filter))["checks"]["lane-creep"]["status"] == "fail"
+
+
+@pytest.mark.parametrize(("grading", "ratio"), [(None, 12 / 3 / 3), ({"d15": "0.6 mm"}, None)])
+def test_a_drain_that_is_drawn_as_a_zone_is_an_outlet(grading, ratio):
+    fill = {"k": 1e-8, "unit_weight": 20, "grading": {"d85": "0.3 mm", "fines": "60%"}}
+    zone = {
+        "name": "gravel",
+        "outline": [[12, 0], [30, 0], [30, 0.6], [12, 0.6]],
+        "k": 1e-2,
+        "grading": grading,
+    }
+    data = levee([FINE_SAND], fill=fill, zones=[zone], drain={"length": 5})
+    assert factor(data, "lane-creep") == approx(ratio)
 
 
 def test_drains_in_gravel_do_not_hide_a_silt_at_the_end_of_the_floor():
@@ -306,6 +370,19 @@ def test_a_floor_in_rock_is_checked(soil):
     result = judged(weir([*soil, {"name": "rock", "soil": "rock"}], 1.5))
     assert result["verdict"] == "pass"
     assert result["modes"]["floor_uplift"]["status"] == "pass"
+
+
+def test_a_pit_that_is_dug_into_rock_is_checked():
+    layers = [sand("sand", -4), {"name": "rock", "soil": "rock"}]
+    assert judged(pit(layers, headwater=-1))["verdict"] == "pass"
+
+
+def test_sellmeijer_asks_for_no_more_than_it_needs():
+    under_thick_clay = [clay("clay", -14), sand("sand", -25)]
+    result = judged(levee(under_thick_clay, rules=["classical", "sellmeijer"], drain={"length": 8}))
+    assert result["verdict"] == "pass"
+    bare = [sand("sand", -6, soil="coarse_sand", grading={"d70": "0.4 mm"})]
+    assert judged(levee(bare, 1.5, ["classical", "sellmeijer"], drain={"length": 8}))["verdict"] == "pass"
 
 
 def test_khosla_takes_a_gently_tapered_floor():

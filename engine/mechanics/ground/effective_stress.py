@@ -41,14 +41,14 @@ class EffectiveStress(Lifting):
         }
 
     def _total_stress(self) -> Quantity:
-        return self.total_stress(self._weakest)._replace(
+        return self.weight_above(self._weakest)._replace(
             inputs=self.sheet.need("quick_station", "quick_level")
         )
 
-    def levels_to_try(self, reach: Reach, profile: Profile) -> dict[float, str]:
+    def levels_to_try(self, reach: Reach, profile: Profile) -> set[float]:
         """Down to where the soil would outweigh even the highest head in the section. Rock does not go quick."""
         if reach.kind == "floor" or not profile.soils:
-            return {}
+            return set()
         section = self.sheet.section
         levels = {profile.ground_level - depth for depth in _DEPTHS}
         levels.update(piece.top for piece in profile.soils[1:])
@@ -58,12 +58,12 @@ class EffectiveStress(Lifting):
         shallowest = profile.ground_level - (default("veneer_depth") if section.embankment else 1e-3)
         in_soil = sorted((z for z in levels if z <= shallowest and _is_in_soil(profile, z)), reverse=True)
         if not in_soil:
-            return {}
+            return set()
         highest = max([self.sheet.value("headwater"), *self.heads.acting_aquifers.values()])
-        found = {}
+        found = set()
         for level, stress in zip(in_soil, profile.least_stresses(in_soil, self.sheet), strict=True):
             if stress <= self.sheet.water * (highest - level):
-                found[level] = ""
+                found.add(level)
         return found
 
     @cached_property

@@ -42,8 +42,7 @@ class Lifting:
         self.heads = heads
         self.sheet = heads.sheet
 
-    def levels_to_try(self, reach: Reach, profile: Profile) -> dict[float, str]:
-        """Each with the name of the aquifer whose top it is, or else an empty name."""
+    def levels_to_try(self, reach: Reach, profile: Profile) -> set[float]:
         raise NotImplementedError
 
     def every_spot(self) -> list[Spot]:
@@ -59,7 +58,7 @@ class Lifting:
             return worst
         return search.weakest(search.refined(spots, _ratio_of, self._around, passes=2), _ratio_of)
 
-    def total_stress(self, spot: Spot) -> Quantity:
+    def weight_above(self, spot: Spot) -> Quantity:
         return spot.profile.total_stress(spot.level, self.sheet)
 
     def pore_pressure(self, spot: Spot, note: str) -> Quantity:
@@ -77,22 +76,39 @@ class Lifting:
         tried = []
         points = []
         for profile in map(reach.profile_at, stations):
-            levels = {
-                z: name for z, name in self.levels_to_try(reach, profile).items() if z < reach.dry_above
-            }
+            levels = [level for level in self.levels_to_try(reach, profile) if level < reach.dry_above]
             if levels:
-                tried.append((profile, dict(sorted(levels.items(), reverse=True))))
-                points += [(profile.x, z) for z, aquifer in tried[-1][1].items() if not aquifer]
+                tried.append((profile, sorted(levels, reverse=True)))
+                aquifers = self.aquifer_tops(profile)
+                points += [(profile.x, level) for level in levels if level not in aquifers]
         # The solver is far quicker with all its points at once.
-        solved = iter(self.heads.at(tuple(points), tried[0][0].side) if points else [])
+        solved = (
+            dict(zip(points, self.heads.at(tuple(points), tried[0][0].side), strict=True)) if points else {}
+        )
         found = []
         for profile, levels in tried:
-            heads = [self.heads.in_aquifer(name) if name else next(solved) for name in levels.values()]
-            found += self.rated(reach, profile, dict(zip(levels, heads, strict=True)))
+            aquifers = self.aquifer_tops(profile)
+            heads = {}
+            for level in levels:
+                if level in aquifers:
+                    heads[level] = self.heads.in_aquifer(aquifers[level])
+                else:
+                    heads[level] = solved[profile.x, level]
+            found += self.rated(reach, profile, heads)
         return found
 
+    def aquifer_tops(self, profile: Profile) -> dict[float, str]:
+        """The name of each aquifer on a vertical, by the level of its top."""
+        # Beside a wall, an aquifer at the surface has no cover, and the solver gives its heads.
+        soils = profile.soils if self.sheet.section.is_open_cut else profile.soils[1:]
+        return {top: soil.name for soil, top, _ in soils if soil.name in self.heads.acting_aquifers}
+
     def rated(self, reach: Reach, profile: Profile, heads: dict[float, Head]) -> list[Spot]:
-        """The deepest comes first, so that it is the one named where several are equally weak."""
+        """The levels of one vertical at which the water presses upward, each with its ratio.
+
+        These figures only rank the levels. The weakest is worked again, step by step, for the report.
+        The deepest comes first, so that it is the one named where several are equally weak.
+        """
         levels = [level for level, head in heads.items() if self._presses_up(reach, profile, level, head)]
         if not levels:
             return []

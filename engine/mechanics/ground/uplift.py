@@ -44,35 +44,32 @@ class CoverUplift(Lifting):
         }
         if self.sheet.section.is_open_cut:
             note = "Were the aquifer's whole head to reach it."
-            found["inner_cover_weight"] = lambda: self.total_stress(self._weakest_unknown)
+            found["inner_cover_weight"] = lambda: self.weight_above(self._weakest_unknown)
             found["inner_cover_pressure"] = lambda: self.pore_pressure(self._weakest_unknown, note)
             found["inner_cover_water"] = lambda: self._weakest_unknown.profile.standing_water(self.sheet)
         else:
             found["cover_station"] = lambda: Quantity(self._weakest.profile.x)
         return found
 
-    def levels_to_try(self, reach: Reach, profile: Profile) -> dict[float, str]:
+    def levels_to_try(self, reach: Reach, profile: Profile) -> set[float]:
         """The top of each aquifer and of each soil under a tighter one, and every change of soil in the cover above."""
         section, soils = self.sheet.section, profile.soils
-        found = {}
-        for index, (soil, top, _) in enumerate(soils):
-            if soil.name in self.heads.acting_aquifers and (index or section.is_open_cut):
-                found[top] = soil.name
+        found = set(self.aquifer_tops(profile))
         if section.is_sealed and section.is_pit:
             return found
         if section.is_sealed:
-            found[profile.ground_level] = ""
+            found.add(profile.ground_level)
         if len(soils) > 1:
             self.heads.require_soil_values()
         for index in covered(soils):
             if self._is_a_cover(reach, soils, index):
-                found.setdefault(soils[index].top, "")
+                found.add(soils[index].top)
         deepest = min(found, default=profile.top)
         for above, below in pairwise(soils):
             is_tight = not (above.layer.is_pervious or above.layer.is_rock)
             is_a_change = not (is_same_soil(above.layer, below.layer) or self._is_fill_on_tight_ground(below))
             if below.top > deepest and is_tight and is_a_change:
-                found.setdefault(below.top, "")
+                found.add(below.top)
         return found
 
     def _is_a_cover(self, reach: Reach, soils: list[Slice], index: int) -> bool:
@@ -94,10 +91,11 @@ class CoverUplift(Lifting):
         A peat is so light that it would otherwise fall short of the factor of safety with no seepage at all.
         """
         spots = super().rated(reach, profile, heads)
-        if spots and reach.kind == "exit":
-            for piece in profile.soils_above(spots[0].level):
+        deepest = min((spot.level for spot in spots), default=profile.ground_level)
+        if reach.kind == "exit":
+            for piece in profile.soils_above(deepest):
                 self.sheet.note_weight_read(piece.layer)
-        return spots[:1] + [spot for spot in spots[1:] if not self._is_nearly_still(spot)]
+        return [spot for spot in spots if spot.level == deepest or not self._is_nearly_still(spot)]
 
     def _is_nearly_still(self, spot: Spot) -> bool:
         if spot.head.source not in ("solver", "series") or spot.reach.kind != "exit":
@@ -137,7 +135,7 @@ class CoverUplift(Lifting):
 
     def _weight(self) -> Quantity:
         place = ["cover_level"] if self.sheet.section.is_open_cut else ["cover_station", "cover_level"]
-        return self.total_stress(self._weakest)._replace(inputs=self.sheet.need(*place))
+        return self.weight_above(self._weakest)._replace(inputs=self.sheet.need(*place))
 
     def _standing_water(self) -> Quantity:
         if self.sheet.given.keys() >= {"cover_weight", "cover_pressure"}:

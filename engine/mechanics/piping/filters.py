@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...formulas.defaults import default
 from ...formulas.quantity import Absent, Lack, Quantity, Term, irrelevant, missing
 from ...formulas.sheet import Definitions
-from ...geometry import Point
 from ...heads.unconfined import UnconfinedHeads
-from ...site.retention import category_of, greatest_d15, holds
+from ...section.roof import Roof
+from ...site.retention import category_of, drains_freely, greatest_d15, holds
 from ...site.soils import DRAIN, NamedSoil, called
 from ...units import GRAIN
 from .. import search
@@ -60,16 +60,20 @@ class Filters:
             drainage = "ungraded"
         return {"drainage": drainage, "gradings": "stated"}
 
-    def protects(self, outlet: Point) -> bool:
-        """Whether a line of creep ends in a drain or a rock toe whose grading holds every soil that it touches."""
-        dam = self.heads.dam
-        x, z = outlet
-        ends_in_the_drain = dam.drain is not None and x >= dam.outlet - 1e-6
-        ends_in_the_toe = dam.soil_at((x + 1e-3, z + 1e-6)) in [boundary.coarse for boundary in self.touching]
-        if not (ends_in_the_drain or ends_in_the_toe):
+    def protects(self, roof: Roof) -> bool:
+        """Whether the line of creep under a roof ends in a drain whose grading holds every soil that feeds it."""
+        if not roof.contact:
             return False
-        return bool(self.touching) and all(
-            holds(coarse.grading, fine.grading) for fine, coarse in self.touching
+        dam, zone = self.heads.dam, roof.draining_zone
+        x, z = roof.contact[-1]
+        ends_in_the_drain = dam.drain is not None and x >= dam.outlet - 1e-6
+        if ends_in_the_drain or zone in [boundary.coarse for boundary in self.touching]:
+            return all(holds(coarse.grading, fine.grading) for fine, coarse in self.touching)
+        if zone is None:
+            return False
+        beside = dam.soil_at((x - 1e-3, z + 1e-6)), roof.footing(x - 1e-3)[0].layer
+        return all(
+            holds(zone.grading, soil.grading) and drains_freely(zone.grading, soil.grading) for soil in beside
         )
 
     def quantities(self) -> Definitions:
@@ -108,7 +112,9 @@ class Filters:
         """One size of each of the soils at a drain."""
         if not self.touching:
             raise irrelevant("The dam has no drain.")
-        if not any(soil.grading for boundary in self.touching for soil in boundary):
+        gradings = [soil.grading for boundary in self.touching for soil in boundary]
+        # A d70 alone is there for the piping rule, and does not ask for a check of the filter.
+        if not any(grading and (grading.d15 or grading.d85) for grading in gradings):
             raise irrelevant(_NO_GRADINGS)
         sizes = {soil: self._size(soil, key) for soil in soils}
         lacking = [soil for soil, size in sizes.items() if not size]

@@ -120,7 +120,14 @@ class Sellmeijer:
 
     @cached_property
     def _weakest(self) -> Pipe:
-        pipes = [Pipe(sand, self._critical_head(sand), self._driving_head(sand)) for sand in self.roof.sands]
+        pipes = []
+        for sand in self.roof.sands:
+            driving, grading = self._driving_head(sand), sand[0].layer.grading
+            # A sand that no head drives needs no grading.
+            if driving.value > 0 or (grading and grading.d70):
+                pipes.append(Pipe(sand, self._critical_head(sand), driving))
+        if self.roof.sands and not pipes:
+            raise irrelevant("The cover is so thick that no head is left to drive a pipe.")
         if not pipes:
             raise irrelevant("No sand that the water passes through has a tight roof.")
         return search.weakest(pipes, lambda pipe: pipe.driving.value / pipe.critical.value)

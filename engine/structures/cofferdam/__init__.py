@@ -31,7 +31,7 @@ class Cofferdam(CofferdamInputs):
     USES = SECTION_KEYS
 
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
-        return Ground(layers, self.outside_bed)
+        return Ground(layers, self.outside_bed, exit=(0, self.floor))
 
     def section(self, site: Site, case: Case) -> Section:
         return section_of(self, site, case)

@@ -31,7 +31,7 @@ class SheetPile(SheetPileInputs):
     USES = SECTION_KEYS
 
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
-        return Ground(layers, max(self.upstream_bed, self.downstream_bed))
+        return Ground(layers, max(self.upstream_bed, self.downstream_bed), exit=(1e-6, self.downstream_bed))
 
     def section(self, site: Site, case: Case) -> Section:
         return section_of(self, site, case)

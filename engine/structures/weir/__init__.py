@@ -36,7 +36,9 @@ class Weir(WeirInputs):
     USES = SECTION_KEYS | {"loads"}
 
     def ground(self, layers: tuple[Layer, ...]) -> Ground:
-        return Ground(layers, max(self.upstream_bed, self.downstream_bed))
+        return Ground(
+            layers, max(self.upstream_bed, self.downstream_bed), exit=(self.floor.length, self.downstream_bed)
+        )
 
     def section(self, site: Site, case: Case) -> Section:
         return section_of(self, site, case)
