@@ -23,9 +23,14 @@ def run_commands(run, text):
     return " ".join(outcome.said for outcome in done)
 
 
-def test_the_readme(run, capsys):
+def test_the_readme(run, capsys, tmp_path):
     text = (ROOT / "README.md").read_text("utf-8")
-    assert "VERIFIED" in run_commands(run, text)
+    write(tmp_path, blocks(text, "yaml")[0], "weir.yaml")
+    said = run_commands(run, text)
+    assert "VERIFIED" in said
+    assert " ".join(blocks(text, "text")[0].split()) in said
+    # Lane needs 6 x 2.2 = 13.2 m of creep. The floor gives 2 x 1.5 + 17 / 3, and the cutoff twice its depth.
+    assert "lane-creep needs 2.267 m" in said
     exec(blocks(text, "python")[0], {})
     assert capsys.readouterr().out == "pass 6.65\n"
 

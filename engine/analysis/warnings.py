@@ -110,8 +110,8 @@ def _on_an_open_cut(section: Section, case_name: str) -> list[str]:
     for name in at_rest:
         if name not in water.aquifers and name not in pumped:
             found.append(
-                f"'{name}' is pervious, so it is taken to hold water at {at_rest[name]:g} m. If it does not, "
-                "state its level under aquifers, or aquifer: false."
+                f"'{name}' is not marked as an aquifer, but it is pervious, so it is taken to hold water. "
+                "To say otherwise, state its level under aquifers, or aquifer: false."
             )
     not_lowered = [f"'{name}'" for name in under if name not in pumped and water.aquifers.get(name) is None]
     if water.drawdown and not_lowered:

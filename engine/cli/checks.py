@@ -70,7 +70,11 @@ def init(type_name: str, file: Path | None, xlsx: bool, force: bool) -> None:
     type=click.Choice(["si", "us"], case_sensitive=False),
     help="Show these units. JSON is always SI.",
 )
-@click.option("--full", is_flag=True, help="Work every load case in the report, not just those that govern.")
+@click.option(
+    "--full",
+    is_flag=True,
+    help="Show every load case, here and in the report, not just the worst.",
+)
 @options.date_option
 def check(
     file: Path,
@@ -92,7 +96,9 @@ def check(
         if pressures and project.structure.type != "earth_dam":
             raise refusal("--pressures is for an earth_dam. For this type, list points in the file.")
         result = pipeline.check(project, margins=margins)
-        options.show(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units))
+        options.show(
+            json_result.as_json(result.to_dict()) if as_json else terminal.render(result, units, full)
+        )
         if pressures:
             options.save(pressures, pressures_csv(result))
         if html:
@@ -109,14 +115,15 @@ def check(
 @click.command(epilog=options.VERDICT_STATUS)
 @options.project_file
 @click.option("--write", is_flag=True, help="Put the adopted values into FILE, in place of auto.")
+@click.option("--full", is_flag=True, help="Show every load case, not just the worst.")
 @options.json_flag
-def size(file: Path, write: bool, as_json: bool) -> int:
+def size(file: Path, write: bool, full: bool, as_json: bool) -> int:
     """Size what is marked auto, and keep the values."""
     from ..project.editing import with_values
 
     project = pipeline.load(file)
     result = pipeline.check(project)
-    options.show(json_result.as_json(result.to_dict()) if as_json else terminal.render(result))
+    options.show(json_result.as_json(result.to_dict()) if as_json else terminal.render(result, full=full))
     sized = {name: sizing for name, sizing in result.sizing.items() if not sizing.stated}
     if not sized:
         options.say("Nothing is marked auto, so nothing was sized.")

@@ -1,5 +1,6 @@
 """The sentences of a summary. The terminal and the report's first page share them."""
 
+import math
 from collections.abc import Callable, Container, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
@@ -8,14 +9,22 @@ from ..assessment import Assessment
 from ..checking.check import Check
 from ..checking.loading import Rulebook
 from ..checking.rule_set import RuleSet
-from ..formulas.quantity import Quantity
+from ..formulas.quantity import Quantity, Status
 from ..sizing.alternatives import Option
 from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
 from ..sizing.single import Sizing
 from ..structures.vocabulary import terms_of
 from ..units import AREA, LENGTH, NUMBER
-from .amounts import Amounts
+from .amounts import Amounts, utilisation
+
+MODE_STATUSES = {
+    "fail": "Fail",
+    "not_checked": "Not checked",
+    "pass": "Pass",
+    "not_judged": "Not assessed",
+    "not_applicable": "Not applicable",
+}
 
 
 class Row(NamedTuple):
@@ -44,6 +53,40 @@ def worst(rows: list[Row]) -> list[Row]:
     return [shown(by_rule[name]) for name in rows[0].check.rule.rule_set.rules if name in by_rule]
 
 
+def worst_rows(result: Assessment) -> list[Row]:
+    """Every rule that applies, in its worst case."""
+    found = []
+    for _, rows in groups(result):
+        if rows:
+            found += worst(rows)
+    return found
+
+
+def governing_text(result: Assessment, amounts: Amounts) -> str:
+    """Names the required check that is furthest over its limit, or else nearest to it. Empty if there is none."""
+    rows = []
+    for _, own in groups(result):
+        for row in own:
+            if not row.check.advisory and row.check.status != "not_checked":
+                rows.append(row)
+    if not rows:
+        return ""
+    case, check = max(rows, key=_demand)
+    where = f" in the case '{case}'" if len(result.cases) > 1 else ""
+    text = f"The governing check is {amounts.rule(check.rule.id)}{where}"
+    if check.utilisation is None:
+        return f"{text}."
+    return f"{text}, with a utilisation of {utilisation(check.utilisation)}."
+
+
+def _demand(row: Row) -> tuple[bool, float]:
+    """A failure with no utilisation has no capacity at all, so it is the worst."""
+    fails = row.check.status == "fail"
+    if row.check.utilisation is None:
+        return fails, math.inf if fails else 0
+    return fails, round(row.check.utilisation, 9)
+
+
 def gravity(row: Row) -> tuple[int, float]:
     check = row.check
     return ["pass", "not_checked", "fail"].index(check.status), round(check.utilisation or check.excess, 9)
@@ -54,17 +97,19 @@ def sizes(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:
     if not (result.joint and result.joint.by_parts):
         return []
     terms = terms_of(type(result.project.structure))
-    return [
-        (terms[name].label, amounts.size(sizing.adopted, sizing.kind), _fixed_by(sizing, amounts))
-        for name in result.joint.values
-        for sizing in [result.sizing[name]]
-    ]
+    rows = []
+    for name in result.joint.values:
+        sizing = result.sizing[name]
+        rows.append(
+            (terms[name].label, amounts.size(sizing.adopted, sizing.kind), _fixed_by(sizing, amounts))
+        )
+    return rows
 
 
 def _fixed_by(sizing: Sizing, amounts: Amounts) -> str:
     rule = amounts.rule(sizing.governed_by or "")
     if sizing.required is None:
-        return f"{rule} is in the way"
+        return f"{rule} still fails"
     return rule or ("the least that sizing allows" if sizing.adopted else "not needed")
 
 
@@ -82,48 +127,69 @@ def status(check: Check) -> str:
 
 
 def headline(result: Assessment) -> str:
-    checks = [check for case in result.cases.values() for check in case.applied]
-    required = [check.status for check in checks if not check.advisory]
-    failed, unchecked = required.count("fail"), required.count("not_checked")
-    warned = sum(check.advisory and check.status == "fail" for check in checks)
-    if not required and result.verdict == "pass":
-        text = "No water acts in a way that the chosen rules check."
-    elif not required:
-        text = "No required rule applies to this structure, so nothing has been passed."
-    elif failed or unchecked:
-        parts = [f"{failed} failed"] * bool(failed) + [f"{unchecked} could not be checked"] * bool(unchecked)
-        text = f"{_count(len(required), 'required check')}: {' and '.join(parts)}."
-    else:
-        text = (
-            f"All {len(required)} required checks pass."
-            if len(required) > 1
-            else "The one required check passes."
-        )
-    text += f" {_count(warned, 'advisory check')} gave a warning." if warned else ""
-    return f"{text} {not_judged(result)}".strip()
+    return f"{tally(result)} {not_judged(result)}".strip()
+
+
+def tally(result: Assessment) -> str:
+    """How many checks pass, fail or could not be made."""
+    required, warned = [], 0
+    for case in result.cases.values():
+        for check in case.applied:
+            if not check.advisory:
+                required.append(check.status)
+            elif check.status == "fail":
+                warned += 1
+    text = _tally_of_required(required, result.verdict)
+    if warned:
+        text += f" {_count(warned, 'advisory check')} gave a warning."
+    return text
+
+
+def _tally_of_required(statuses: list[Status], verdict: str) -> str:
+    if not statuses and verdict == "pass":
+        return "No water acts in a way that the chosen rules check."
+    if not statuses:
+        return "No required rule applies to this structure, so nothing has been passed."
+    faults = []
+    if "fail" in statuses:
+        faults.append(f"{statuses.count('fail')} failed")
+    if "not_checked" in statuses:
+        faults.append(f"{statuses.count('not_checked')} could not be checked")
+    if faults:
+        return f"{_count(len(statuses), 'required check')}: {' and '.join(faults)}."
+    if len(statuses) == 1:
+        return "The one required check passes."
+    return f"All {len(statuses)} required checks pass."
 
 
 def not_judged(result: Assessment) -> str:
     titles = [mode.title for mode in result.modes.values() if mode.status == "not_judged"]
-    return f"Not judged: {', '.join(titles)}." if titles else ""
+    return f"{MODE_STATUSES['not_judged']}: {', '.join(titles)}." if titles else ""
 
 
 def modes(result: Assessment, amounts: Amounts) -> list[tuple[str, str]]:
     """Every failure mode, by status. Those that share a reason are listed together."""
     rows = []
-    for status in ("fail", "not_checked", "pass", "not_judged", "not_applicable"):
-        reasons: dict[str, list[str]] = {}
-        for mode in (mode for mode in result.modes.values() if mode.status == status):
-            reasons.setdefault(mode.reason if status in ("not_judged", "not_applicable") else "", []).append(
-                mode.title
-            )
-        parts = [
-            ", ".join(titles) + (f": {why[0].lower()}{why[1:]}" if why else ".")
-            for reason, titles in reasons.items()
-            for why in [amounts.say(reason)]
-        ]
-        rows += [(status, " ".join(part[0].upper() + part[1:] for part in parts))] if parts else []
+    for status in MODE_STATUSES:
+        titles_by_reason: dict[str, list[str]] = {}
+        for mode in result.modes.values():
+            if mode.status == status:
+                reason = mode.reason if status in ("not_judged", "not_applicable") else ""
+                titles_by_reason.setdefault(reason, []).append(mode.title)
+        sentences = []
+        for reason, titles in titles_by_reason.items():
+            sentences.append(_list_and_reason(titles, amounts.say(reason)))
+        if sentences:
+            rows.append((status, " ".join(sentences)))
     return rows
+
+
+def _list_and_reason(titles: list[str], reason: str) -> str:
+    listed = ", ".join(titles)
+    listed = listed[:1].upper() + listed[1:]
+    if not reason:
+        return f"{listed}."
+    return f"{listed}: {reason[0].lower()}{reason[1:]}"
 
 
 def scenarios(result: Assessment, amounts: Amounts) -> list[str]:
@@ -184,7 +250,7 @@ def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
         return
     if sizing.required is None:
         low, high = map(length, sizing.searched)
-        yield f"No value from {low} to {high} works" + (f": {rule} is in the way." if rule else ".")
+        yield f"No value from {low} to {high} works" + (f", because {rule} still fails." if rule else ".")
         if sizing.best is not None and not sizing.stated:
             yield f"The best found is {length(sizing.best)}."
     elif sizing.governed_by is None:
@@ -198,15 +264,17 @@ def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
         yield f"{rule} {'allows at most' if sizing.greatest else 'needs'} {length(sizing.required)}{use}."
     if sizing.stated and sizing.proposed is not None:
         yield (
-            f"That still leaves: {listed(sizing.leaves)}." if sizing.leaves else "That clears every failure."
+            f"These would still fail: {listed(sizing.leaves)}."
+            if sizing.leaves
+            else "That clears every failure."
         )
     if sizing.note:
         yield amounts.say(sizing.note)
     if sizing.too_much:
         yield f"Keep it below {length(sizing.too_much[0])}, where {listed(sizing.too_much[1])} would fail."
     if sizing.unchecked:
-        named = f" of {listed(sizing.unchecked)}" if amounts.plain or len(sizing.unchecked) < 3 else ""
-        yield f"This leaves out what could not be checked{named}."
+        named = f" ({listed(sizing.unchecked)})" if len(sizing.unchecked) < 3 else ""
+        yield f"This size takes no account of the checks that could not be made{named}."
 
 
 def joint_text(joint: JointSizing, amounts: Amounts) -> str:
@@ -215,9 +283,9 @@ def joint_text(joint: JointSizing, amounts: Amounts) -> str:
         return f"No combination of {names} was found that passes. The one shown comes nearest."
     if joint.by_parts:
         return (
-            "Each part was sized by its own rules, and those that trade off for the least "
+            "Each part was sized by its own rules. Where parts share a rule, the mix with the least "
             + ("cost" if joint.priced else "material")
-            + ". None can be a step smaller."
+            + " was chosen. None can be a step smaller."
         )
     if joint.priced:
         measure = f"the least cost, {amounts.number(joint.cost, NUMBER)} by the stated unit costs"

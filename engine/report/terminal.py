@@ -1,4 +1,4 @@
-"""The summary of a result as compact text."""
+"""A result as text for the terminal: a short summary that starts with the answer, or everything in full."""
 
 import shutil
 import textwrap
@@ -12,7 +12,9 @@ from ..errors import printable
 from ..sizing.margins import CHANGE, Margins
 from . import summary
 from .amounts import Amounts, utilisation
+from .next_steps import next_steps
 
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 _COLOURS = {
     "pass": "green",
     "fail": "red",
@@ -23,9 +25,12 @@ _COLOURS = {
 
 
 def _width(text: str) -> int:
-    return sum(
-        0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text
-    )
+    """In columns of the terminal. An accent takes none, and a Chinese or Japanese character takes two."""
+    width = 0
+    for character in text:
+        if not unicodedata.combining(character):
+            width += 2 if unicodedata.east_asian_width(character) in "WF" else 1
+    return width
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> str:
@@ -50,63 +55,120 @@ def coloured(word: str) -> str:
 
 def paragraph(text: str, indent: str = "  ") -> str:
     width = min(shutil.get_terminal_size((100, 24)).columns, 110)
-    return textwrap.fill(
-        printable(text),
+    wrapped = textwrap.fill(
+        _NO_BREAK.join(printable(part) for part in text.split(_NO_BREAK)),
         max(width, 40),
         initial_indent=indent,
         subsequent_indent=indent + "  ",
         break_on_hyphens=False,
     )
+    return wrapped.replace(_NO_BREAK, " ")
 
 
 def _section(title: str, lines: Sequence[str]) -> list[str]:
     return ["", click.style(title, bold=True), *map(paragraph, lines)] if lines else []
 
 
-def render(result: Assessment, units: str | None = None) -> str:
+def render(result: Assessment, units: str | None = None, full: bool = False) -> str:
     amounts = Amounts(us=(units or result.project.report.units) == "us", plain=True)
-    lines = [click.style(f"{result.title} ({result.project.structure.TITLE.lower()})", bold=True)]
-    for rule_set, rows in summary.groups(result):
-        cells = [
-            (
-                case,
-                c.rule.id,
-                amounts.value(c),
-                amounts.limit(c),
-                utilisation(c.utilisation),
-                summary.status(c),
-            )
-            for case, c in rows
-        ]
-        header = ("Case", f"Rule ({rule_set.file.id})", "Value", "Limit", "Utilisation", "Status")
-        lines += [
-            "",
-            table(header, cells, right=(2, 3, 4)) if cells else f"No rule of {rule_set.file.id} applies.",
-        ]
-    lines += _section("Other states of the load cases", summary.scenarios(result, amounts))
-    modes = [
-        f"{status.replace('_', ' ').capitalize()}. {text}" for status, text in summary.modes(result, amounts)
+    verdict = coloured(result.verdict.upper())
+    lines = [
+        click.style(f"{result.title} ({result.project.structure.TITLE.lower()})", bold=True),
+        f"{verdict}. {summary.tally(result)}",
     ]
-    lines += _section("Ways to fail", modes)
+    if governing := summary.governing_text(result, amounts):
+        lines.append(paragraph(governing, indent=""))
+    if full:
+        lines += _in_full(result, amounts)
+    else:
+        lines += _in_short(result, amounts)
+    if result.margins:
+        lines += _margins(result.margins, amounts)
+    lines += _section("Any one of these changes clears every failure", summary.remedies(result, amounts))
+    if options := summary.options(result, amounts):
+        lines += ["", table(summary.OPTION_COLUMNS, options, right=(1, 2))]
+    lines += ["", f"Verdict: {verdict}. {summary.headline(result)}"]
+    return "\n".join(lines)
+
+
+def _in_short(result: Assessment, amounts: Amounts) -> list[str]:
+    """Each rule in its worst load case, and only what the reader must act on."""
+    rows = summary.worst_rows(result)
+    lines = _section("Sizes", _sizes_in_short(result, amounts))
+    if rows:
+        lines += ["", _checks(rows, ("Worst case", "Rule"), amounts)]
+    rules_by_state: dict[str, list[str]] = {}
+    for _, check in rows:
+        if check.scenario:
+            rules_by_state.setdefault(check.scenario, []).append(check.rule.id)
+    states = [f"{amounts.say(state)}: {', '.join(rules)}." for state, rules in rules_by_state.items()]
+    lines += _section("Figures that come from another state of the load case", states)
     lines += _section("Results", summary.results(result, amounts))
-    if parts := summary.sizes(result, amounts):
-        lines += ["", table(("Dimension", "Adopted", "Fixed by"), parts, right=(1,))]
-    sizes = [
-        f"{name}: {summary.sizing_text(sizing, amounts)}"
-        for name, sizing in result.sizing.items()
-        if sizing.stated or not parts
-    ]
-    lines += _section("Sizes", sizes + ([summary.joint_text(result.joint, amounts)] if result.joint else []))
+    lines += _section("Overrides", summary.overrides(result.rulebook, amounts))
+    lines += _section("Given", summary.given(result, amounts))
+    lines += _section("What to do next", next_steps(result, amounts))
+    lines += _section("Warnings", [amounts.say(warning) for warning in result.warnings])
+    return [*lines, "", "Add --full to see every load case and failure mode."]
+
+
+def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:
+    """Those that were found. The many sizes of a whole design run on in one paragraph."""
+    joint = result.joint
+    lines = []
+    if joint and joint.by_parts:
+        adopted = []
+        for name in joint.values:
+            sizing = result.sizing[name]
+            adopted.append(f"{name} {amounts.size(sizing.adopted, sizing.kind)}".replace(" ", _NO_BREAK))
+        lines.append(", ".join(adopted))
+    else:
+        for name, sizing in result.sizing.items():
+            if not sizing.stated:
+                lines.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+    if joint and not (joint.by_parts and joint.found):
+        lines.append(summary.joint_text(joint, amounts))
+    return lines
+
+
+def _in_full(result: Assessment, amounts: Amounts) -> list[str]:
+    lines = _sizes_in_full(result, amounts)
+    for rule_set, rows in summary.groups(result):
+        if rows:
+            lines += ["", _checks(rows, ("Case", f"Rule ({rule_set.file.id})"), amounts)]
+        else:
+            lines += ["", f"No rule of {rule_set.file.id} applies."]
+    modes = [f"{summary.MODE_STATUSES[status]}. {text}" for status, text in summary.modes(result, amounts)]
+    lines += _section("Other states of the load cases", summary.scenarios(result, amounts))
+    lines += _section("Failure modes", modes)
+    lines += _section("Results", summary.results(result, amounts))
     lines += _section("Overrides", summary.overrides(result.rulebook, amounts))
     lines += _section("Given", summary.given(result, amounts))
     lines += _section("Why it fails", summary.remarks(result, "fail", amounts))
     lines += _section("Not checked", summary.remarks(result, "not_checked", amounts))
-    lines += _section("Warnings", [*map(amounts.say, result.warnings)])
-    lines += _margins(result.margins, amounts) if result.margins else []
-    lines += _section("Any one of these changes clears every failure", summary.remedies(result, amounts))
-    if options := summary.options(result, amounts):
-        lines += ["", table(summary.OPTION_COLUMNS, options, right=(1, 2))]
-    return "\n".join([*lines, "", f"Verdict: {coloured(result.verdict.upper())}. {summary.headline(result)}"])
+    lines += _section("Warnings", [amounts.say(warning) for warning in result.warnings])
+    return lines
+
+
+def _sizes_in_full(result: Assessment, amounts: Amounts) -> list[str]:
+    lines = []
+    parts = summary.sizes(result, amounts)
+    if parts:
+        lines += ["", table(("Dimension", "Adopted", "Fixed by"), parts, right=(1,))]
+    sentences = []
+    for name, sizing in result.sizing.items():
+        if sizing.stated or not parts:
+            sentences.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+    if result.joint:
+        sentences.append(summary.joint_text(result.joint, amounts))
+    return lines + _section("Sizes", sentences)
+
+
+def _checks(rows: list[summary.Row], headings: tuple[str, str], amounts: Amounts) -> str:
+    cells = []
+    for case, check in rows:
+        figures = amounts.value(check), amounts.limit(check), utilisation(check.utilisation)
+        cells.append((case, check.rule.id, *figures, summary.status(check)))
+    return table((*headings, "Value", "Limit", "Utilisation", "Status"), cells, right=(2, 3, 4))
 
 
 def _margins(margins: Margins, amounts: Amounts) -> Iterator[str]:

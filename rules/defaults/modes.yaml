@@ -32,7 +32,7 @@ modes:
       - {when: {outlet: filtered}, message: "The seepage ends in a graded filter, so the creep ratios do not apply."}
       - {when: {has: base, outlet: none}, message: The soil under the base is not described.}
   undermining:
-    title: undermining of a short cutoff
+    title: minimum cutoff depth
     parts: [wall, floor]
     cannot_arise: [{when: {founded: rock}, message: It stands on rock.}]
   cover_uplift:
@@ -52,7 +52,7 @@ modes:
     parts: [pit]
     cannot_arise: [{when: {plug: [none, drained]}, message: There is no sealed plug.}]
   pile_block:
-    title: lifting of the soil among the piles
+    title: uplift of the pile group
     parts: [pit]
     cannot_arise:
       - &no_piles {when: {piles: none}, message: No piles hold a plug.}
@@ -83,24 +83,24 @@ modes:
     parts: [embankment, open_cut]
     cannot_arise: [{when: {sides: dry}, message: The cut passes through no sand that holds water above its floor.}]
   drainage:
-    title: a drain too fine to drain
+    title: drain capacity
     parts: [embankment]
     cannot_arise: [{when: {drainage: none}, message: The dam has no drain.}]
     undescribed: [{when: {drainage: ungraded}, message: The drain has no grading.}]
   erosion:
-    title: erosion across a boundary
+    title: internal erosion
     parts: [wall, floor, column, embankment]
     cannot_arise: [{when: {soils: one}, message: The water passes through one soil only.}]
     undescribed: [{when: {has: embankment, gradings: none}, message: Water crosses one whose soils have no gradings.}]
   water_loss:
-    title: loss of water
+    title: seepage loss
     parts: [embankment]
     undescribed: [{when: {loss: unlimited}, message: No allowable_loss is stated.}]
   overtopping: {title: overtopping, parts: [wall, floor, embankment]}
-  basin: {title: overshooting of the basin, parts: [drop]}
-  side_spill: {title: spilling over the sidewalls, parts: [drop]}
+  basin: {title: basin length, parts: [drop]}
+  side_spill: {title: sidewall height, parts: [drop]}
   stilling:
-    title: stilling by the sills
+    title: energy dissipation
     parts: [drop]
     undescribed:
       - {when: {end_sill: none}, message: No end_sill_height is stated.}
@@ -109,7 +109,7 @@ modes:
     title: flanking of the headwall
     parts: [drop]
     undescribed: [{when: {extension: none}, message: No headwall_extension is stated.}]
-  thickness: {title: concrete too thin to build, parts: [drop]}
+  thickness: {title: minimum concrete thickness, parts: [drop]}
   scour: {title: scour, parts: [wall, floor]}
   basal_heave:
     title: basal heave by shear

@@ -11,7 +11,7 @@ structure:
   apron_length: 4.9          # the whole slab, from the cutoff to the toe wall
   apron_thickness: 0.3
   cutoff_depth: auto         # below the apron; any dimension may be auto
-  toe_wall_depth: 0.9
+  toe_wall_depth: 1.5
   tailwater_depth: 0.4       # above the sill, at full flow
   backfill:
     case: C                  # A: a pond against the headwall. B: backfilled. C: a berm, with a pond above it.
@@ -23,7 +23,7 @@ structure:
     earth_pressure_coefficient: 0.33
   concrete:                  # or `concrete: auto`. Without it, only piping is checked.
     unit_weight: 24
-    heel: 0.8                # apron upstream of the headwall
+    heel: 0.9                # apron upstream of the headwall
     headwall_thickness: 0.3
     notch_depth: 1.1         # walls above the crest
     sidewall_thickness: 0.3
@@ -36,5 +36,5 @@ structure:
     friction_angle: 32
     allowable_pressure: 150
 layers:
-  # Give the soil a unit_weight to have heave, boiling and uplift of a cover judged.
-  - {name: foundation, soil: well_graded, clay_content: 20%}
+  # The soil's class gives Lane's ratio. Heave and the exit gradient need its saturated unit weight.
+  - {name: foundation, soil: well_graded, clay_content: 20%, unit_weight: 20}

@@ -28,7 +28,7 @@ def test_a_base_can_float():
 
 def test_the_verdicts_own_line_names_what_was_not_judged(run, tmp_path):
     line = run("check", write(tmp_path, DEEP_WALL + "rules: [eurocode7-2004]\n")).out.splitlines()[-1]
-    assert line.startswith("Verdict: PASS") and "Not judged: boiling at the exit, " in line
+    assert line.startswith("Verdict: PASS") and "Not assessed: boiling at the exit, " in line
 
 
 @pytest.mark.parametrize(("thrust", "verdict"), [(499, "pass"), (501, "fail")])

@@ -231,4 +231,4 @@ def test_every_mode_is_judged_or_named(kind, rules):
             check["status"] for _, check in applied if check["mode"] == name and not check["advisory"]
         }
         assert mode["status"] in deciding or (mode["reason"] and not deciding - {"pass"})
-        assert (mode["title"] in last_line.partition("Not judged:")[2]) or mode["status"] != "not_judged"
+        assert (mode["title"] in last_line.partition("Not assessed:")[2]) or mode["status"] != "not_judged"
