@@ -104,6 +104,13 @@ def _on_an_open_cut(section: Section, case_name: str) -> list[str]:
         found.append(
             "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
         )
+    return found + _on_the_aquifers(section, case_name)
+
+
+def _on_the_aquifers(section: Section, case_name: str) -> list[str]:
+    """What has been assumed of the beds under an open cut."""
+    water = section.water
+    found = []
     assert water.headwater is not None
     at_rest, pumped = aquifers.at_rest(section, water.headwater), aquifers.pumped(section)
     under = [piece.layer.name for piece in aquifers.under_the_exit(section) if piece.layer.name in at_rest]

@@ -3,11 +3,22 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..formulas.conditions import HOLDS, Amount, Comparison, Condition, compare
 from ..formulas.expression import Expression
-from ..formulas.quantity import Absent, Lack, Quantity, Reason, Term, combined, drift, unsolved, worked
+from ..formulas.quantity import (
+    Absent,
+    Lack,
+    Quantity,
+    Reason,
+    Status,
+    Term,
+    combined,
+    drift,
+    unsolved,
+    worked,
+)
 from ..formulas.sheet import Sheet
 from ..units import NUMBER
 from .check import Check
@@ -155,22 +166,28 @@ def _outcome(bound: BoundRule, program: _Program, sheet: Sheet) -> Check:
     )
     fired = program.outcome(fact)
     status, _, detail = next(name for name in program.endings if name in fired).partition(" ")
-    causes: tuple[Reason, ...] = ()
-    if detail.isdigit():
-        condition = program.numbers[int(detail)]
-        causes = (Reason(f"It applies where {condition}."),)
-        unloaded = (condition.comparison, condition.amount.value) == ("above", 0)
-        check = check._replace(unloaded=unloaded, exempt=not unloaded)
-    elif detail == "screened":
-        lacks = tuple(Lack("k", soil.name) for soil in sheet.soils()) if bound.origin.shipped else ()
-        causes = (Reason(bound.rule.screening or "", lacks),)
-    elif absence:
-        causes = absence.reasons
-    elif status == "not_checked":
-        causes = (_TOO_CLOSE,)
+    check = check._replace(status=cast(Status, status), noisy=noisy and not detail)
     if detail:
         check = check._replace(value=None, limit=None if status == "not_applicable" else limit)
-    return check._replace(status=status, causes=causes, noisy=noisy and not detail)  # type: ignore[arg-type]
+    return _explained(check, detail, absence, program, sheet)
+
+
+def _explained(check: Check, detail: str, absence: Absent | None, program: _Program, sheet: Sheet) -> Check:
+    """With the reason why it has no figure. The `detail` is the index of a condition that is not met, or a word."""
+    if detail.isdigit():
+        condition = program.numbers[int(detail)]
+        unloaded = (condition.comparison, condition.amount.value) == ("above", 0)
+        return check.because(f"It applies where {condition}.")._replace(
+            unloaded=unloaded, exempt=not unloaded
+        )
+    if detail == "screened":
+        lacks = tuple(Lack("k", soil.name) for soil in sheet.soils()) if check.rule.origin.shipped else ()
+        return check._replace(causes=(Reason(check.rule.rule.screening or "", lacks),))
+    if absence:
+        return check._replace(causes=absence.reasons)
+    if check.status == "not_checked":
+        return check._replace(causes=(_TOO_CLOSE,))
+    return check
 
 
 def _within_error(value: Quantity, limit: Quantity) -> bool:

@@ -76,15 +76,12 @@ class BoundRule:
 
     def _standing(self, structure: str) -> str:
         """As far as the type of structure tells."""
-        if self.advisory is not None or self.rule.advisory is None:
-            without = self.advisory is None and " and ".join(self.rule.advisory_without)
-            return (
-                "advisory"
-                if self.advisory
-                else f"required, but advisory without {without}"
-                if without
-                else "required"
-            )
+        if self.advisory is not None:
+            return "advisory" if self.advisory else "required"
+        if self.rule.advisory is None and self.rule.advisory_without:
+            return f"required, but advisory without {' and '.join(self.rule.advisory_without)}"
+        if self.rule.advisory is None:
+            return "required"
         by_type = [c for c in self.rule.advisory if structure and c.name in ("structure", "has")]
         if any(structure not in types_meeting(condition) for condition in by_type):
             return "required"

@@ -64,24 +64,32 @@ def _first(productions: tuple[Production, ...], fact: Fact) -> str:
     return next(name for name, _ in productions if name in fired)
 
 
+def _standing(check: Check) -> str:
+    if check.rule.is_equilibrium and not check.advisory:
+        return "equilibrium"
+    if check.waived:
+        return "waived"
+    return "advisory" if check.advisory else "required"
+
+
 def _findings(check: Check) -> frozenset[str]:
-    standing = "waived" if check.waived else "advisory" if check.advisory else "required"
-    standing = "equilibrium" if check.rule.is_equilibrium and not check.advisory else standing
     flags = (
         ("noisy", int(check.noisy)),
         ("unloaded", int(check.unloaded and check.rule.origin.shipped)),
         ("in_rock", int(any(cause.kind == "rock" for cause in check.causes))),
     )
-    return compiled(_FINDINGS)((("standing", standing), ("status", check.status), *flags))
+    return compiled(_FINDINGS)((("standing", _standing(check)), ("status", check.status), *flags))
 
 
 def _stated(cautions: tuple[Caution, ...], cases: list[Mapping[str, str]]) -> list[str]:
     """The first message whose conditions hold, for each case that has one."""
-    found = (
-        next((c.message for c in cautions if all(test.holds_for(words) for test in c.when)), "")
-        for words in cases
-    )
-    return list(filter(None, found))
+    messages = []
+    for words in cases:
+        for caution in cautions:
+            if all(test.holds_for(words) for test in caution.when):
+                messages.append(caution.message)
+                break
+    return messages
 
 
 def _mode(
@@ -93,11 +101,11 @@ def _mode(
         for finding in _findings(check):
             by_finding.setdefault(finding, []).append(check)
     cannot, undescribed = _stated(mode.cannot_arise, cases), _stated(mode.undescribed, cases)
-    found = {
-        *by_finding,
-        *["cannot_arise"] * (len(cannot) == len(cases)),
-        *["undescribed"] * bool(undescribed),
-    }
+    found = set(by_finding)
+    if len(cannot) == len(cases):
+        found.add("cannot_arise")
+    if undescribed:
+        found.add("undescribed")
     if not all(any(not (c.advisory or c.rule.is_equilibrium) for c in own) for own in by_case):
         found.add("in_part")
     status, why = _first(_STATUSES, tuple((name, int(name in found)) for name in _FACTS)).split()
@@ -130,13 +138,13 @@ def _reason(why: str, checks: list[Check]) -> str:
         return "No required rule of the chosen sets covers it" + (
             ", though it is in equilibrium." if balanced else "."
         )
-    if why == "absent" and not (checks := [c for c in checks if not c.unloaded]):
-        return "Nothing drives it in any load case."
-    return (
-        checks[-1].reason
-        if why == "absent"
-        else " ".join(dict.fromkeys(c.reason for c in checks if why != "held"))
-    )
+    if why == "absent":
+        loaded = [check for check in checks if not check.unloaded]
+        return loaded[-1].reason if loaded else "Nothing drives it in any load case."
+    if why == "held":
+        return ""
+    sentences = [cause.text for check in checks for cause in check.causes]
+    return " ".join(dict.fromkeys(sentences))
 
 
 def is_shown(check: Check, beside: list[Check]) -> bool:

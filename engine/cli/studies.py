@@ -19,6 +19,12 @@ from . import options
 from .checks import inputs_of
 
 
+def _cell(value: str | float, is_utilisation: bool) -> str:
+    if isinstance(value, str):
+        return value
+    return utilisation(value) if is_utilisation else rounded(value, 6)
+
+
 @click.command(epilog=options.PLAIN_STATUS)
 @options.project_file
 @click.option(
@@ -46,10 +52,9 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
     found = sweeping.sweep(project, [sweeping.read_range(project, option) for option in vary])
     header, rows = found.table()
     plain = len(vary) + len(columns([item for _, item in found.rows])[0])
-    cells = [
-        [c if isinstance(c, str) else rounded(c, 6) if i < plain else utilisation(c) for i, c in enumerate(r)]
-        for r in rows
-    ]
+    cells = []
+    for row in rows:
+        cells.append([_cell(value, is_utilisation=index >= plain) for index, value in enumerate(row)])
     options.show(terminal.table(header, cells, right=range(len(header) - 1)))
     refused = [(texts, item) for texts, item in found.rows if item.verdict == REFUSED]
     for texts, item in refused[:10]:

@@ -196,20 +196,25 @@ def scenarios(result: Assessment, amounts: Amounts) -> list[str]:
     """The checks whose figures are, or would be, worse in another state of their load case."""
     lines: dict[str, list[str]] = {}
     for case in result.cases.values():
+        where = f" ({case.name})" if len(result.cases) > 1 else ""
         for check in case.applied:
-            state = check if check.scenario else check.other
+            state, beside = (check, check.other) if check.scenario else (check.other, check)
             if state and state.scenario:
-                where = f" ({case.name})" if len(result.cases) > 1 else ""
-                beside = check.other if check.scenario else check
-                # Where only the limit moves, as a floor's needed thickness does, that is the figure to give.
-                by_limit = beside and beside.value and state.value and beside.value.value == state.value.value
-                show, verb = (amounts.limit, "needs") if by_limit else (amounts.value, "is")
-                described = f", against {show(beside)} as described" if beside and not beside.scenario else ""
-                figure = f"{verb} {show(state)}" if state.value else f"is {status(state)}"
-                lines.setdefault(f"{state.scenario}{where}", []).append(
-                    f"{amounts.rule(check.rule.id)} {figure}{described}"
-                )
+                lines.setdefault(f"{state.scenario}{where}", []).append(_compared(state, beside, amounts))
     return [f"{amounts.say(label)}: {'; '.join(found)}." for label, found in lines.items()]
+
+
+def _compared(state: Check, beside: Check | None, amounts: Amounts) -> str:
+    """A check's figure in another state, and beside it the figure for the case as described."""
+    show, verb = amounts.value, "is"
+    # Where only the limit moves, as a floor's needed thickness does, that is the figure to give.
+    if beside and beside.value and state.value and beside.value.value == state.value.value:
+        show, verb = amounts.limit, "needs"
+    figure = f"{verb} {show(state)}" if state.value else f"is {status(state)}"
+    text = f"{amounts.rule(state.rule.id)} {figure}"
+    if beside and not beside.scenario:
+        text += f", against {show(beside)} as described"
+    return text
 
 
 def _count(number: int, noun: str) -> str:
@@ -335,9 +340,10 @@ def _figures(result: Assessment, amounts: Amounts, wanted: Callable[[Quantity], 
     lines = []
     for case in result.cases.values():
         found = [_figure(quantity, amounts) for quantity in case.quantities.values() if wanted(quantity)]
-        lines += (
-            [f"{case.name}: " * (len(result.cases) > 1 or amounts.plain) + "; ".join(found)] if found else []
-        )
+        names_the_case = len(result.cases) > 1 or amounts.plain
+        if found:
+            opening = f"{case.name}: " if names_the_case else ""
+            lines.append(opening + "; ".join(found))
     return lines
 
 

@@ -174,9 +174,12 @@ class SpatialField:
             above = sum(top >= level for top, _ in pit.held)
             within = any(b.top == pit.held[above - 1][0] and b.bottom <= level for b in pit.bands)
             return max(potential for _, potential in pit.held[above - 1 : above + (not within)])
-        regions = (
-            [self.under] if level < self.level else [self.inside] if inward else [self.outside, self.covered]
-        )
+        if level < self.level:
+            regions = [self.under]
+        elif inward:
+            regions = [self.inside]
+        else:
+            regions = [self.outside, self.covered]
         along = (math.inf, math.inf) if self.middle else across
         weights = np.kron(self.plan.across.mean(*across), self.plan.along.mean(*along))
         for region in regions:

@@ -6,7 +6,7 @@ modes:
     parts: [wall, floor, column]
     undescribed:
       - &unweighed {when: {soil_weight: omitted}, message: The foundation has no unit_weight.}
-      - {when: {filter: no_width}, message: "Beyond the filter, whose width is not stated."}
+      - {when: {filter: no_width}, message: "The filter has no width, so the ground beyond it was not checked."}
   boiling:
     title: boiling at the exit
     parts: [wall, floor, embankment]
@@ -17,7 +17,7 @@ modes:
     cannot_arise:
       - {when: {plug: sealed}, message: The sealed plug stops the flow.}
       - {when: {shape: circular}, message: The pit is round.}
-      - {when: {shape: rectangular}, message: Heave and boiling are themselves judged in a corner.}
+      - {when: {shape: rectangular}, message: The checks for heave and boiling are already made in a corner.}
     undescribed: [{when: {}, message: A plane section understates the gradient there.}]
   piping:
     title: piping along a contact
@@ -40,13 +40,13 @@ modes:
     parts: [wall, floor, open_cut, embankment]
     undescribed:
       - *unweighed
-      - {when: {stages: unknown}, message: "On the way down, through layers that have no k."}
+      - {when: {stages: unknown}, message: "The dig passes through layers that have no k, so its stages were not checked."}
   floor_uplift:
     title: uplift of the floor
     parts: [floor]
     undescribed:
-      - {when: {has: gravity_floor, floor_top: none}, message: The floor has no thickness.}
-      - {when: {has: drop}, message: "The apron spans between the walls, so that is a matter of its strength."}
+      - {when: {has: gravity_floor, floor_top: none}, message: The floor has no thickness stated.}
+      - {when: {has: drop}, message: "The apron spans between the walls, so uplift depends on its strength."}
   plug_uplift:
     title: uplift of a plug
     parts: [pit]
@@ -56,7 +56,7 @@ modes:
     parts: [pit]
     cannot_arise:
       - &no_piles {when: {piles: none}, message: No piles hold a plug.}
-      - {when: {piles: stated}, message: It is judged as part of the plug's uplift.}
+      - {when: {piles: stated}, message: It is checked as part of the plug's uplift.}
     undescribed: [{when: {}, message: The piles have no length.}]
   plug_bending:
     title: bending of a piled seal
@@ -91,7 +91,7 @@ modes:
     title: internal erosion
     parts: [wall, floor, column, embankment]
     cannot_arise: [{when: {soils: one}, message: The water passes through one soil only.}]
-    undescribed: [{when: {has: embankment, gradings: none}, message: Water crosses one whose soils have no gradings.}]
+    undescribed: [{when: {has: embankment, gradings: none}, message: Water passes between soils that have no gradings.}]
   water_loss:
     title: seepage loss
     parts: [embankment]
