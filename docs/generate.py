@@ -10,10 +10,11 @@ from reference.comparisons import comparisons
 from seepcheck.checking import catalogue
 from seepcheck.checking.failure_modes import failure_modes
 from seepcheck.checking.loading import load_set, shipped_ids
-from seepcheck.checking.rule_set import describe_bound
+from seepcheck.checking.rule_set import BoundRule, RuleSet, describe_bound
 from seepcheck.formulas.defaults import ground_defaults
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
+from seepcheck.report.sources import STATUSES
 from seepcheck.structures.registry import TYPES, types_with
 
 MADE = "This page is written by `make docs`."
@@ -39,43 +40,54 @@ def _modes_table() -> str:
             ", ".join(mode.parts),
             ", ".join(types_with(mode.parts)),
             ", ".join(f"`{rule.id}`" for rule in rules if name in rule.rule.mode)
-            or "None: it is never judged",
+            or "None, so it is never assessed",
         )
         for name, mode in failure_modes().items()
     ]
     return table(("Mode", "Meaning", "Arises with", "Types", "Shipped rules"), rows)
 
 
-def rules_page() -> str:
-    parts = [
-        f"# The shipped rules\n\n{MADE} A limit marked *default* is seepcheck's choice, not its source's."
-    ]
-    parts += ["## Failure modes", _modes_table()]
-    for rule_set in (
-        load_set(name, Files()) for name in sorted(shipped_ids(), key=lambda name: name != "classical")
-    ):
-        file = rule_set.file
-        parts += [f"## `{file.id}`: {file.title}", ". ".join(filter(None, (file.edition, file.note)))]
-        rows = [
-            (
-                f"`{name}`",
-                kinds,
-                f"`{holds}`",
-                catalogue.standing(bound),
-                f"{bound.rule.definition} *{bound.rule.source}.*",
-            )
-            for bound in rule_set.rules.values()
-            for name, _, kinds, holds in [catalogue.rule_row(bound)]
+def _rule_row(bound: BoundRule) -> tuple[str, ...]:
+    name, _, types, criterion = catalogue.rule_row(bound)
+    return f"`{name}`", types, f"`{criterion}`", catalogue.standing(bound), bound.rule.definition or ""
+
+
+def _sources_table(rule_set: RuleSet) -> str:
+    """Rules that have the same source share a row."""
+    names: dict[tuple[str, str], list[str]] = {}
+    for bound in rule_set.rules.values():
+        status = STATUSES[bound.rule.source_status]
+        names.setdefault((f"{bound.rule.source}.", status), []).append(f"`{bound.id}`")
+    rows = [(", ".join(rules), source, status) for (source, status), rules in names.items()]
+    return table(("Rule", "Source", "Status of the source"), rows)
+
+
+def _rule_set_parts(rule_set: RuleSet) -> list[str]:
+    file = rule_set.file
+    parts = [f"## `{file.id}`: {file.title}"]
+    if file.edition:
+        parts.append(f"Edition: {file.edition}.")
+    if file.note:
+        parts.append(file.note)
+    header = ("Rule", "Applies to", "Passes when", "Required or advisory", "Definition")
+    parts.append(table(header, map(_rule_row, rule_set.rules.values())))
+    parts.append(_sources_table(rule_set))
+    if file.parameters:
+        values = [
+            (f"`{name}`", describe_bound(p.value), p.title or "") for name, p in file.parameters.items()
         ]
-        parts.append(table(("Rule", "For", "Holds when", "Standing", "Definition and source"), rows))
-        if file.parameters:
-            values = [
-                (f"`{name}`", describe_bound(p.value), p.title or "") for name, p in file.parameters.items()
-            ]
-            parts.append(table(("Parameter", "Value", "Meaning"), values))
-        parts += [_look_up(name, found) for name, found in file.tables.items()]
+        parts.append(table(("Parameter", "Value", "Meaning"), values))
+    parts += [_look_up(name, found) for name, found in file.tables.items()]
+    return parts
+
+
+def rules_page() -> str:
+    intro = "A limit marked *default* was chosen by seepcheck. It does not come from the rule's source."
+    parts = [f"# The shipped rules\n\n{MADE} {intro}", "## Failure modes", _modes_table()]
+    for name in sorted(shipped_ids(), key=lambda name: name != "classical"):
+        parts += _rule_set_parts(load_set(name, Files()))
     parts += ["## Shared tables", *(_look_up(name, shipped_table(name)) for name in shipped_table_names())]
-    parts += ["## Defaults", "No source gives these: each is seepcheck's own."]
+    parts += ["## Defaults", "No source gives these values. Each is seepcheck's own choice."]
     rows = [
         (t.title, t.unit or "", "; ".join(line.lstrip(": ") for line in catalogue.table_lines(t)))
         for t in ground_defaults().tables.values()
@@ -85,11 +97,14 @@ def rules_page() -> str:
 
 
 def quantities_page() -> str:
-    intro = "`seepcheck quantities TYPE` prints the same. A `*` stands for a name of your own."
+    intro = (
+        "It lists the names that a rule can use, for each type of structure. "
+        "`seepcheck quantities TYPE` prints the same lists. A `*` stands for a name that you choose."
+    )
     parts = [f"# Inputs and quantities\n\n{MADE} {intro}"]
     for name, structure in TYPES.items():
         parts.append(f"## `{name}`")
-        for title, inputs in (("Input", True), ("Worked out", False)):
+        for title, inputs in (("Input", True), ("Calculated quantity", False)):
             rows = [(f"`{row[0]}`", *row[1:]) for row in catalogue.quantity_rows(structure, inputs)]
             parts.append(table((title, *catalogue.QUANTITY_COLUMNS[1:]), rows))
         parts.append(
@@ -98,30 +113,48 @@ def quantities_page() -> str:
     return "\n\n".join(parts) + "\n"
 
 
+VERIFICATION_INTRO = """\
+This reference page compares the results of [the seepage solver](solver.md) with known solutions. Most of those
+solutions are exact.
+
+Each problem is solved with the solver's default settings. The figures are for a permeability of 1. Where the flow is
+confined, they are also for a head difference of 1.
+
+## How to read the table
+
+| Column | Meaning |
+| --- | --- |
+| Quantity | The result that is compared. The prism head is the mean head on the base of Terzaghi's prism. |
+| Reference | Where the known solution comes from. |
+| Reference value | The value that the known solution gives. |
+| seepcheck | The value that the solver gives. |
+| Error | The solver's value less the reference value, as a percentage of the reference value. |
+| Estimated error | The solver's [own estimate](solver.md#error-estimate), made without knowing the reference. |
+| Allowed error | The largest error that the tests accept. |
+
+For a dam, the exit level is the level at which the phreatic line meets the downstream face.
+
+## Results"""
+
+
 def verification_page() -> str:
-    intro = (
-        "Each row is solved with default settings. Figures are for unit permeability and, where the flow is "
-        "confined, unit head. The estimate is the solver's own, made without knowing the reference."
+    header = (
+        "Problem",
+        "Quantity",
+        "Reference",
+        "Reference value",
+        "seepcheck",
+        "Error",
+        "Estimated error",
+        "Allowed error",
     )
-    rows = [
-        (
-            *(
-                row.title,
-                row.quantity,
-                row.source,
-                f"{row.reference:.6g}",
-                f"{row.value:.6g}",
-                f"{row.error:+.3%}",
-            ),
-            *(
-                f"{row.estimate / abs(row.reference):.3%}",
-                f"{row.tolerance:.1%}" + ("" if row.agrees else " MISSED"),
-            ),
-        )
-        for row in comparisons()
-    ]
-    header = ("Problem", "Quantity", "Reference", "Its figure", "seepcheck", "Error", "Estimate", "Allowed")
-    return f"# Verification of the solver\n\n{MADE} {intro}\n\n{table(header, rows)}\n"
+    rows = []
+    for row in comparisons():
+        figures = f"{row.reference:.6g}", f"{row.value:.6g}", f"{row.error:+.3%}"
+        estimate = f"{row.estimate / abs(row.reference):.3%}"
+        allowed = f"{row.tolerance:.1%}" if row.agrees else f"{row.tolerance:.1%} MISSED"
+        rows.append((row.title, row.quantity, row.source, *figures, estimate, allowed))
+    return f"# Verification of the solver\n\n{MADE}\n\n{VERIFICATION_INTRO}\n\n{table(header, rows)}\n"
 
 
 if __name__ == "__main__":

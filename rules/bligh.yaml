@@ -23,7 +23,8 @@ rules:
     title: Creep length (Bligh)
     mode: piping
     source: Bligh's creep theory
-    definition: The whole length of contact, flat and steep alike, over the head.
+    source_status: quoted
+    definition: The total length of contact divided by the head. Flat and steep contacts both count in full.
     when: {has: [floor, embankment], outlet: unfiltered, head: {above: 0}}
     unless: {contact: other}
     symbol: C_B
@@ -37,9 +38,10 @@ rules:
     title: Floor thickness (Bligh)
     mode: floor_uplift
     source: Bligh's creep theory
+    source_status: quoted
     definition: >-
-      The submerged weight of the floor balances the head above its top, with a third to spare, at every
-      point of the floor. That head is by the project's method of uplift.
+      At every point, the submerged weight of the floor must balance the uplift head above its top, with one third
+      to spare. That head comes from the project's uplift method.
     when: {has: gravity_floor}
     value: floor_thickness
     at_least: floor_factor * floor_head / (floor_specific_gravity - 1)

@@ -6,7 +6,9 @@ rules:
     title: Heave of the soil prism
     mode: heave
     source: Terzaghi (1922), with Harr's (1962) limit, as quoted in Viswanadham's NPTEL lecture 18
-    definition: Submerged weight of a prism D deep and D/2 wide, over the excess water pressure on its base.
+    source_status: quoted
+    definition: >-
+      The submerged weight of a soil prism, D deep and D/2 wide, divided by the excess water pressure on its base.
     when: {has: [wall, floor], prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
@@ -20,13 +22,16 @@ rules:
     title: Heave of the weakest prism
     mode: heave
     source: Terzaghi (1943), as quoted in Viswanadham's NPTEL lecture 18
-    definition: The least ratio of submerged weight to excess water pressure, over prisms up to D deep, anywhere on the exit.
+    source_status: quoted
+    definition: >-
+      Submerged weight divided by excess water pressure, for the weakest prism. Prisms up to D deep are tried along
+      the whole exit.
     when: {has: [wall, floor], critical_prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
     value: critical_prism_weight / (water_unit_weight * critical_prism_head)
     at_least: 4
-    remedy: Load the exit, or relieve the pressure under the weak depth.
+    remedy: Add weight on the exit, or relieve the pressure under the weakest prism.
     examples:
       - given: {critical_prism_weight: 43.05, water_unit_weight: 10, critical_prism_head: 2.214}
         value: 1.944
@@ -36,7 +41,8 @@ rules:
     title: Exit gradient (Harza)
     mode: boiling
     source: Harza (1935), as quoted in Viswanadham's NPTEL lecture 18
-    definition: Critical gradient of the soil at the exit, over the greatest exit gradient.
+    source_status: quoted
+    definition: The critical gradient of the soil at the exit, divided by the greatest exit gradient.
     when: {has: [wall, floor], exit_gradient: {above: 0}}
     unless: {soil_weight: omitted}
     symbol: FS
@@ -51,7 +57,10 @@ rules:
     title: Weighted creep (Lane)
     mode: piping
     source: Lane, as quoted in Sahoo's NPTEL lecture 35
-    definition: Steep contacts plus a third of the flat ones, as far as the first unfiltered outlet, over the head.
+    source_status: quoted
+    definition: >-
+      The weighted creep length divided by the head. Steep contacts count in full and flat ones count one third, up
+      to the first unfiltered outlet.
     when: {has: [floor, embankment], outlet: unfiltered, head: {above: 0}}
     unless: {contact: other}
     symbol: C
@@ -66,7 +75,8 @@ rules:
     title: Minimum cutoff
     mode: undermining
     source: Sahoo, NPTEL lecture 35
-    definition: Depth of a spillway's cutoff, of a weir's deepest cutoff, or of a wall's embedment.
+    source_status: quoted
+    definition: The depth of a spillway's cutoff, the depth of a weir's deepest cutoff, or the embedment of a wall.
     when: {has: [wall, floor]}
     unless: {founded: rock}
     value: cutoff_depth
@@ -79,8 +89,10 @@ rules:
   weir-capacity:
     title: Capacity of the notch
     mode: overtopping
-    source: The SCS weir formula, second-hand from a course's answer key and a public calculator; not confirmed in the handbook
-    definition: What the notch carries with its freeboard, against the design discharge.
+    source: >-
+      The SCS weir formula, from a course's answer key and a public calculator. It was not confirmed in the handbook
+    source_status: quoted
+    definition: The notch must carry the design discharge, with freeboard.
     when: {has: drop}
     value: weir_capacity
     at_least: discharge
@@ -91,8 +103,9 @@ rules:
   basin-length:
     title: Length of the basin
     mode: basin
-    source: Rand (1955), second-hand from design programs that quote him
-    definition: The apron beyond the headwall reaches as far as the nappe lands.
+    source: Rand (1955), as quoted in design programs
+    source_status: quoted
+    definition: The apron must extend from the headwall at least to the point where the nappe lands.
     when: {has: drop}
     value: basin_length
     at_least: nappe_length
@@ -103,8 +116,9 @@ rules:
   sidewall-height:
     title: Sidewalls above the tailwater
     mode: side_spill
-    source: seepcheck's own; no source confirms a freeboard, so none is asked for
-    definition: At the sill, where they are lowest, the sidewalls stand above the tailwater.
+    source: seepcheck's own default. No source confirms a freeboard, so none is required
+    source_status: default
+    definition: The sidewalls must stand above the tailwater at the end sill, where they are lowest.
     when: {has: drop}
     value: concrete.sidewall_end_height
     above: basin_water
@@ -117,7 +131,8 @@ rules:
     title: No tension at the base
     mode: tension
     source: The middle-third rule, as in Sahoo's NPTEL lecture 35
-    definition: The resultant lies inside the middle third of the base, and the net load is downward.
+    source_status: quoted
+    definition: The resultant must lie inside the middle third of the base, and the net load must act downward.
     when: {has: base}
     value: abs(eccentricity)
     below: base_length / 6
@@ -128,8 +143,11 @@ rules:
   flotation:
     title: Flotation
     mode: flotation
-    source: Sahoo, NPTEL lecture 35, which asks only that the weights exceed the uplift
-    definition: Total weights of concrete, earth and water, over the whole uplift, with still tailwater off both.
+    source: Sahoo, NPTEL lecture 35, which requires only that the weights exceed the uplift
+    source_status: quoted
+    definition: >-
+      The total weight of concrete, earth and water, divided by the total uplift. The pressure of any still
+      tailwater is subtracted from both.
     when: {has: base, excess_uplift: {above: 0}}
     symbol: FS
     value: (weight_load - standing_water) / excess_uplift
@@ -144,7 +162,10 @@ rules:
     title: Uplift of the floor
     mode: floor_uplift
     source: Vertical equilibrium
-    definition: Weight of the floor, over the pressure under it less the water on it, at its weakest point.
+    source_status: mechanics
+    definition: >-
+      The weight of the floor divided by the net water pressure, at the weakest point. The net pressure is that
+      under the floor minus that on top.
     when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     symbol: FS
     value: floor_weight / floor_pressure
@@ -158,7 +179,10 @@ rules:
     title: Sliding
     mode: sliding
     source: Coulomb friction on the base
-    definition: Friction on the net load, plus adhesion on the area in contact, over the load along the base.
+    source_status: mechanics
+    definition: >-
+      The resistance to sliding divided by the load along the base. The resistance is friction on the net load, plus
+      adhesion on the area in contact.
     when: {has: base, shear_load: {above: 0}}
     symbol: FS
     value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
@@ -174,7 +198,8 @@ rules:
     title: Bearing pressure
     mode: bearing
     source: The project's allowable pressure
-    definition: The greatest contact pressure, net of uplift.
+    source_status: project
+    definition: The greatest contact pressure under the base, after uplift is subtracted.
     when: {has: base, bearing_limit: stated}
     value: greatest_pressure
     at_most: foundation.allowable_pressure
@@ -186,7 +211,10 @@ rules:
     title: Uplift of the cover
     mode: cover_uplift
     source: Vertical equilibrium, as in Ghosh's NPTEL lecture 54
-    definition: Total weight of the cover over the water pressure under it, where that is least, with still tailwater off both.
+    source_status: quoted
+    definition: >-
+      The total weight of the cover divided by the water pressure under it, at the weakest point. The pressure of
+      any still tailwater is subtracted from both.
     when: {has: [wall, floor, open_cut, embankment]}
     unless: {soil_weight: omitted}
     symbol: FS
@@ -201,14 +229,17 @@ rules:
     title: Uplift within the cover
     mode: cover_uplift
     source: Vertical equilibrium
-    definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
+    source_status: mechanics
+    definition: >-
+      Uplift at each boundary within the cover, under the full head of the aquifer. It is used where the cover's
+      permeability is not known.
     when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: FS
     value: (inner_cover_weight - inner_cover_water) / (inner_cover_pressure - inner_cover_water)
     at_least: 1.2
     default_limit: true
-    remedy: State the permeabilities, so that the real pressure is checked.
+    remedy: Specify the permeability of each layer, so that the actual pressure can be checked.
     examples:
       - {given: {inner_cover_weight: 18, inner_cover_pressure: 49}, status: not_checked}
 
@@ -216,7 +247,10 @@ rules:
     title: Uplift of a sealed plug
     mode: plug_uplift
     source: Vertical equilibrium
-    definition: Total weight of the plug and the hold of any piles, over the water pressure under it, with any water on it off both.
+    source_status: mechanics
+    definition: >-
+      The total weight of the plug plus the resistance of any piles, divided by the water pressure under it. The
+      pressure of any water on the plug is subtracted from both.
     when: {has: pit, plug: sealed, plug_pressure: {above: 0}}
     symbol: FS
     value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
@@ -229,8 +263,9 @@ rules:
   plug-bending:
     title: Bending of the seal
     mode: plug_bending
-    source: Statics, for a plain strip that is simply supported; no source confirms the limit
-    definition: Tension in the seal between its piles, under the net uplift.
+    source: Statics, for a simply supported strip of plain concrete. No source confirms the limit
+    source_status: mechanics
+    definition: The tensile stress in the seal between its piles, under the net uplift.
     when: {has: pit, piles: [stated, no_length], plug_stress: {above: 0}}
     value: plug_stress
     at_most: 1700 kPa
@@ -244,22 +279,26 @@ rules:
     title: Basal heave
     mode: basal_heave
     source: >-
-      Terzaghi (1943), and Bjerrum and Eide (1956) with Skempton's factor, all second-hand; the limit is that of
-      the Caltrans Trenching and Shoring Manual, as quoted
-    definition: Bearing capacity of the clay under the floor, over the net load beside the cut. Walls are not counted.
+      Terzaghi (1943), and Bjerrum and Eide (1956) with Skempton's factor, all as quoted by others. The limit is
+      from the Caltrans Trenching and Shoring Manual, also as quoted
+    source_status: quoted
+    definition: >-
+      The bearing capacity of the clay under the floor, divided by the net load beside the cut. The walls are not
+      counted.
     when: {has: [wall, open_cut], clay: [known, partly_known], basal_load: {above: 0}}
     symbol: FS
     value: basal_factor * basal_strength / basal_load
     at_least: 1.5
-    remedy: Dig less deep or under water, unload the ground beside the cut, or strengthen the clay.
+    remedy: Dig less deep, dig under water, unload the ground beside the cut, or strengthen the clay.
     examples:
       - {given: {basal_factor: 5.7, basal_strength: 20, basal_load: 155.7}, value: 0.732, status: fail}
 
   quick-condition:
     title: Quick condition
     mode: {cover_uplift: {has: open_cut}, heave: {}}
-    source: Vanishing effective stress, as in Ghosh's NPTEL lecture 54
-    definition: Effective weight over excess water pressure, at the depth where that is least.
+    source: Zero effective stress, as in Ghosh's NPTEL lecture 54
+    source_status: quoted
+    definition: The effective weight divided by the excess water pressure, at the depth where this ratio is least.
     when: {has: [column, open_cut], prism_head: {above: 0}}
     advisory: {has: open_cut}
     symbol: FS
@@ -274,7 +313,10 @@ rules:
     title: Phreatic line inside the slope
     mode: slope_seepage
     source: Viswanadham, NPTEL lecture 18, problem 6
-    definition: Least distance from the phreatic line to the bare downstream slope; negative if water seeps from it.
+    source_status: quoted
+    definition: >-
+      The least distance from the phreatic line to the unprotected downstream slope. It is negative if water seeps
+      out of the slope.
     when: {has: embankment}
     value: phreatic_cover
     above: 0
@@ -285,8 +327,11 @@ rules:
   toe-exit-gradient:
     title: Exit gradient at the toe
     mode: boiling
-    source: Harza's ratio, on a mean gradient
-    definition: Critical gradient of the soil at the toe, over the mean gradient along the last of the flow path.
+    source: Harza's ratio, applied to a mean gradient
+    source_status: quoted
+    definition: >-
+      The critical gradient of the soil at the toe, divided by the mean gradient along the last part of the flow
+      path.
     when: {has: embankment, exit_gradient: {above: 0}}
     symbol: FS
     value: critical_gradient / exit_gradient
@@ -300,7 +345,8 @@ rules:
     title: Loss of water
     mode: water_loss
     source: The project's allowable loss
-    definition: Seepage over the stated length of the dam.
+    source_status: project
+    definition: The total seepage along the specified length of the dam.
     when: {has: embankment, loss: limited}
     value: total_seepage
     at_most: allowable_loss
@@ -311,36 +357,43 @@ rules:
   filter-retention:
     title: Retention of the finer soil
     mode: erosion
-    source: Terzaghi's filter rule, as quoted in secondary sources; they give 4 to 5, and the stricter is taken
-    definition: D15 over the D85 of the soil that the water comes from, at the worst boundary whose fines are not stated.
+    source: Terzaghi's filter rule, as quoted in secondary sources. They give 4 to 5, and seepcheck takes the stricter
+    source_status: quoted
+    definition: >-
+      D15 of the soil that the water enters, divided by D85 of the soil that it leaves. The worst boundary with no
+      specified fines content is checked.
     when: {has: embankment}
     value: receiving_d15 / eroding_d85
     at_most: 4
-    remedy: Put a graded filter between the two, or make the coarser finer.
+    remedy: Put a graded filter between the two soils, or use a finer grading for the coarser one.
     examples:
       - {given: {filter_d15: 0.6 mm, base_d85: 0.2 mm}, value: 3, status: pass}
 
   filter-category:
     title: Retention by the category of fines
     mode: erosion
-    source: FEMA (2011), second-hand from a digest of DM 7.1, tables 6-11 to 6-13
-    definition: The four categories of base soil, by the fines and D85 of its part finer than 4.75 mm.
+    source: FEMA (2011), as quoted in a digest of DM 7.1, tables 6-11 to 6-13
+    source_status: quoted
+    definition: >-
+      The greatest D15 allowed depends on which of four categories the base soil is in. The fines content and D85 of
+      its part finer than 4.75 mm set the limit.
     when: {has: embankment}
     value: category_d15
     at_most: greatest_d15
-    remedy: Put a graded filter between the two, or make the coarser finer.
+    remedy: Put a graded filter between the two soils, or use a finer grading for the coarser one.
     examples:
       - {given: {category_d15: 1 mm, greatest_d15: 0.7 mm}, status: fail}
 
   filter-least-size:
     title: Least grain size of the drain
     mode: drainage
-    source: The least D15 that the USACE RMC internal erosion manuals and a digest of DM 7.1 quote
+    source: The least D15 quoted in the USACE RMC internal erosion manuals and in a digest of DM 7.1
+    source_status: quoted
     definition: D15 of the drain.
     when: {has: embankment}
     value: filter_d15
     at_least: 0.1 mm
-    remedy: Use a cleaner drain.
+    remedy: Use a drain material with fewer fines.
     examples:
       - {given: {filter_d15: 0.04 mm}, status: fail}
 
@@ -348,9 +401,10 @@ rules:
     title: Freeboard
     mode: overtopping
     source: >-
-      seepcheck's own, between the 3 ft of 44 CFR 65.10 for levees, the 0.9 m quoted from the USBR for dams, and
-      the 1 ft of an NRCS standard for ponds
-    definition: The crest above the still headwater. Waves, wind and settlement may need more.
+      seepcheck's own default. It lies between the 3 ft of 44 CFR 65.10 for levees, the 0.9 m quoted from the USBR
+      for dams, and the 1 ft of an NRCS standard for ponds
+    source_status: default
+    definition: The height of the crest above the still headwater. Waves, wind and settlement may need more.
     when: {has: embankment}
     value: freeboard
     at_least: {usual: 0.9 m, unusual: 0.6 m, extreme: 0.3 m}
@@ -365,7 +419,8 @@ rules:
     title: Permeability of the drain
     mode: drainage
     source: Terzaghi's filter rule, as quoted in the USACE RMC internal erosion manuals (4 to 5)
-    definition: D15 of the drain over D15 of the soil that it protects.
+    source_status: quoted
+    definition: D15 of the drain, divided by D15 of the soil that it protects.
     when: {has: embankment}
     value: filter_d15 / base_d15
     at_least: 4

@@ -1,13 +1,16 @@
 format: 1
 id: equilibrium
 title: Equilibrium, with no factor of safety
-note: It is judged whatever rules are chosen, and shown only where it does not hold. Only an override lifts it.
+note: >-
+  Equilibrium is checked whichever rule sets are chosen. A check is shown only if it does not pass. Only an
+  override can waive it.
 rules:
   equilibrium-heave:
     title: Heave of the soil prism
     mode: heave
     source: Statics
-    definition: Submerged weight over excess water pressure.
+    source_status: mechanics
+    definition: The submerged weight of the soil prism, divided by the excess water pressure on its base.
     when: {has: [wall, floor, column], prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     value: prism_weight / (water_unit_weight * prism_head)
@@ -19,7 +22,8 @@ rules:
     title: Heave of the weakest prism
     mode: heave
     source: Statics
-    definition: The same, where it is least.
+    source_status: mechanics
+    definition: Submerged weight divided by excess water pressure, for the weakest prism.
     when: {has: [wall, floor], critical_prism_head: {above: 0}}
     unless: {soil_weight: omitted}
     value: critical_prism_weight / (water_unit_weight * critical_prism_head)
@@ -31,7 +35,8 @@ rules:
     title: Boiling at the exit
     mode: boiling
     source: Statics
-    definition: Critical gradient over exit gradient.
+    source_status: mechanics
+    definition: The critical gradient divided by the exit gradient.
     when: {has: [wall, floor, embankment], exit_gradient: {above: 0}}
     unless: {soil_weight: omitted}
     value: critical_gradient / exit_gradient
@@ -43,7 +48,8 @@ rules:
     title: Uplift of the cover
     mode: cover_uplift
     source: Statics
-    definition: Its weight over the water pressure under it.
+    source_status: mechanics
+    definition: The weight of the cover divided by the water pressure under it.
     when: {has: [wall, floor, open_cut, embankment]}
     unless: {soil_weight: omitted}
     value: (cover_weight - cover_water) / (cover_pressure - cover_water)
@@ -55,7 +61,10 @@ rules:
     title: Effective stress in the ground
     mode: {boiling: {has: embankment}, heave: {}}
     source: Statics
-    definition: Total stress over water pressure, at the point in any soil where that is least, with still water off both.
+    source_status: mechanics
+    definition: >-
+      Total stress divided by water pressure, at the weakest point in any soil. The pressure of any still water is
+      subtracted from both.
     when: {has: [wall, floor, embankment]}
     unless: {soil_weight: omitted}
     value: (quick_total_stress - quick_standing_water) / (quick_pore_pressure - quick_standing_water)
@@ -67,7 +76,8 @@ rules:
     title: Uplift of the floor
     mode: floor_uplift
     source: Statics
-    definition: Its weight over the net water pressure under it.
+    source_status: mechanics
+    definition: The weight of the floor divided by the net water pressure under it.
     when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     value: floor_weight / floor_pressure
     at_least: 1
@@ -78,7 +88,8 @@ rules:
     title: Uplift of a sealed plug
     mode: plug_uplift
     source: Statics
-    definition: Its weight and the hold of any piles, over the water pressure under it.
+    source_status: mechanics
+    definition: The weight of the plug plus the resistance of any piles, divided by the water pressure under it.
     when: {has: pit, plug: sealed, plug_pressure: {above: 0}}
     value: (plug_weight + plug_anchorage - plug_water) / (plug_pressure - plug_water)
     at_least: 1
@@ -89,7 +100,8 @@ rules:
     title: Basal heave
     mode: basal_heave
     source: Undrained bearing capacity
-    definition: That of the clay under the floor, over the net load beside the cut.
+    source_status: mechanics
+    definition: The bearing capacity of the clay under the floor, divided by the net load beside the cut.
     when: {has: [wall, open_cut], clay: [known, partly_known], basal_load: {above: 0}}
     value: basal_factor * basal_strength / basal_load
     at_least: 1
@@ -100,7 +112,8 @@ rules:
     title: Flotation
     mode: flotation
     source: Statics
-    definition: Weights over uplift.
+    source_status: mechanics
+    definition: The total weight divided by the total uplift.
     when: {has: base, uplift_load: {above: 0}}
     value: weight_load / uplift_load
     at_least: 1
@@ -111,7 +124,8 @@ rules:
     title: Sliding
     mode: sliding
     source: Statics
-    definition: Friction and adhesion over the load along the base.
+    source_status: mechanics
+    definition: Friction plus adhesion, divided by the load along the base.
     when: {has: base, shear_load: {above: 0}}
     value: (normal_load * tan(foundation.friction_angle) + foundation.adhesion * contact_area) / shear_load
     at_least: 1
@@ -122,7 +136,8 @@ rules:
     title: Overturning
     mode: tension
     source: Statics
-    definition: The resultant lies within the base.
+    source_status: mechanics
+    definition: The resultant must lie within the base.
     when: {has: base}
     value: abs(eccentricity)
     below: base_length / 2

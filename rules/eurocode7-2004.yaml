@@ -17,7 +17,10 @@ rules:
     title: Hydraulic heave by seepage force
     mode: {cover_uplift: {has: open_cut}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9b
-    definition: Design seepage force on the soil column against its design submerged weight, per unit area.
+    source_status: quoted
+    definition: >-
+      The design seepage force on the soil column must not exceed its design submerged weight. Both are per unit
+      area.
     when: {has: [wall, floor, column, open_cut], prism_head: {above: 0}}
     symbol: S_dst;d
     value: hyd_destabilising * water_unit_weight * prism_head
@@ -29,13 +32,15 @@ rules:
   ec7-hyd-weakest:
     title: Hydraulic heave of the weakest column
     mode: heave
-    source: EN 1997-1:2004, 10.3, which asks for equation 2.9b in every relevant soil column
-    definition: As for the whole column, at the depth where the ratio is worst.
+    source: EN 1997-1:2004, 10.3, which requires equation 2.9b in every relevant soil column
+    source_status: quoted
+    definition: >-
+      The design seepage force must not exceed the design submerged weight, at the depth where their ratio is worst.
     when: {has: [wall, floor], critical_prism_head: {above: 0}}
     symbol: S_dst;d
     value: hyd_destabilising * water_unit_weight * critical_prism_head
     at_most: hyd_stabilising * critical_prism_weight
-    remedy: Load the exit, or relieve the pressure under the weak depth.
+    remedy: Add weight on the exit, or relieve the pressure under the weakest column.
     examples:
       - {given: {water_unit_weight: 10, critical_prism_head: 3, critical_prism_weight: 43}, value: 40.5, limit: 38.7, status: fail}
 
@@ -43,9 +48,11 @@ rules:
     title: Hydraulic heave by total stress
     mode: {cover_uplift: {has: open_cut}, heave: {}}
     source: EN 1997-1:2004, 2.4.7.5, equation 2.9a
+    source_status: quoted
     definition: >-
-      Design pore pressure at the base of the column against the design total stress there. The code allows
-      either form, and they can differ twofold; this one decides only if the project makes it required.
+      The design pore pressure at the base of the column must not exceed the design total stress there. The code
+      allows this form or the seepage force form, and they can differ by a factor of two. This form affects the
+      verdict only if the project makes it required.
     when: {has: [wall, floor, column, open_cut], prism_head: {above: 0}}
     advisory: true
     symbol: u_dst;d
@@ -59,10 +66,11 @@ rules:
     title: Uplift (UPL)
     mode: {flotation: {body: stated}, plug_uplift: {plug: sealed}, cover_uplift: {}}
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
+    source_status: quoted
     definition: >-
-      Design uplift against design permanent weight, and the design resistance of any piles, per unit area. It is
-      applied to a body or base, to a sealed plug, or else to a tight cover at the exit. Still water on a cover is
-      taken off both sides.
+      The design uplift must not exceed the design permanent weight plus the design resistance of any piles, per
+      unit area. It is checked for a body or base, for a sealed plug, or else for a low-permeability cover at the
+      exit. Still water on a cover is subtracted from both sides.
     when: {has: [base, wall, open_cut]}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure + upl_variable * variable_lifting_pressure
@@ -75,7 +83,10 @@ rules:
     title: Uplift of the block of soil among the piles
     mode: plug_uplift
     source: EN 1997-1:2004, 7.6.3 and equation 2.8
-    definition: As for uplift, of the seal with the submerged soil down to the toes of its piles. No friction is counted.
+    source_status: quoted
+    definition: >-
+      The uplift check for the seal together with the submerged soil down to the toes of its piles. No friction is
+      counted.
     when: {has: pit, piles: stated}
     symbol: v_dst;d
     value: upl_destabilising * lifting_pressure
@@ -88,7 +99,9 @@ rules:
     title: Uplift of a cover beyond the structure
     mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
-    definition: As for uplift, on a tight layer at the exit of a structure that has its own uplift check.
+    source_status: quoted
+    definition: >-
+      The uplift check for a low-permeability layer at the exit. The structure itself has a separate uplift check.
     when: {has: floor}
     unless: {has: gravity_floor, body: none}
     symbol: v_dst;d
@@ -102,7 +115,8 @@ rules:
     title: Uplift of the floor (UPL)
     mode: floor_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
-    definition: As for uplift, at the weakest point of a floor, with the water on it taken off both sides.
+    source_status: quoted
+    definition: The uplift check at the weakest point of a floor. The water on the floor is subtracted from both sides.
     when: {has: gravity_floor, floor_top: stated, floor_head: {above: 0}}
     symbol: v_dst;d
     value: upl_destabilising * floor_pressure
@@ -115,12 +129,15 @@ rules:
     title: Uplift within the cover (UPL)
     mode: cover_uplift
     source: EN 1997-1:2004, 2.4.7.4, equation 2.8
-    definition: Where the cover's k is not known, each boundary within it, under the aquifer's whole head.
+    source_status: quoted
+    definition: >-
+      Uplift at each boundary within the cover, under the full head of the aquifer. It is used where the cover's
+      permeability is not known.
     when: {has: open_cut}
     screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
     symbol: v_dst;d
     value: upl_destabilising * (inner_cover_pressure - inner_cover_water)
     at_most: upl_stabilising * (inner_cover_weight - inner_cover_water)
-    remedy: State the permeabilities, so that the real pressure is checked.
+    remedy: Specify the permeability of each layer, so that the actual pressure can be checked.
     examples:
       - {given: {inner_cover_weight: 60, inner_cover_pressure: 49}, status: pass}

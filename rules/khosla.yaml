@@ -20,7 +20,8 @@ rules:
     title: Exit gradient (Khosla)
     mode: boiling
     source: Khosla's method of independent variables
-    definition: The gradient behind a pile at the end of a floor on deep, uniform ground.
+    source_status: quoted
+    definition: The exit gradient just downstream of a pile at the end of a floor, on deep, uniform ground.
     when: {has: gravity_floor}
     value: khosla_exit_gradient
     at_most: khosla_safe_gradient
@@ -37,8 +38,11 @@ rules:
   khosla-solved-gradient:
     title: Solved exit gradient (Khosla's limit)
     mode: boiling
-    source: Khosla's limit, on the solved gradient
-    definition: Outside the assumptions of his method, the greatest exit gradient of the solved flow.
+    source: Khosla's limit, applied to the gradient from the seepage solution
+    source_status: quoted
+    definition: >-
+      The greatest exit gradient in the seepage solution. It is checked where the assumptions of Khosla's method do
+      not hold.
     when: {has: gravity_floor, khosla_range: outside}
     value: exit_gradient
     at_most: khosla_safe_gradient

@@ -3,8 +3,8 @@ id: scs-drop
 title: SCS proportions of a straight drop spillway
 edition: as quoted in secondary sources
 note: >-
-  No formula was confirmed in the SCS handbook itself. Its basin does not suit loose beds such as sand, nor
-  prolonged flow.
+  No formula was confirmed in the SCS handbook itself. The SCS basin is not suitable for a loose bed
+  such as sand, or for prolonged flow.
 parameters:
   sidewall_freeboard: {value: 0.3 m, us_value: 1 ft, symbol: f_b, title: Freeboard of the sidewalls}
   scour_factor: {value: 1.5, symbol: n_s, title: Deepest scour over the normal depth}
@@ -29,8 +29,10 @@ rules:
   scs-headwall-extension:
     title: Headwall extension
     mode: flanking
-    source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
-    definition: The headwall beyond each side of the notch.
+    source: >-
+      SCS proportions, from a public calculator. This is a weak, second-hand source, not confirmed in the handbook
+    source_status: quoted
+    definition: The length of the headwall beyond each side of the notch.
     when: {has: drop, extension: stated}
     value: concrete.headwall_extension
     at_least: max(3 * concrete.notch_depth + 0.6, 1.5 * drop)
@@ -42,8 +44,9 @@ rules:
   flank-creep:
     title: Creep round the headwall extension
     mode: flanking
-    source: "seepcheck's own default; no source confirms it"
-    definition: Weighted creep in plan over the head, against Lane's ratio for the foundation.
+    source: seepcheck's own default. No source confirms it
+    source_status: default
+    definition: The weighted creep length in plan, divided by the head. The limit is Lane's ratio for the foundation.
     when: {has: drop, extension: stated, head: {above: 0}}
     value: flank_creep / head
     at_least: lane_ratio
@@ -55,8 +58,10 @@ rules:
   scs-basin-length:
     title: Length of the basin (SCS)
     mode: basin
-    source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
-    definition: The apron beyond the headwall.
+    source: >-
+      SCS proportions, from a public calculator. This is a weak, second-hand source, not confirmed in the handbook
+    source_status: quoted
+    definition: The length of the apron downstream of the headwall.
     when: {has: drop}
     value: basin_length
     at_least: 2.28 * concrete.notch_depth + 0.52 * drop
@@ -70,8 +75,10 @@ rules:
   scs-sidewall-height:
     title: Height of the sidewalls
     mode: side_spill
-    source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
-    definition: At the sill, above the apron.
+    source: >-
+      SCS proportions, from a public calculator. This is a weak, second-hand source, not confirmed in the handbook
+    source_status: quoted
+    definition: The height of the sidewalls above the apron, at the end sill.
     when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: 2 * concrete.notch_depth
@@ -82,8 +89,11 @@ rules:
   sidewall-slope:
     title: Slope of the sidewalls
     mode: side_spill
-    source: "seepcheck's own default; no source confirms it"
-    definition: They fall from the headwall no more steeply than 1 on 2, as the fill behind them does, with a small tolerance.
+    source: seepcheck's own default. No source confirms it
+    source_status: default
+    definition: >-
+      The sidewalls must fall from the headwall no more steeply than 1 on 2, like the fill behind them. A small
+      tolerance is allowed.
     when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: wall_height - (basin_length + 0.1) / 2
@@ -96,8 +106,9 @@ rules:
   sidewall-freeboard:
     title: Freeboard of the sidewalls
     mode: side_spill
-    source: "seepcheck's own default; no source confirms it"
-    definition: Above the tailwater at full flow.
+    source: seepcheck's own default. No source confirms it
+    source_status: default
+    definition: The sidewalls must stand above the tailwater at full flow, with freeboard.
     when: {has: drop}
     value: concrete.sidewall_end_height
     at_least: basin_water + sidewall_freeboard
@@ -109,8 +120,10 @@ rules:
   scs-end-sill:
     title: Height of the end sill
     mode: stilling
-    source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
-    definition: A third of the notch's depth.
+    source: >-
+      SCS proportions, from a public calculator. This is a weak, second-hand source, not confirmed in the handbook
+    source_status: quoted
+    definition: The end sill must be at least one third as high as the notch is deep.
     when: {has: drop, end_sill: stated}
     value: sill_height
     at_least: concrete.notch_depth / 3
@@ -121,8 +134,10 @@ rules:
   scs-longitudinal-sills:
     title: Height of the longitudinal sills
     mode: stilling
-    source: "A public calculator's SCS proportions: second-hand, weak, and not confirmed in the handbook"
-    definition: A quarter of the notch's depth.
+    source: >-
+      SCS proportions, from a public calculator. This is a weak, second-hand source, not confirmed in the handbook
+    source_status: quoted
+    definition: The longitudinal sills must be at least one quarter as high as the notch is deep.
     when: {has: drop, long_sills: stated}
     value: concrete.longitudinal_sill_height
     at_least: concrete.notch_depth / 4
@@ -134,7 +149,8 @@ rules:
     title: Thickness of the apron
     mode: thickness
     source: "seepcheck's own default, within the 0.20 to 0.30 m that a course's answer key gives for plain concrete"
-    definition: By the drop.
+    source_status: default
+    definition: The least thickness of the apron depends on the height of the drop.
     when: {has: drop}
     value: apron_thickness
     at_least: least_apron
@@ -147,8 +163,11 @@ rules:
   toe-scour:
     title: Scour at the toe wall
     mode: scour
-    source: "seepcheck's own default, on Lacey's formula as exam solutions quote it"
-    definition: The toe wall reaches below the deepest scour, which is measured from the downstream bed at the top of the sill.
+    source: seepcheck's own default, based on Lacey's formula as exam solutions quote it
+    source_status: default
+    definition: >-
+      The toe wall must reach below the deepest scour. Scour is measured from the downstream bed, at the level of
+      the top of the sill.
     when: {has: drop}
     value: toe_wall_reach
     at_least: scour_factor * scour_depth

@@ -4,7 +4,7 @@ title: US Army Corps of Engineers practice
 edition: EM 1110-2-2100 (2005) and ETL 1110-2-569 (2005)
 note: >-
   The limits were confirmed in secondary sources only, and for usual loads only. Unusual and extreme cases
-  take the same, strictest, limit until an office supplies the others. Sliding is not covered.
+  use the limit for usual loads, which is the strictest, unless an office supplies others. Sliding is not covered.
 parameters:
   flotation_usual: {value: 1.3, symbol: FS_usual, title: Flotation factor for usual loads}
   flotation_unusual: {value: 1.3, symbol: FS_unusual, title: "Flotation factor for unusual loads (not confirmed, so taken as for usual loads)"}
@@ -17,7 +17,8 @@ rules:
     title: Flotation (USACE)
     mode: flotation
     source: EM 1110-2-2100 (2005), with the formula of ETL 1110-2-307 (1987), paragraph 5
-    definition: Weights other than free water on the structure, over the uplift less that water.
+    source_status: quoted
+    definition: The weight divided by the uplift. Free water on the structure is subtracted from both.
     when: {has: base, net_uplift_load: {above: 0}}
     symbol: FS_f
     value: (weight_load - water_load) / net_uplift_load
@@ -31,6 +32,7 @@ rules:
     title: Base in compression
     mode: tension
     source: EM 1110-2-2100 (2005), table 3-5
+    source_status: quoted
     definition: The share of the base's length that stays in contact with the foundation.
     when: {has: base}
     symbol: r
@@ -44,8 +46,8 @@ rules:
     title: Exit gradient at a levee's toe
     mode: boiling
     source: ETL 1110-2-569 (2005), as quoted by Nix (2011)
-    definition: >-
-      The mean upward gradient across the top stratum at or beyond the landside toe, where it is greatest.
+    source_status: quoted
+    definition: The greatest mean upward gradient across the top stratum, at or beyond the landside toe.
     when: {has: embankment, base: layers}
     value: stratum_gradient
     at_most: 0.5

@@ -2,7 +2,7 @@
 
 import re
 from functools import cached_property
-from typing import Annotated, Self, get_args
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
@@ -19,6 +19,8 @@ from ..structures.registry import types_with
 
 Bound = Expression | Amount
 KINDS: tuple[str, ...] = get_args(CaseKind)
+SourceStatus = Literal["original", "quoted", "default", "mechanics", "project"]
+"""How far a rule was checked against its source. The report's table of sources says it in words."""
 
 
 def _identifier(text: str) -> str:
@@ -98,6 +100,7 @@ class Caution(Model):
 class Rule(Model):
     title: Name
     source: Text
+    source_status: SourceStatus | None = None
     definition: Text | None = None
     mode: Annotated[
         dict[Name, Conditions], BeforeValidator(_mode), WithJsonSchema({"type": ["string", "object"]})

@@ -9,6 +9,8 @@ from ..formulas.conditions import compare
 from ..units import GRAIN, LENGTH, NUMBER, VOLUME, Kind, in_us_units, is_us_unit, read_unit
 
 DIGITS = 4
+_HAIR = 1e-4
+"""A margin below this share of a limit is too small to be worth more digits."""
 QUOTED = r"(?<!\w)'[^']{1,200}'(?!\w)"
 _FIGURE = re.compile(
     QUOTED + r"|(?<![\w.])(?P<value>\d+(?:\.\d+)?(?:e-?\d+)?) (?P<unit>kN/m3|kPa|m3/s|m/s|m|ft)(?![\w/])"
@@ -145,7 +147,9 @@ class Amounts:
         """The fewest digits at which the printed value and limit compare as the real ones do."""
         if check.value is None or check.limit is None:
             return self.usual(check.kind)
-        wanted = compare(check.value.value, check.limit.value)
+        wanted = {compare(check.value.value, check.limit.value)}
+        if _just_meets_limit(check):
+            wanted.add(0)
         for digits in range(self.usual(check.kind), 13):
             value, limit = (
                 float(self._rounded(q.value, check.kind, digits)) for q in (check.value, check.limit)
@@ -158,7 +162,7 @@ class Amounts:
                 or digits > 4
                 or f"{ratio:.{len(shown.partition('.')[2])}f}" == shown
             )
-            if (value > limit) - (value < limit) == wanted and divides:
+            if (value > limit) - (value < limit) in wanted and divides:
                 break
         return digits
 
@@ -175,10 +179,22 @@ class Amounts:
 
 
 def utilisation(ratio: float | None) -> str:
-    """Two decimals, or as many more as it takes to show which side of 1 it is on."""
+    """Two decimals, or more to show which side of 1 it is on. One that is barely under 1 prints as 1.00."""
     if ratio is None:
         return "-"
     if ratio >= 1000:
         return "> 999"
-    texts = (f"{round(ratio, 11):.{places}f}" for places in range(2, 12))
-    return next((text for text in texts if compare(float(text), 1) == compare(ratio, 1)), "1.00")
+    if 1 - _HAIR <= ratio <= 1:
+        return "1.00"
+    for places in range(2, 12):
+        text = f"{round(ratio, 11):.{places}f}"
+        if compare(float(text), 1) == compare(ratio, 1):
+            return text
+    return "1.00"
+
+
+def _just_meets_limit(check: Check) -> bool:
+    """Whether a check holds by so little that its figure may print as the limit itself."""
+    if check.status == "fail" or check.rule.rule.comparison not in ("at_least", "at_most"):
+        return False
+    return check.utilisation is not None and 1 - _HAIR <= check.utilisation <= 1

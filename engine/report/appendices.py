@@ -17,13 +17,12 @@ def _library() -> dict[str, str]:
 
 
 def references(words: Wording) -> list[str]:
-    """Ask once all else is worded."""
-    checks = [check for case in words.result.cases.values() for check in case.applied]
+    """The works that the report's sentences name. Ask once all else is worded."""
     text, found = " ".join(words.said), set[str]()
     for _ in range(2):  # One may name another that it is quoted from.
         found |= {entry for name, entry in _library().items() if re.search(rf"\b{re.escape(name)}\b", text)}
         text += " ".join(found)
-    return sorted(found | {check.rule.rule.source for check in checks if not check.rule.origin.shipped})
+    return sorted(found)
 
 
 def identifiers(words: Wording) -> list[tuple[str, str]]:

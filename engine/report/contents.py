@@ -40,43 +40,62 @@ class Contents:
         self.symbols, self.plates = Symbols(), Plates(words)
         self.entries = input_tables.entries(result, words, self.symbols)
         self.listings = input_tables.listings(result, words, self.symbols)
-        worked, worst = sharing.worked_checks(result, full), front_page.governing(result)
-        cases = [case for case in result.cases.values() if full or worked[case.name]] or [
-            *result.cases.values()
-        ][:1]
-        self.rest = [case for case in result.cases.values() if all(case is not other for other in cases)]
+        worked = sharing.worked_checks(result, full)
+        cases = self._cases_with_working(worked)
         figures = {case.name: case.figures() for case in cases}
-        # The section of the case that governs opens the report. Any other opens its own case.
-        ordered = [*([worst.case] if worst and worst.case in figures else []), *reversed(figures)]
-        first = next((figures[n] for n in ordered if figures[n] and isinstance(figures[n][0], Drawing)), None)
-        short = len({c.rule.id for case in result.cases.values() for c in case.applied}) <= _FEW_RULES
-        self.opening = self.plates.rows(
-            [first.pop(0)] if first else [], tallest=_OPENING_HEIGHT if short else TALLEST
-        )
+        self.rest = [case for case in result.cases.values() if case.name not in figures]
+        self.opening = self._opening(figures)
         self._fields: list[tuple[str, object]] = []
         self.cases: list[CaseSection] = []
         for number, case in enumerate(cases, 4 + (len(result.cases) > 1)):
             self.cases.append(self._section(number, case, worked[case.name], figures[case.name]))
-        self.places = {
-            (name, item.check.rule.id): f"{section.number}.{index}"
-            for section in self.cases
-            for index, item in enumerate(worked[section.case.name], 1)
-            for name in (section.case.name, *(row.case for row in item.others))
-        }
+        self.places = self._places(worked)
         self.rest_tables = self._rest_tables()
         self.rest_plates = self.plates.rows(
             [f for case in self.rest for f in case.free_body()], small=len(self.rest) > 2
         )
-        sized = result.joint.charts() if result.joint else []
-        self.sizing_plates = self.plates.rows(
-            [*sized, *(c for sizing in result.sizing.values() for c in sizing.charts())]
-        )
+        self.sizing_plates = self.plates.rows(self._sizing_charts())
         self.detail_plates = self.plates.rows(
             [f for case in result.cases.values() for f in case.details()], tallest=_DETAIL_HEIGHT
         )
         self.bill = [self.cases[0].working.step(quantity) for quantity in result.bill.values()]
         self.margin_plates = self.plates.rows(self._influences())
         self.plates.list_symbols(self.symbols)
+
+    def _cases_with_working(self, worked: dict[str, list[sharing.Shared]]) -> list[CaseResult]:
+        """The load cases that get a section of their own. There is always at least one."""
+        every = list(self.result.cases.values())
+        return [case for case in every if self.full or worked[case.name]] or every[:1]
+
+    def _opening(self, figures: dict[str, list[Figure]]) -> Rows:
+        """The drawing that opens the report, from the governing case if it has one. It is taken out of `figures`."""
+        names = list(reversed(figures))
+        worst = front_page.governing(self.result)
+        if worst and worst.case in figures:
+            names.insert(0, worst.case)
+        rules = {check.rule.id for case in self.result.cases.values() for check in case.applied}
+        tallest = _OPENING_HEIGHT if len(rules) <= _FEW_RULES else TALLEST
+        for name in names:
+            if figures[name] and isinstance(figures[name][0], Drawing):
+                return self.plates.rows([figures[name].pop(0)], tallest=tallest)
+        return []
+
+    def _places(self, worked: dict[str, list[sharing.Shared]]) -> dict[tuple[str, str], str]:
+        """The number of the subsection that shows each check, by load case and rule."""
+        places = {}
+        for section in self.cases:
+            for index, item in enumerate(worked[section.case.name], 1):
+                for name in (section.case.name, *(row.case for row in item.others)):
+                    places[name, item.check.rule.id] = f"{section.number}.{index}"
+        return places
+
+    def _sizing_charts(self) -> list[Figure]:
+        charts: list[Figure] = []
+        if self.result.joint:
+            charts.extend(self.result.joint.charts())
+        for sizing in self.result.sizing.values():
+            charts.extend(sizing.charts())
+        return charts
 
     def first_place(self, rule_id: str) -> str:
         """The first section in which a rule is worked. It may not apply in every load case."""
@@ -138,7 +157,9 @@ class Contents:
         if not margins or not margins.governing or not margins.influences:
             return []
         case, rule, ratio = margins.governing
-        caption = f"Each input is moved by {CHANGE:.0%}, alone. {self.words.rule(rule)}, in '{case}'."
+        caption = (
+            f"Each input is changed by {CHANGE:.0%}, one at a time. {self.words.rule(rule)}, in '{case}'."
+        )
         return [
             Bars("What moves the governing check", "Utilisation", ratio, tuple(margins.influences), caption)
         ]

@@ -47,7 +47,7 @@ def governs(result: Assessment, words: Wording) -> str:
     alike = any(case == "all" and check.rule is row.check.rule for case, check in summary.worst(rule_set))
     where = f", in the load case '{row.case}'" if len(result.cases) > 1 and not alike else ""
     state = f" {words.say(row.check.scenario)}." if row.check.scenario else ""
-    among = "Of those that could be checked: " if result.verdict == "incomplete" else ""
+    among = "Of the checks that could be made: " if result.verdict == "incomplete" else ""
     figures = f"It is {against(row, words)}" if row.check.value else words.say(row.check.reason)
     return f"{among}{words.rule(row.check.rule.id)}{where}.{state} {figures}"
 
@@ -63,8 +63,14 @@ def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
     if result.joint and not (by_parts and result.joint.found):
         lines.append(("", capital(summary.joint_text(result.joint, words))))
     if result.verdict == "pass":
-        return lines or ([] if by_parts else [("", f"As stated in section 2.{_chief_sizes(result, words)}")])
-    opening = "Not as it stands." if result.verdict == "fail" else "Nothing, until every check can be made."
+        return lines or (
+            [] if by_parts else [("", f"As specified in section 2.{_chief_sizes(result, words)}")]
+        )
+    opening = (
+        "Do not build this design as it stands."
+        if result.verdict == "fail"
+        else "Do not build until every check can be made."
+    )
     cured = any(s.stated and s.proposed is not None and not s.leaves for s in result.sizing.values())
     worst = governing(result)
     remedy = worst.check.rule.rule.remedy if worst and result.verdict == "fail" and not cured else None

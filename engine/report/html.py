@@ -12,7 +12,7 @@ from ..assessment import Assessment
 from ..errors import printable
 from ..figures import Drawing
 from ..project.logo import archival, read_logo
-from . import appendices, front_page, summary
+from . import appendices, front_page, sources, summary
 from .amounts import utilisation
 from .bundle import Bundle
 from .contents import Contents
@@ -46,6 +46,7 @@ def _environment() -> jinja2.Environment:
         units=units,
         front_page=front_page,
         appendices=appendices,
+        sources=sources,
         status=status_html,
     )
     environment.filters.update(printable=printable, css=_css_string, capital=capital, small=small)

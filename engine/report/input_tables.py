@@ -11,8 +11,9 @@ from ..formulas.quantity import Term
 from ..formulas.sheet import find_term
 from ..parsing.keys import Input, inputs
 from ..parsing.numbers import Auto, Typed
+from ..project.project import Project
 from ..structures.vocabulary import given_name, read_given
-from ..units import FRACTION, LENGTH, SLOPE, read_unit
+from ..units import FRACTION, LENGTH, SLOPE, Kind, read_unit
 from .symbols import Symbols
 from .tables import Table
 from .wording import Wording, capital
@@ -35,31 +36,41 @@ def _shown(item: Input, words: Wording) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if not isinstance(value, float) or item.measure is None:
-        free = item.key[-1] in ("name", "case") and len(item.key) == 1
-        return (
-            str(value)
-            if free
-            else str(value).upper()
-            if len(str(value)) == 1
-            else str(value).replace("_", " ")
-        )
+        return _word(item)
     if isinstance(value, Auto):
         sizing = words.result.sizing[item.name]
         return f"{words.size(sizing.adopted, sizing.kind)} (sized)"
-    kind = item.measure.kind_with(getattr(value, "unit", ""))
+    shown = _amount(value, item.measure.kind_with(getattr(value, "unit", "")), words)
+    return shown if item.stated else f"{shown} (default)"
+
+
+def _word(item: Input) -> str:
+    """A name stays as it was typed. A choice from a list is written as words, or as a capital letter."""
+    text = str(item.value)
+    if item.key in (("name",), ("case",)):
+        return text
+    if len(text) == 1:
+        return text.upper()
+    return text.replace("_", " ")
+
+
+def _amount(value: float, kind: Kind, words: Wording) -> str:
+    if kind is FRACTION:
+        return f"{100 * value:.6g}%"
     own = words.converted(value, kind)
-    shown = words.show(value, kind, 6 if math.isclose(own, float(f"{own:.6g}"), rel_tol=1e-9) else 0)
-    shown = f"{100 * value:.6g}%" if kind is FRACTION else f"{shown}H:1V" if kind is SLOPE else shown
-    if isinstance(value, Typed) and not value.bare and value.unit and kind is not FRACTION:
-        other = not math.isclose(words.converted(read_unit(value.unit)[0], kind), 1) or kind is SLOPE
-        # A number that a program gave a US project is written out in SI, which nobody typed.
-        shown = (
-            f"{value.text.replace('m3', 'm³').replace('t3', 't³')} "
-            f"(=\u00a0{shown if kind is SLOPE else words.show(value, kind)})"
-            if other and words.result.project.units == "si"
-            else shown
-        )
-    return shown + ("" if item.stated else " (default)")
+    is_round = math.isclose(own, float(f"{own:.6g}"), rel_tol=1e-9)
+    shown = words.show(value, kind, 6 if is_round else 0)
+    if kind is SLOPE:
+        shown = f"{shown}H:1V"
+    # A number that a program gave a US project is written out in SI, which nobody typed.
+    if not isinstance(value, Typed) or value.bare or not value.unit or words.result.project.units != "si":
+        return shown
+    typed = value.text.replace("m3", "m³").replace("t3", "t³")
+    if kind is SLOPE:
+        return f"{typed} (=\u00a0{shown})"
+    if math.isclose(words.converted(read_unit(value.unit)[0], kind), 1):
+        return shown
+    return f"{typed} (=\u00a0{words.show(value, kind)})"
 
 
 def _symbol(item: Input, symbols: Symbols) -> Markup:
@@ -124,61 +135,81 @@ def _heading(item: Input, key: tuple[object, ...], symbols: Symbols) -> Markup |
     return item.measure.label if item.measure else capital(str(key[-1]).replace("_", " "))
 
 
+def _text(heading: str, value: str, *before: str | int) -> Input:
+    """A cell of plain text, under a heading."""
+    return Input((*before, heading), value, None, True)
+
+
+def _stated(model: object, *key: str | int) -> list[Input]:
+    """What the file gives for one item. Listed loads and given values have tables of their own."""
+    return [item for item in inputs(model, key) if item.stated and item.key[0] not in ("loads", "given")]
+
+
+def _part_rows(group: str, parts: dict[str | int, Any]) -> list[list[Input]]:
+    rows = []
+    for step, part in parts.items():
+        row = _stated(part, "structure", group, step)
+        if isinstance(step, str):
+            row.insert(0, _text("name", step, "structure", group, step))
+        rows.append(row)
+    return rows
+
+
+def _case_rows(project: Project) -> list[list[Input]]:
+    """Empty if the load cases have nothing to show but their names."""
+    rows = []
+    for case in project.cases:
+        rows.append([item for item in _stated(case) if item.key[0] != "flow_net"])
+    return rows if any(len(row) > 1 for row in rows) else []
+
+
+def _load_rows(project: Project) -> list[list[Input]]:
+    return [[_text("case", case.name), *_stated(load)] for case in project.cases for load in case.loads]
+
+
+def _given_rows(project: Project, words: Wording) -> list[list[Input]]:
+    structure, is_us = type(project.structure), project.units == "us"
+    digits = 6 if words.us == is_us else 0
+    rows = []
+    for case in project.cases:
+        for key, typed in case.given.items():
+            name = given_name(structure, key)
+            if term := find_term(structure.VOCABULARY.terms, name):
+                value = words.show(read_given(structure, name, typed, is_us), term.kind, digits)
+                rows.append(
+                    [_text("case", case.name), _text("quantity", words.name(name)), _text("value", value)]
+                )
+    return rows
+
+
+def _flow_net_rows(project: Project) -> list[list[Input]]:
+    rows = []
+    for case in project.cases:
+        if case.flow_net:
+            counts = [item for item in inputs(case.flow_net) if item.key[0] != "drops"]
+            rows.append([_text("case", case.name), *counts])
+    return rows
+
+
 def listings(result: Assessment, words: Wording, symbols: Symbols) -> list[tuple[str, Table]]:
+    """A titled table for each kind of input of which a project may have several."""
     project = result.project
-
-    def text(heading: str, value: str, *before: str | int) -> Input:
-        return Input((*before, heading), value, None, True)
-
-    def stated(model: object, *key: str | int) -> list[Input]:
-        return [item for item in inputs(model, key) if item.stated and item.key[0] not in ("loads", "given")]
-
-    tables = [
-        (
-            capital(name),
-            _listing(
-                [
-                    [
-                        *([text("name", step, "structure", name, step)] if isinstance(step, str) else []),
-                        *stated(part, "structure", name, step),
-                    ]
-                    for step, part in parts.items()
-                ],
-                words,
-                symbols,
-                3,
-            ),
-        )
-        for name, parts in _groups(result).items()
-        if parts
-    ]
-    kind = type(project.structure)
-    cases = [[item for item in stated(case) if item.key[0] != "flow_net"] for case in project.cases]
+    tables = []
+    for name, parts in _groups(result).items():
+        if parts:
+            tables.append((capital(name), _listing(_part_rows(name, parts), words, symbols, depth=3)))
     groups = {
-        "Layers, from the top": [stated(layer) for layer in project.layers],
-        "Load cases": cases if any(len(row) > 1 for row in cases) else [],
-        "Listed loads": [
-            [text("case", case.name), *stated(load)] for case in project.cases for load in case.loads
-        ],
-        "Given values, which replace those computed": [
-            [
-                text("case", case.name),
-                text("quantity", words.name(given_name(kind, name))),
-                text("value", words.show(value, term.kind, 6 if words.us == (project.units == "us") else 0)),
-            ]
-            for case in project.cases
-            for name, typed in case.given.items()
-            for term in filter(None, [find_term(kind.VOCABULARY.terms, given_name(kind, name))])
-            for value in [read_given(kind, given_name(kind, name), typed, project.units == "us")]
-        ],
-        "Flow nets drawn by hand": [
-            [text("case", case.name), *(item for item in inputs(case.flow_net) if item.key[0] != "drops")]
-            for case in project.cases
-            if case.flow_net
-        ],
-        "Points": [[text("name", name), *stated(point)] for name, point in project.points.items()],
+        "Layers, from the top": [_stated(layer) for layer in project.layers],
+        "Load cases": _case_rows(project),
+        "Listed loads": _load_rows(project),
+        "Given values, which replace those computed": _given_rows(project, words),
+        "Flow nets drawn by hand": _flow_net_rows(project),
+        "Points": [[_text("name", name), *_stated(point)] for name, point in project.points.items()],
         "Bounds for sizing": [
-            [text("name", words.name(name)), *stated(search)] for name, search in project.sizing.items()
+            [_text("name", words.name(name)), *_stated(search)] for name, search in project.sizing.items()
         ],
     }
-    return [*tables, *((title, _listing(rows, words, symbols)) for title, rows in groups.items() if rows)]
+    for title, rows in groups.items():
+        if rows:
+            tables.append((title, _listing(rows, words, symbols)))
+    return tables

@@ -30,7 +30,7 @@ def as_dict(result: Assessment) -> Json:
             s.file.id: {"title": s.file.title, "edition": s.file.edition} for s in result.rule_sets
         },
         "overrides": [change._asdict() for change in result.rulebook.changes],
-        "warnings": list(result.warnings),
+        "warnings": [str(warning) for warning in result.warnings],
         "sizing": {name: _sizing(sizing) for name, sizing in result.sizing.items()},
         "cases": {name: _case(case, strip) for name, case in result.cases.items()},
     }

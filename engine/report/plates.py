@@ -50,15 +50,7 @@ class Plates:
         words, caption = self.words, self.words.say(figure.caption)
         if isinstance(figure, Drawing):
             svg = section_svg(figure, words, width, tallest)
-            caption += " The weakest is outlined." * any(
-                isinstance(m, Stroke) and m.style == "weakest" for m in figure.marks
-            )
-            caption += " A red dot is where a way of failing is nearest." * any(
-                getattr(m, "weak", False) for m in figure.marks
-            )
-            caption += "".join(
-                f" {label}: {words.show(value, kind)}." for label, value, kind in figure.remarks
-            )
+            caption += self._legend(figure)
             self._drawn.update(mark.symbol for mark in figure.marks if isinstance(mark, Amount | Dimension))
             self._explained += [
                 Term(m.symbol, LENGTH, m.meaning)
@@ -74,6 +66,17 @@ class Plates:
             series = tuple(line._replace(label=words.rule(line.label)) for line in figure.series)
             svg = chart_svg(figure._replace(x=x, y=y, series=series), words, width)
         return Plate(next(self._numbers), figure.title, svg, caption)
+
+    def _legend(self, drawing: Drawing) -> str:
+        """The sentences that follow a drawing's caption: what its marks mean, and its remarks."""
+        text = ""
+        if any(isinstance(mark, Stroke) and mark.style == "weakest" for mark in drawing.marks):
+            text += " The weakest prism is outlined."
+        if any(getattr(mark, "weak", False) for mark in drawing.marks):
+            text += " A red dot marks the most critical place for a failure mode."
+        for label, value, kind in drawing.remarks:
+            text += f" {label}: {self.words.show(value, kind)}."
+        return text
 
     def list_symbols(self, symbols: Symbols) -> None:
         """Those that only a drawing has used."""

@@ -23,7 +23,8 @@ def quantities_of(check: Check) -> dict[str, Quantity]:
         if quantity.name not in found:
             for part in quantity.inputs.values():
                 visit(part)
-            found.update({quantity.name: quantity} if quantity.name else {})
+            if quantity.name:
+                found[quantity.name] = quantity
 
     for end in filter(None, (check.value, check.limit)):
         visit(end)

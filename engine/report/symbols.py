@@ -42,8 +42,10 @@ class Symbols:
             if label in known.labels or equal:
                 break
             text = self.renamed[label] = f"{term.symbol}{',' if '_' in term.symbol else '_'}{number}"
-        known.labels += [label] * (label not in known.labels)
-        known.values += [value] if value is not None and len(known.values) < 200 else []
+        if label not in known.labels:
+            known.labels.append(label)
+        if value is not None and len(known.values) < 200:
+            known.values.append(value)
         return symbol(text)
 
     def __contains__(self, text: str) -> bool:

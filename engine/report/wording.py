@@ -93,7 +93,9 @@ class Wording(Amounts):
             and label == capital(str(key[-1]).replace("_", " "))
             and key[0] == "structure"
         )
-        return capital(f"{owner} {small(label)}") if worded else f"{label} ({owner})" if owner else label
+        if worded:
+            return capital(f"{owner} {small(label)}")
+        return f"{label} ({owner})" if owner else label
 
     @cached_property
     def _names(self) -> dict[str, str]:
@@ -129,6 +131,10 @@ class Wording(Amounts):
             return re.sub(r"(\w)\.([EDC])\b", r"\1, point \2", label)
         return capital(key.replace("_", " ")) if "." not in key or "_" in key else key
 
+    def names(self, keys: list[str]) -> str:
+        """Several inputs by their titles, as a list within a sentence."""
+        return "; ".join(small(self.name(key)) for key in keys)
+
     def say(self, text: str) -> str:
         self.said.append(text)
         text = re.sub(r"(State structure\.[\w.]+\.(?: |$))+", self._lacking, text)
@@ -142,7 +148,9 @@ class Wording(Amounts):
                 return found[0]
             words = self.rule(name) if name in self._rules else self.name(name)
             opens = re.search(r"(^|[.!?] )$", text[: found.start()])
-            return words if words == name else capital(words) if opens else small(words)
+            if words == name:
+                return words
+            return capital(words) if opens else small(words)
 
         return re.sub(r"(?<=\d) deg\b", "°", super().say(self._pattern.sub(named, text)))
 
@@ -157,11 +165,12 @@ class Wording(Amounts):
     def _lacking(self, found: re.Match[str]) -> str:
         keys = re.findall(r"State structure\.([\w.]+)\.", found[0])
         blocks = Counter(key.partition(".")[0] for key in keys)
-        names = [
-            f"the dimensions and weights of the {block}"
-            if blocks[block] > _MOST_NAMED
-            else f"the {small(self.name(key))}"
-            for key in keys
-            for block in [key.partition(".")[0]]
-        ]
-        return f"Not stated: {'; '.join(dict.fromkeys(names))}." + " " * found[0].endswith(" ")
+        names = []
+        for key in keys:
+            block = key.partition(".")[0]
+            if blocks[block] > _MOST_NAMED:
+                names.append(f"the dimensions and weights of the {block}")
+            else:
+                names.append(f"the {small(self.name(key))}")
+        space = " " if found[0].endswith(" ") else ""
+        return f"Not specified: {'; '.join(dict.fromkeys(names))}.{space}"

@@ -130,7 +130,7 @@ class Working:
         value = check.value and self._end(
             "Factor of safety" if factor else "Figure checked", term, check.value, digits
         )
-        limit = check.limit and self._end("Its limit", term._replace(symbol=""), check.limit, digits)
+        limit = check.limit and self._end("Limit", term._replace(symbol=""), check.limit, digits)
         # A limit that needs no working is stated in the outcome alone.
         limit = limit if limit and (len(limit.parts) > 2 or limit.note) else None
         names = sharing.differing(shared)
@@ -150,15 +150,17 @@ class Working:
             (self._heading(self.symbols(own[n].term, own[n].value), own[n].term.kind), True) for n in names
         ]
         header += [("Figure checked", True), ("Limit", True), ("Utilisation", True), ("Outcome", False)]
-        rows: list[list[Markup | str]] = [
-            [
-                case,
-                *(words.number(found[name].value, found[name].term.kind) for name in names),
-                *(words.value(check), words.limit(check), utilisation(check.utilisation), status_html(check)),
-            ]
-            for case, check in shared.others
-            for found in [sharing.quantities_of(check)]
-        ]
+        rows: list[list[Markup | str]] = []
+        for case, check in shared.others:
+            found = sharing.quantities_of(check)
+            figures = [words.number(found[name].value, found[name].term.kind) for name in names]
+            outcome = (
+                words.value(check),
+                words.limit(check),
+                utilisation(check.utilisation),
+                status_html(check),
+            )
+            rows.append([case, *figures, *outcome])
         return Table(header, rows)
 
     def _end(self, label: str, term: Term, quantity: Quantity, digits: int) -> Step:
@@ -179,9 +181,8 @@ class Working:
             remarks.append(
                 f"The computed value is {self.words.show(own.value, kind)}." if own else "Not computed."
             )
-        remarks += ["From the seepage solution."] * (
-            quantity.origin == "solver" and "seepage solution" not in quantity.note
-        )
+        if quantity.origin == "solver" and "seepage solution" not in quantity.note:
+            remarks.append("From the seepage solution.")
         if quantity.error > max(_SLIGHT * abs(quantity.value), 1e-12) and (
             quantity.origin == "solver" or not quantity.name
         ):
@@ -204,11 +205,10 @@ class Working:
     def _table(self, sheet: Worksheet) -> Table:
         columns = range(len(sheet.columns))
         used = [n for n in columns if any(row[n] is not None for row in sheet.rows)] or columns
-        header = [
-            (self._heading(with_symbols(sheet.columns[n][0]), kind), bool(kind))
-            for n in used
-            for kind in [sheet.columns[n][1]]
-        ]
+        header = []
+        for index in used:
+            title, kind = sheet.columns[index]
+            header.append((self._heading(with_symbols(title), kind), bool(kind)))
 
         def cells(row: tuple[Cell, ...]) -> list[Markup | str]:
             return [self._cell(row[n], sheet.columns[n][1], n) for n in used if n < len(row)]

@@ -162,7 +162,7 @@ def test_page_one_answers_what_is_asked(tmp_path):
         "Heave of the soil prism. It is 2.93",
         "use 5.5 m. That clears every failure",
         "Rock at 2 m",
-        "Not judged",
+        "Not assessed",
     ):
         assert words in first
 
@@ -193,7 +193,9 @@ def test_cases_that_share_their_working_are_worked_once(run, tmp_path):
     assert front_page.governing(result).case == "case 2" and short.count("Flow net.") == 1
     # With H = 2 m, hm = 0.708 m and FS = 61.14 / (9.81 × 0.708) = 8.80.
     assert "case 1 2 2 0.708 8.80 ≥ 4 0.45 pass" in short
-    assert (short.count("Source: Harza"), full.count("Source: Harza")) == (1, 5)
+    definition, source = "divided by the greatest exit gradient", "Harza (1935), as quoted in"
+    assert (short.count(definition), full.count(definition)) == (1, 5)
+    assert (short.count(source), full.count(source)) == (1, 1)
     run("check", write(tmp_path, DEEP_WALL), "--full", "--pdf", "full.pdf")
     assert run("verify", "full.pdf").status == 0
 

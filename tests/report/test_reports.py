@@ -59,7 +59,7 @@ def test_a_check_can_be_followed_by_hand(tmp_path):
     text = text_of(html_of(keys(DEEP_WALL), tmp_path))
     assert "0.35396 × 4 m = 1.42 m" in text
     assert "61.14 kPa 9.81 kN/m³ × 1.42 m = 4.40" in text
-    assert "Source: Terzaghi (1922)" in text and "A default of seepcheck" in text
+    assert "Heave of the soil prism Terzaghi (1922)" in text and "A default of seepcheck" in text
 
 
 def test_the_lectures_weak_prism_is_shown(tmp_path):
