@@ -7,80 +7,127 @@ from ..units import GRAIN, LENGTH, is_us_unit
 from .headings import Column
 from .unit_notes import MARK, UnitNote, kind_of, same_unit, size_of
 
+_ALLOWS_EXCEPTIONS = re.compile(r"unless|except|otherwise|u\.?n\.?o", re.I)
+_SMALLEST_UNIT_OF_LEVEL = 0.3
+"""In m, just under a foot. Levels are seldom in millimetres or inches, whatever the other dimensions are in."""
+_STEM = 6
+"""Two words count as the same if this many of their first letters agree."""
 
-def _is_level(measure: Measure) -> bool:
+
+def is_level(measure: Measure) -> bool:
     return "level" in measure.label.lower()
-
-
-def _names(note: UnitNote, column: Column, measure: Measure) -> bool:
-    """Whether a note singles a column out."""
-    words = {word[:6] for word in re.findall(r"[a-z]{4,}", f"{column.heading} {column.key[-1]}".lower())}
-    words |= {"level", "elevat"} if _is_level(measure) else set()
-    said = {
-        word.removesuffix("s")[:6] for word in re.findall(r"[a-z]{4,}", note.subject) if word != "lengths"
-    }
-    return bool(words & said) or bool(note.mark and note.mark in MARK.findall(column.heading))
 
 
 def unit_of(
     column: Column, measure: Measure, notes: list[UnitNote], doubtful: list[UnitNote], us: bool
 ) -> str:
-    """The unit for a column's bare numbers, or none for the template's. Raises ValueError where it is unclear.
+    """The unit of a column's bare numbers, or "" for the template's. Raises ValueError where it is unclear.
 
-    `doubtful` notes may be about something else, so they can stop a reading but never make one.
+    A `doubtful` note may be about something else. It can make a unit unclear, but it never supplies one.
     """
-    kind = measure.kind_with(column.unit)
-    if kind.unit == kind.us_unit:
-        return column.unit
-    usual = column.unit or (kind.us_unit if us else kind.unit)
+    return _ColumnUnit(column, measure, us).find(notes, doubtful)
 
-    def meaning(note: UnitNote) -> str | None:
+
+class _ColumnUnit:
+    """Weighs a sheet's notes on units for one column of numbers."""
+
+    def __init__(self, column: Column, measure: Measure, us: bool) -> None:
+        self.column = column
+        self.measure = measure
+        self.us = us
+        self.kind = measure.kind_with(column.unit)
+
+    def find(self, notes: list[UnitNote], doubtful: list[UnitNote]) -> str:
+        if self.kind.unit == self.kind.us_unit:
+            return self.column.unit
+        relevant = [note for note in notes if self._unit_from(note)]
+        governing = [note for note in relevant if self._is_named_by(note)]
+        if not governing:
+            governing = self._general_notes(relevant)
+        unit = self.column.unit
+        if not unit and governing:
+            unit = self._unit_from(governing[0])
+        must_agree = governing + [note for note in doubtful if self._may_apply(note)]
+        if unit:
+            self._require_agreement(must_agree, unit)
+        else:
+            self._require_template_unit(must_agree + relevant, notes)
+        return unit
+
+    def _unit_from(self, note: UnitNote) -> str:
+        """The unit that a note would give this column, or "" if it is about another kind of quantity."""
         if note.is_system:
-            return None if kind is GRAIN else kind.us_unit if note.is_us else kind.unit
-        return (
-            note.unit
-            if kind_of(note.unit).dimension == kind.dimension
-            and (kind is not GRAIN or _names(note, column, measure))
-            else None
-        )
+            if self.kind is GRAIN:
+                return ""
+            return self.kind.us_unit if note.is_us else self.kind.unit
+        if kind_of(note.unit).dimension != self.kind.dimension:
+            return ""
+        if self.kind is GRAIN and not self._is_named_by(note):
+            return ""
+        return note.unit
 
-    def unclear(note: UnitNote) -> ValueError:
-        if column.unit:
-            return ValueError(
-                f"is in {column.unit} by its header, but {note.where} says '{note.text[:120]}'. Make the two agree."
-            )
+    def _is_named_by(self, note: UnitNote) -> bool:
+        """Whether a note singles this column out, by a word or by a footnote mark."""
+        column = self.column
+        column_words = re.findall(r"[a-z]{4,}", f"{column.heading} {column.key[-1]}".lower())
+        if is_level(self.measure):
+            column_words += ["level", "elevation"]
+        stems = {word[:_STEM] for word in column_words}
+        for word in re.findall(r"[a-z]{4,}", note.subject):
+            if word != "lengths" and word.removesuffix("s")[:_STEM] in stems:
+                return True
+        return note.mark in MARK.findall(column.heading)
+
+    def _general_notes(self, relevant: list[UnitNote]) -> list[UnitNote]:
+        """The notes such as "All dimensions in feet" that this column must follow."""
+        general = [note for note in relevant if note.is_general and not note.mark]
+        with_named_unit = [note for note in general if not note.is_system]
+        if with_named_unit:
+            general = with_named_unit
+        if self.column.unit:
+            return [note for note in general if not self._yields_to_header(note)]
+        for note in general:
+            if self._is_too_small_for_level(note):
+                raise self._unclear(note)
+        return general
+
+    def _is_too_small_for_level(self, note: UnitNote) -> bool:
+        if self.kind is not LENGTH or not is_level(self.measure):
+            return False
+        return size_of(self._unit_from(note)) < _SMALLEST_UNIT_OF_LEVEL
+
+    def _yields_to_header(self, note: UnitNote) -> bool:
+        """Whether the unit in the header may differ from that of a general note."""
+        if self._is_too_small_for_level(note) or _ALLOWS_EXCEPTIONS.search(note.text):
+            return True
+        return note.is_us == is_us_unit(self.column.unit)
+
+    def _may_apply(self, note: UnitNote) -> bool:
+        """Whether a doubtful note could be about this column."""
+        if not self._unit_from(note):
+            return False
+        return not self.column.unit or note.is_general or self._is_named_by(note)
+
+    def _require_agreement(self, notes: list[UnitNote], unit: str) -> None:
+        for note in notes:
+            if not same_unit(self._unit_from(note), unit):
+                raise self._unclear(note)
+
+    def _require_template_unit(self, must_agree: list[UnitNote], all_notes: list[UnitNote]) -> None:
+        """Raises ValueError if a note casts doubt on reading the column in the template's unit."""
+        self._require_agreement(must_agree, self.kind.us_unit if self.us else self.kind.unit)
+        if self.kind is GRAIN:
+            return
+        # Feet for the lengths cast doubt on a flow or a pressure that has no unit.
+        for note in all_notes:
+            if note.is_us != self.us:
+                raise self._unclear(note)
+
+    def _unclear(self, note: UnitNote) -> ValueError:
+        quoted = f"{note.where} says '{note.text[:120]}'"
+        if self.column.unit:
+            return ValueError(f"is in {self.column.unit} by its header, but {quoted}. Make the two agree.")
+        example = f"{self.column.heading} ({self._unit_from(note) or self.kind.us_unit})"
         return ValueError(
-            f"has no unit, and {note.where} says '{note.text[:120]}', which leaves it unclear. Put "
-            f"its unit in the header, as in '{column.heading} ({meaning(note) or kind.us_unit})'."
+            f"has no unit, and {quoted}, which leaves it unclear. Put its unit in the header, as in '{example}'."
         )
-
-    fitting = [note for note in notes if meaning(note)]
-    chosen = [note for note in fitting if _names(note, column, measure)]
-    if not chosen:
-        chosen = [note for note in fitting if note.is_general and not note.mark]
-        chosen = [note for note in chosen if not note.is_system] or chosen
-        # Levels are seldom in millimetres or inches, whatever the other dimensions are in.
-        small = [
-            n for n in chosen if kind is LENGTH and _is_level(measure) and size_of(meaning(n) or "m") < 0.3
-        ]
-        if column.unit:
-            excused = [
-                n
-                for n in chosen
-                if n in small or re.search(r"unless|except|otherwise|u\.?n\.?o", n.text, re.I)
-            ]
-            chosen = [n for n in chosen if n not in excused and n.is_us != is_us_unit(column.unit)]
-        elif small:
-            raise unclear(small[0])
-    unit = column.unit or next(filter(None, map(meaning, chosen)), "")
-    others = [
-        n for n in doubtful if meaning(n) and (not column.unit or n.is_general or _names(n, column, measure))
-    ]
-    others += [] if unit else fitting
-    for note in (*chosen, *others):
-        if not same_unit(meaning(note) or usual, unit or usual):
-            raise unclear(note)
-    # Feet for the lengths cast doubt on a flow or a pressure that has no unit.
-    if not unit and kind is not GRAIN and (other := next((n for n in notes if n.is_us != us), None)):
-        raise unclear(other)
-    return unit

@@ -27,7 +27,12 @@ from .row_summary import totals_text
 _MOST_SIZES = 4
 """With more, a row shows its first quantity of material, and the sizes are left to the workbook."""
 _MOST_NUMBERED = 12
-_PAGES_A_PART, _MANY_PARTS = 3, 25
+_PAGES_A_PART = 3
+_MANY_PARTS = 25
+"""With more parts than this, the workers start as fresh processes."""
+_NAME_WIDTH = 145
+_NOTE_WIDTH = 490
+"""The widths in points of a structure's name and of a note."""
 _ROWS_A_PAGE = {"a4": 49, "letter": 45}
 
 
@@ -41,18 +46,34 @@ def _lines(text: str, width: float) -> int:
     return math.ceil(text_width(text, 8) / width)
 
 
-def _grouped(rows: list[Row], shared: list[str], room: float, used: float) -> Iterator[list[Row]]:
-    """Runs of rows that should just fill a part's pages, going by an estimate of each row's height."""
+def _height(text: str, width: float) -> float:
+    """The estimated height of a cell, in rows of one line."""
+    return 0.3 + 0.7 * _lines(text, width)
+
+
+def _grouped(rows: list[Row], printed_once: list[str], room: float, used: float) -> Iterator[list[Row]]:
+    """Runs of rows that should just fill a part's pages. `used` is the room that the opening text takes."""
     group: list[Row] = []
     for row in rows:
-        notes = " ".join(note for note in row.summary.notes if note not in shared)[:600]
-        height = 0.3 + 0.7 * _lines(row.title[:200], 145) + (0.3 + 0.7 * _lines(notes, 490) if notes else 0)
+        height = _height(row.title[:200], _NAME_WIDTH)
+        notes = " ".join(note for note in row.summary.notes if note not in printed_once)
+        if notes:
+            height += _height(notes[:600], _NOTE_WIDTH)
         if group and used + height > room:
             yield group
-            group, used = [], 0
+            group = []
+            used = 0
         group.append(row)
         used += height
     yield group
+
+
+def _repeated_notes(rows: list[Row]) -> tuple[list[str], list[str]]:
+    """The notes that every row has, and those that many rows have. Each is printed only once."""
+    counts = Counter(note for row in rows for note in row.summary.notes)
+    shared = [note for note, count in counts.items() if count == len(rows) and count > 1]
+    frequent = [note for note, count in counts.most_common(_MOST_NUMBERED) if 3 < count < len(rows)]
+    return shared, frequent
 
 
 def register_pdf(
@@ -62,6 +83,7 @@ def register_pdf(
     warnings: list[str],
     date: datetime.date | None,
 ) -> bytes:
+    """The register of these rows. `schedule` is the name of the file that they came from."""
     rulebook = validated_rules(template)
     amounts = Amounts(us=template.report.units == "us")
     sized = list(dict.fromkeys(name for row in rows for name in row.summary.sizes))
@@ -72,37 +94,40 @@ def register_pdf(
         "imprint": f"seepcheck {VERSION} · {date or template.report.date or today()}",
         "sized": ", ".join(sized) if len(sized) <= _MOST_SIZES else "",
     }
-    # A note that every row has is printed once. One that many have is printed once too, under a number.
-    counts = Counter(note for row in rows for note in row.summary.notes)
-    shared = [note for note, count in counts.items() if count == len(rows) > 1]
-    usual = [note for note, count in counts.most_common(_MOST_NUMBERED) if 3 < count < len(rows)]
-    numbered = {note: number for number, note in enumerate(usual, 1)}
-    first = {
+    shared, frequent = _repeated_notes(rows)
+    overrides = summary.overrides(rulebook, amounts)
+    opening = {
         "schedule": schedule,
         "template": PurePath(source_of(template).document.name).name,
         "warnings": warnings,
         "rules": [rule_set.file.title for rule_set in rulebook.sets[:-1]],
-        "overrides": summary.overrides(rulebook, amounts),
+        "overrides": overrides,
         "totals": totals_text([row.summary for row in rows], amounts),
         "verdict": overall(rows),
         "tally": Counter(row.summary.verdict for row in rows),
         "company": template.report.company,
     }
-    opening = 8 + sum(
-        _lines(text, 490) for text in (*shared, *usual, *warnings, *summary.overrides(rulebook, amounts))
-    )
+    opening_height = 8 + sum(_lines(text, _NOTE_WIDTH) for text in shared + frequent + warnings + overrides)
     room = _ROWS_A_PAGE[template.report.paper] * _PAGES_A_PART - 1
-    groups = _grouped(rows, [*shared, *usual], room, opening)
-    parts: list[dict[str, object]] = [
-        {"rows": group, "first": None if n else first} for n, group in enumerate(groups)
-    ]
-    common |= {"margins": len(parts) == 1, "shared": shared, "numbered": numbered}
+    parts: list[dict[str, object]] = []
+    for group in _grouped(rows, shared + frequent, room, opening_height):
+        parts.append({"rows": group, "first": None})
+    parts[0]["first"] = opening
+    common["margins"] = len(parts) == 1
+    common["shared"] = shared
+    common["numbered"] = {note: number for number, note in enumerate(frequent, 1)}
+    return _laid_out(parts, common)
+
+
+def _laid_out(parts: list[dict[str, object]], common: dict[str, object]) -> bytes:
+    """The parts as one PDF. `common` holds the values that every part's page template needs."""
     files = []
-    if not (long := len(parts) > _MANY_PARTS):
+    is_long = len(parts) > _MANY_PARTS
+    if not is_long:
         weasyprint()  # Loaded once here, where a worker that is forked finds it.
     with task("Laying out the register", len(parts) + 1) as counted:
         # The workers end before the joining, which needs their memory.
-        with workers(len(parts), fresh=long) as mapper:
+        with workers(len(parts), fresh=is_long) as mapper:
             for file in mapper(partial(_part, "register.html", common), parts):
                 files.append(file)
                 counted.done += 1

@@ -3,9 +3,11 @@
 from dataclasses import dataclass, field
 
 from ..assessment import Assessment
+from ..checking.check import Check
 from ..formulas.quantity import Term
 from ..report import summary
 from ..report.amounts import Amounts
+from ..units import COUNT, LENGTH, Kind
 
 REFUSED = "bad input"
 
@@ -23,42 +25,59 @@ class RowSummary:
 
 
 def summarise(result: Assessment) -> RowSummary:
-    checks = [check for case in result.cases.values() for check in case.applied]
+    """The verdict, the governing rule, the sizes and the notes of one design."""
+    checks: list[Check] = []
+    for case in result.cases.values():
+        checks += case.applied
     required = [check for check in checks if not check.advisory]
-    # Worst last, so that it is the one kept for its rule.
-    required.sort(
-        key=lambda c: (c.status == "fail", c.status == "fail" and c.utilisation is None, c.utilisation or 0)
-    )
-    by_rule: dict[str, float | str] = dict.fromkeys(
-        (check.rule.id for check in checks if not check.advisory), ""
-    )
-    for check in required:
-        by_rule[check.rule.id] = (
-            check.status.replace("_", " ") if check.utilisation is None else check.utilisation
-        )
-    amounts = Amounts(us=result.project.report.units == "us", plain=True)
-    odd = [(n, s) for n, s in result.sizing.items() if s.stated or s.required is None or s.note]
-    notes = [f"{name}: {summary.sizing_text(sizing, amounts)}" for name, sizing in odd]
-    notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked", amounts)]
-    notes += [
-        *summary.remarks(result, "fail", amounts),
-        *map(amounts.say, result.warnings),
-        *filter(None, [summary.not_judged(result)]),
-    ]
-    notes += dict.fromkeys(
-        f"Advisory {c.rule.id} does not hold." for c in checks if c.advisory and c.status == "fail"
-    )
-    worst = required[-1] if required else None
-    sizes = {name: sizing.adopted for name, sizing in result.sizing.items() if not sizing.stated}
+    by_rule: dict[str, float | str] = {check.rule.id: "" for check in required}
+    governing = ""
+    utilisation = None
+    # The worst check comes last, so it is the one that is kept.
+    for check in sorted(required, key=_severity):
+        governing = check.rule.id
+        utilisation = check.utilisation
+        by_rule[governing] = check.status.replace("_", " ") if utilisation is None else utilisation
     return RowSummary(
-        result.verdict,
-        worst.rule.id if worst else "",
-        worst and worst.utilisation,
-        by_rule,
-        sizes,
-        tuple(notes),
-        {quantity.term: quantity.value for quantity in result.bill.values()},
+        verdict=result.verdict,
+        governing=governing,
+        utilisation=utilisation,
+        by_rule=by_rule,
+        sizes={name: sizing.adopted for name, sizing in result.sizing.items() if not sizing.stated},
+        notes=(*_notes(result), *_advisory_notes(checks)),
+        bill={quantity.term: quantity.value for quantity in result.bill.values()},
     )
+
+
+def _severity(check: Check) -> tuple[bool, bool, float]:
+    """Sorts checks from best to worst. A failure with no utilisation is the worst of all."""
+    fails = check.status == "fail"
+    return fails, fails and check.utilisation is None, check.utilisation or 0
+
+
+def _notes(result: Assessment) -> list[str]:
+    """What the figures in a row do not show: unusual sizing, missing checks and warnings."""
+    amounts = Amounts(us=result.project.report.units == "us", plain=True)
+    notes = []
+    for name, sizing in result.sizing.items():
+        if sizing.stated or sizing.required is None or sizing.note:
+            notes.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+    notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked", amounts)]
+    notes += summary.remarks(result, "fail", amounts)
+    notes += [amounts.say(warning) for warning in result.warnings]
+    if not_assessed := summary.not_judged(result):
+        notes.append(not_assessed)
+    return notes
+
+
+def _advisory_notes(checks: list[Check]) -> list[str]:
+    failed = [check.rule.id for check in checks if check.advisory and check.status == "fail"]
+    return [f"Advisory {rule} does not hold." for rule in dict.fromkeys(failed)]
+
+
+def size_kinds(names: list[str]) -> dict[str, Kind]:
+    """What each sized dimension measures: a number of items or a length."""
+    return {name: COUNT if name.endswith(".count") else LENGTH for name in names}
 
 
 def columns(summaries: list[RowSummary]) -> tuple[list[str], list[str]]:
@@ -74,12 +93,11 @@ def totals(summaries: list[RowSummary]) -> dict[Term, float]:
 
 
 def totals_text(summaries: list[RowSummary], amounts: Amounts) -> list[str]:
-    found = [
-        f"{term.label.lower()} {amounts.show(total, term.kind)}" for term, total in totals(summaries).items()
-    ]
+    """One sentence with the total quantities of materials, or none if there are no quantities."""
+    quantities = []
+    for term, total in totals(summaries).items():
+        quantities.append(f"{term.label.lower()} {amounts.show(total, term.kind)}")
+    if not quantities:
+        return []
     count = sum(bool(item.bill) for item in summaries)
-    return (
-        [f"Totals for {count} of {len(summaries)} structures, passing or not: {', '.join(found)}."]
-        if found
-        else []
-    )
+    return [f"Totals for {count} of {len(summaries)} structures, passing or not: {', '.join(quantities)}."]

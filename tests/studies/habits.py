@@ -12,12 +12,21 @@ READ, STOPPED = {}, {}
 
 
 def read(says=""):
-    """It gives the clean sheet's results, and says this."""
-    return lambda edit: READ.update({edit.__name__: (edit, says)})
+    """Registers an edit that gives the clean sheet's results, with this text in the output."""
+
+    def register(edit):
+        READ[edit.__name__] = (edit, says)
+
+    return register
 
 
 def stopped(says):
-    return lambda edit: STOPPED.update({edit.__name__: (edit, says)})
+    """Registers an edit that is refused, with this text in the message."""
+
+    def register(edit):
+        STOPPED[edit.__name__] = (edit, says)
+
+    return register
 
 
 def lay_out(sheet, *rows, merge=""):
@@ -40,8 +49,9 @@ def formatted(sheet, code, header=BARE):
             cell.number_format = code
 
 
-def table(name, kind, says, *rows, merge=""):
-    kind[name] = (lambda sheet: lay_out(sheet, *rows, merge=merge)), says
+def table(name, outcome, says, *rows, merge=""):
+    """Registers a sheet of these rows under its outcome, which is READ or STOPPED."""
+    outcome[name] = (lambda sheet: lay_out(sheet, *rows, merge=merge)), says
 
 
 table("merged down", READ, "", CLEAN[0], ROWS[0], ["W2", 14], ROWS[2], merge="C2:C3")
@@ -270,18 +280,22 @@ def raised_footnote(sheet):
 
 @stopped("cell C4")
 def ditto_under_a_hidden_row(sheet):
-    sheet["C3"], sheet["C4"], sheet.row_dimensions[3].hidden = 5, '"', True
+    sheet["C3"] = 5
+    sheet["C4"] = '"'
+    sheet.row_dimensions[3].hidden = True
 
 
 SPLIT = [["Name", "Embedment", None, "Headwater (ft)"], [None, "ft", "in"]]
-for name, kind, says, first in (
+for name, outcome, says, first in (
     ("feet and inches", READ, "", [24, 0]),
     ("feet and no inches", READ, "", [24, None]),
     ("one length in two units", STOPPED, "cell C3", [24, 288]),
     ("inches and no feet", STOPPED, "cell C3", [None, 6]),
     ("inches after decimal feet", STOPPED, "cell C3", [0.5, 6]),
 ):
-    table(name, kind, says, *SPLIT, ["W1", *first, 11], ["W2", 14, 0, 11], ["W3", 28, '"', 15], merge="B1:C1")
+    table(
+        name, outcome, says, *SPLIT, ["W1", *first, 11], ["W2", 14, 0, 11], ["W3", 28, '"', 15], merge="B1:C1"
+    )
 table(
     "a group that ends in level",
     READ,

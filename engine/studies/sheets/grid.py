@@ -11,23 +11,24 @@ Place = tuple[int, int]
 UNCOMPUTED = "is a formula that has no saved value. Open the workbook, let it calculate, and save it."
 SAVED_VALUE = "is a formula, and its saved value was used. Check that the workbook was calculated."
 PART_STRUCK = "is partly struck out. Leave in it only what is meant."
-_RAISED = str.maketrans("+-−0123456789", "⁺⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = str.maketrans("+-−0123456789", "⁺⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class TooLarge(Exception):
     """Its message is the limit that a sheet is past."""
 
 
-def raised(text: str) -> str:
+def superscript(text: str) -> str:
     """Superscript, so that a footnote's mark is never read as one more digit."""
-    return text.translate(_RAISED)
+    return text.translate(_SUPERSCRIPTS)
 
 
 def cell_name(place: Place) -> str:
     row, column = place
     letters = ""
     while column >= 0:
-        letters, column = chr(65 + column % 26) + letters, column // 26 - 1
+        letters = chr(ord("A") + column % 26) + letters
+        column = column // 26 - 1
     return f"{letters}{row + 1}"
 
 
@@ -66,7 +67,8 @@ class Grid:
             raise TooLarge(f"{limits.SCHEDULE_ROWS} rows")
         if column >= limits.SCHEDULE_COLUMNS:
             raise TooLarge(f"{limits.SCHEDULE_COLUMNS} columns")
-        self.rows += ([] for _ in range(row + 1 - len(self.rows)))
+        while len(self.rows) <= row:
+            self.rows.append([])
         self._cells += max(column + 1 - len(self.rows[row]), 1)
         if self._cells > limits.SCHEDULE_CELLS:
             raise TooLarge(f"{limits.SCHEDULE_CELLS} cells")
@@ -90,14 +92,20 @@ class Grid:
                         self.rows[row][column] = text
 
     def own(self, row: int) -> dict[int, str]:
-        """A row's texts by column, but for those that it has from a merged cell."""
+        """A row's texts by column, without those that it takes from a merged cell."""
         return {n: text for n, text in enumerate(self.rows[row]) if text and (row, n) not in self.merged}
+
+    def row_text(self, row: int) -> str:
+        """A row's own texts, as one line."""
+        return " ".join(self.own(row).values())
 
     def number(
         self, place: Place, value: float, before: str = "", after: str = "", places: int | None = None
     ) -> None:
         """A number, with the words that its format puts round it and the decimals that it shows."""
-        before, after, text = before.strip(), after.strip(), f"{value:.15g}"
+        before = before.strip()
+        after = after.strip()
+        text = f"{value:.15g}"
         if before and not re.fullmatch(r"\+|(E\.?L|R\.?L|Elev)\.? ?\+?", before, re.IGNORECASE):
             why = (
                 f"is shown with '{before}' before it, which may change its meaning. Clear its number format."

@@ -11,9 +11,12 @@ _PIECE = re.compile(
     re.I,
 )
 _SECTION = re.compile(r'((?:"[^"]*"|\\.|[_*].|[^;])*)(?:;|$)')
+_MINUS = re.compile(r"[-−(]")
 
 
-class Look(NamedTuple):
+class _Section(NamedTuple):
+    """How one section of a format shows a number. A format may have a second section for negative numbers."""
+
     before: str = ""
     after: str = ""
     places: int | None = None
@@ -23,36 +26,58 @@ class Look(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _looks(code: str) -> list[Look]:
-    looks = []
-    for section in _SECTION.findall(code[:255])[:-1] or [code]:
-        words, digits, percent = ["", ""], list[str](), False
-        for quoted, escaped, currency, _, figures, other in _PIECE.findall(section):
-            percent |= other == "%"
-            digits += [figures.strip()] if figures else []
-            words[bool(digits)] += quoted + escaped + currency + other.strip("%")
-        fixed = re.fullmatch(r"[0#?,]*(?:\.([0#?]*))?", "".join(digits))
-        plain = len(digits) == 1 and not digits[0].endswith(",")
-        looks.append(Look(words[0], words[1], len(fixed[1] or "") if fixed else None, percent, plain))
-    return looks
+def _sections(code: str) -> list[_Section]:
+    texts = _SECTION.findall(code[:255])[:-1] or [code]
+    return [_read_section(text) for text in texts]
+
+
+def _read_section(text: str) -> _Section:
+    before = ""
+    after = ""
+    digits = []
+    percent = False
+    for quoted, escaped, currency, _, figures, other in _PIECE.findall(text):
+        if other == "%":
+            percent = True
+        elif figures:
+            digits.append(figures.strip())
+        elif digits:
+            after += quoted + escaped + currency + other
+        else:
+            before += quoted + escaped + currency + other
+    fixed_point = re.fullmatch(r"[0#?,]*(?:\.([0#?]*))?", "".join(digits))
+    places = len(fixed_point[1] or "") if fixed_point else None
+    plain = len(digits) == 1 and not digits[0].endswith(",")
+    return _Section(before, after, places, percent, plain)
+
+
+def _section_for(value: float, code: str) -> _Section | None:
+    """How a format shows a value, apart from its sign. None if what it shows could mislead."""
+    sections = _sections(code)
+    has_condition = re.search(r"\[[<>=]", code)
+    if has_condition and len({(each.before, each.after, each.plain) for each in sections[:3]}) > 1:
+        return None
+    section = sections[0]
+    if value < 0 and len(sections) > 1:
+        section = sections[1]
+        if not _MINUS.search(section.before):
+            return None
+        section = section._replace(
+            before=_MINUS.sub("", section.before), after=section.after.replace(")", "")
+        )
+    return section if section.plain else None
 
 
 def put_number(grid: Grid, place: Place, value: float, code: str) -> None:
+    """Puts a number into the grid as its number format shows it."""
     if code in ("General", "", "@"):
         grid.put(place, f"{value:.15g}")
         return
-    looks = _looks(code)
-    index = 1 if value < 0 and len(looks) > 1 else 2 if value == 0 and len(looks) > 2 else 0
-    look = looks[index if value else 0]
-    before, after = look.before, look.after
-    signed = index != 1 or re.search(r"[-−(]", before)
-    if index == 1:
-        before, after = re.sub(r"[-−(]", "", before), after.replace(")", "")
-    varies = re.search(r"\[[<>=]", code) and len({(x.before, x.after, x.plain) for x in looks[:3]}) > 1
-    if not look.plain or not signed or varies:
+    section = _section_for(value, code)
+    if section is None:
         why = f"has the number format '{code[:40]}', so it does not show what it holds. Clear that format."
         grid.fault(place, f"{value:.15g}", why)
-    elif look.percent:
+    elif section.percent:
         grid.put(place, f"{value * 100:.15g}%")
     else:
-        grid.number(place, value, before, after, look.places)
+        grid.number(place, value, section.before, section.after, section.places)

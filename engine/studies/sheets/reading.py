@@ -15,11 +15,15 @@ from .grid import Grid, TooLarge
 
 def read_grids(path: Path, encoding: str | None) -> list[Grid]:
     """Each sheet of a workbook; or a CSV file, split at each separator that it could have."""
-    data, grids, cells = read_bytes(path, limits.SCHEDULE_BYTES), [], 0
+    data = read_bytes(path, limits.SCHEDULE_BYTES)
+    grids = []
+    cells = 0
     try:
         for grid in _grids(data, path, encoding):
             grids.append(grid)
-            if grid.name and (cells := cells + sum(map(len, grid.rows))) > limits.SCHEDULE_CELLS:
+            if grid.name:  # The grids of a CSV file have no names, and all hold the same text.
+                cells += sum(len(row) for row in grid.rows)
+            if cells > limits.SCHEDULE_CELLS:
                 raise TooLarge(f"{limits.SCHEDULE_CELLS} cells")
     except TooLarge as limit:
         raise refusal(f"has more than the limit of {limit}. Split it.", path) from None
@@ -55,13 +59,15 @@ def _csv(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
     text = decoded.text.lstrip("\ufeff").rstrip("\x1a")
     guess = "The file is not UTF-8, and was read as Windows-1252. If names look wrong, use --encoding."
     for separator in [mark for mark in ";\t,|" if mark in text] or [","]:
-        grid = Grid(notes=[guess] * decoded.guessed)
+        grid = Grid()
+        if decoded.guessed:
+            grid.notes.append(guess)
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
         try:
             for row, cells in enumerate(reader):
-                for column, cell in enumerate(
-                    cells if row or not cells or not cells[0].startswith("sep=") else ()
-                ):
+                if row == 0 and cells and cells[0].startswith("sep="):
+                    continue  # Excel's line that names the separator.
+                for column, cell in enumerate(cells):
                     grid.put((row, column), cell)
         except csv.Error:
             continue

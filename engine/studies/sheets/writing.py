@@ -6,9 +6,13 @@ from typing import Any
 
 from ...errors import printable
 
+Cell = str | float | None
+Sheet = tuple[Sequence[str], Iterable[Sequence[Cell]]]
+"""A header, and the rows under it."""
+
 
 def workbook_bytes(
-    sheets: dict[str, tuple[Sequence[str], Iterable[Sequence[str | float | None]]]],
+    sheets: dict[str, Sheet],
     choices: dict[int, Sequence[str]] | None = None,
 ) -> bytes:
     """Each sheet by its title, as a header and its rows. `choices` are lists to pick from, by column."""
@@ -18,9 +22,10 @@ def workbook_bytes(
     from openpyxl.utils import get_column_letter
     from openpyxl.worksheet.datavalidation import DataValidation
 
-    book, bold = openpyxl.Workbook(write_only=True), Font(bold=True)
+    book = openpyxl.Workbook(write_only=True)
+    bold = Font(bold=True)
 
-    def cell(sheet: Any, value: str | float | None, heading: bool = False) -> Any:
+    def cell(sheet: Any, value: Cell, heading: bool = False) -> Any:
         if not isinstance(value, str):
             return value
         made = WriteOnlyCell(sheet, printable(value)[:32000])
@@ -33,9 +38,8 @@ def workbook_bytes(
         sheet = book.create_sheet(title)
         sheet.freeze_panes = "C2"
         for index, name in enumerate(header, 1):
-            sheet.column_dimensions[get_column_letter(index)].width = min(
-                max(len(name) + 3, 12 if index != 2 else 28), 40
-            )
+            narrowest = 28 if index == 2 else 12  # The results have the structures' names in column 2.
+            sheet.column_dimensions[get_column_letter(index)].width = min(max(len(name) + 3, narrowest), 40)
         for column, words in (choices or {}).items():
             letter = get_column_letter(column + 1)
             listed = DataValidation(

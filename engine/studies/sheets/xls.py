@@ -7,7 +7,7 @@ from typing import Any
 
 import xlrd
 
-from .grid import PART_STRUCK, UNCOMPUTED, Grid, Place, raised
+from .grid import PART_STRUCK, UNCOMPUTED, Grid, Place, superscript
 from .number_formats import put_number
 
 
@@ -46,12 +46,21 @@ def _put(grid: Grid, place: Place, cell: Any, sheet: Any) -> None:
     elif not cell.value:
         grid.fault(place, "=", UNCOMPUTED)
     else:
-        starts = [(0, style.font_index), *sheet.rich_text_runlist_map.get(place, ()), (len(cell.value), 0)]
-        runs = [
-            (book.font_list[font], cell.value[start:end])
-            for (start, font), (end, _) in pairwise(starts)
-            if end > start
-        ]
-        grid.put(place, "".join(raised(text) if font.escapement == 1 else text for font, text in runs))
-        if len({font.struck_out for font, _ in runs}) > 1:
-            grid.faults[place] = PART_STRUCK
+        _put_text(grid, place, cell.value, style.font_index, sheet)
+
+
+def _put_text(grid: Grid, place: Place, text: str, first_font: int, sheet: Any) -> None:
+    """Puts a text whose font may change part of the way through."""
+    font_changes = [(0, first_font), *sheet.rich_text_runlist_map.get(place, ()), (len(text), 0)]
+    shown = ""
+    struck_states = set()
+    for (start, font_index), (end, _) in pairwise(font_changes):
+        if end <= start:
+            continue
+        font = sheet.book.font_list[font_index]
+        run = text[start:end]
+        shown += superscript(run) if font.escapement == 1 else run
+        struck_states.add(font.struck_out)
+    grid.put(place, shown)
+    if len(struck_states) > 1:
+        grid.faults[place] = PART_STRUCK

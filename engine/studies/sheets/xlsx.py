@@ -15,7 +15,7 @@ from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from ... import limits
-from .grid import PART_STRUCK, SAVED_VALUE, UNCOMPUTED, Grid, Place, raised
+from .grid import PART_STRUCK, SAVED_VALUE, UNCOMPUTED, Grid, Place, superscript
 from .number_formats import put_number
 
 
@@ -51,21 +51,22 @@ def _put(grid: Grid, place: Place, cell: Any) -> None:
         _runs(grid, place, value)
     elif isinstance(value, int | float) and not isinstance(value, bool):
         put_number(grid, place, value, cell.number_format or "")
+    elif isinstance(value, datetime.datetime):
+        grid.put(place, str(value).removesuffix(" 00:00:00"))
     else:
-        grid.put(
-            place,
-            str(value).removesuffix(" 00:00:00") if isinstance(value, datetime.datetime) else str(value),
-        )
+        grid.put(place, str(value))
 
 
 def _runs(grid: Grid, place: Place, value: CellRichText) -> None:
-    runs = [(getattr(run, "font", None), str(run)) for run in value]
-    grid.put(
-        place,
-        "".join(raised(text) if font and font.vertAlign == "superscript" else text for font, text in runs),
-    )
-    if any(font and font.strike for font, _ in runs):
-        grid.faults[place] = PART_STRUCK
+    """Puts a text whose font changes part of the way through."""
+    shown = ""
+    for run in value:
+        font = getattr(run, "font", None)
+        is_superscript = font and font.vertAlign == "superscript"
+        shown += superscript(str(run)) if is_superscript else str(run)
+        if font and font.strike:
+            grid.faults[place] = PART_STRUCK
+    grid.put(place, shown)
 
 
 def _tag(element: Element) -> str:
@@ -82,19 +83,16 @@ def _is_hidden(element: Element, size: str) -> bool:
 
 
 def _layout(grid: Grid, archive: zipfile.ZipFile, path: str, uncalculated: bool) -> None:
-    ranges, row = [], -1
+    """Reads what openpyxl leaves out: hidden rows and columns, formulas, merged cells, headers and footers."""
+    ranges = []
+    row = -1
     for _, element in iterparse(archive.open(path)):
         tag = _tag(element)
         if tag == "row":
-            row, column = int(element.get("r", row + 2)) - 1, -1
+            row = int(element.attrib["r"]) - 1 if "r" in element.attrib else row + 1
             if _is_hidden(element, "ht"):
                 grid.hidden_rows.add(row)
-            for cell in element:
-                column = _place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
-                if len(cell) and _tag(cell[0]) == "f":
-                    _formula(grid, (row, column), cell, uncalculated)
-                elif len(cell) and len(cell[0]) and _tag(cell[0][0]) == "r":
-                    _runs(grid, (row, column), CellRichText.from_tree(cell[0]))
+            _formulas_and_runs(grid, row, element, uncalculated)
             element.clear()
         elif tag == "col" and _is_hidden(element, "width"):
             last = min(int(element.attrib["max"]), limits.SCHEDULE_COLUMNS)
@@ -107,7 +105,21 @@ def _layout(grid: Grid, archive: zipfile.ZipFile, path: str, uncalculated: bool)
     grid.merge(ranges)
 
 
+def _formulas_and_runs(grid: Grid, row: int, cells: Element, uncalculated: bool) -> None:
+    column = -1
+    for cell in cells:
+        column = _place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
+        if len(cell) == 0:
+            continue
+        content = cell[0]
+        if _tag(content) == "f":
+            _formula(grid, (row, column), cell, uncalculated)
+        elif len(content) > 0 and _tag(content[0]) == "r":
+            _runs(grid, (row, column), CellRichText.from_tree(content))
+
+
 def _formula(grid: Grid, place: Place, cell: Element, uncalculated: bool) -> None:
+    """Marks a formula whose saved value is missing, or may be out of date."""
     saved = next((child.text for child in cell if _tag(child) == "v"), None)
     if (saved is None and (uncalculated or cell.get("t") != "str")) or (uncalculated and saved == "0"):
         grid.fault(place, f"={cell[0].text or ''}"[:200], UNCOMPUTED)
