@@ -30,6 +30,9 @@ TERMS = {
     **RESULTS,
 }
 
+_SLOPE_ROUNDING = 0.05
+"""In degrees. A slope typed to three figures just misses its angle: 1.73 to 1 is 30.03°, and 0.577 to 1 is 60.02°."""
+
 _DISTANCE = Symbol("d", LENGTH, "From the start of the parabola to the outlet")
 _DEPTH = Symbol("H_1", LENGTH, "Depth of the headwater")
 _TAIL = Symbol("H_2", LENGTH, "Depth of the tailwater")
@@ -82,7 +85,8 @@ class DamFormulas:
         ground = self.sheet.ground
         if ground.zones or ground.layers or self.sheet.section.walls or self.dam.fill.permeability is None:
             return dict.fromkeys(
-                TERMS, irrelevant("The hand formulas are for one soil, with its k, on an impervious base.")
+                TERMS,
+                irrelevant("The hand formulas need a dam of one soil, of known k, on an impervious base."),
             )
         return {
             "water_depth": "headwater - base_level",
@@ -112,20 +116,22 @@ class DamFormulas:
             outlet = "toe - drain.length"
         elif self._tail:
             outlet = "toe - downstream_slope * tail"
-        note = "The parabola starts 0.3 of the wetted slope's run upstream of the waterline."
+        note = (
+            "The parabola starts upstream of the waterline, by 0.3 of the wetted slope's horizontal length."
+        )
         text = f"({outlet} - 0.7 * upstream_slope * water_depth){{scale}}"
         return self._scaled(text, note, toe=_BASE(self.dam.toe), tail=_TAIL(self._tail))
 
     def _face(self, method: str, formula: Callable[..., Quantity]) -> Quantity:
         if self.dam.drain or self._tail > 0:
-            raise irrelevant("It is for a dam with no drain and no tailwater.")
+            raise irrelevant("The formula applies only to a dam with no drain and no tailwater.")
         steepest = shipped_table("hand_method_slope").look_up(lambda _: method).value
-        if self.sheet.value("slope_angle") > steepest:
-            raise irrelevant(f"It is for a downstream slope of up to {steepest:g}°.")
+        if self.sheet.value("slope_angle") > steepest + _SLOPE_ROUNDING:
+            raise irrelevant(f"The formula applies only to a downstream slope of up to {steepest:g}°.")
         try:
             return formula(*self.sheet.need("parabola_distance", "water_depth", "slope_angle").values())
         except Absent:
-            raise irrelevant("The dam is too narrow for it.") from None
+            raise irrelevant("The dam is too narrow for the formula.") from None
 
     def _flow(self, formula: Callable[..., Quantity], *names: str) -> Quantity:
         return formula(one_k(self.sheet, [self.dam.fill]), *self.sheet.need(*names).values())
@@ -134,14 +140,18 @@ class DamFormulas:
         dam = self.dam
         waterline = dam.upstream_slope * (self.sheet.value("headwater") - dam.base_level)
         if not dam.drain or dam.drain.kind != "horizontal" or self._tail != 0 or dam.outlet <= waterline:
-            raise irrelevant("It is for a horizontal drain, clear of the reservoir, with no tailwater.")
+            raise irrelevant(
+                "The formula applies only to a horizontal drain that is clear of the reservoir, with no tailwater."
+            )
         return self._flow(kozeny_flow, "parabola_distance", "water_depth")
 
     def _dupuit(self) -> Quantity:
         dam, sheet = self.dam, self.sheet
         has_vertical_faces = dam.upstream_slope == dam.downstream_slope == 0
         if dam.drain or not (self._tail > 0 or has_vertical_faces):
-            raise irrelevant("It is for a dam with no drain that has vertical faces or a tailwater.")
+            raise irrelevant(
+                "The formula applies only to a dam with no drain, and with vertical faces or a tailwater."
+            )
         return dupuit_flow(
             one_k(sheet, [dam.fill]), sheet["parabola_distance"], sheet["water_depth"], self._tail
         )
