@@ -9,6 +9,6 @@ Surcharge = Annotated[float | None, Measure(PRESSURE, "q_s", "Surcharge beside t
 OverDig = Annotated[float | None, size("Δa", "Allowance for over-dig", zero=True, sizable=False)]
 
 PUMPED = (
-    "Water that is held below the floor stands level there. The soil above it counts at its stated unit weight, "
-    "and the exit gradient is that at the water's level."
+    "Where the water is pumped down below the floor, its surface is taken as level. The soil above it has its "
+    "specified unit weight, and the exit gradient is taken at the water level."
 )

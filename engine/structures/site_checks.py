@@ -19,12 +19,13 @@ def section_problems(site: Site, start: float, end: float) -> Iterator[Problem]:
         if point.x is None or point.level is None:
             yield Problem(("points", name), "needs both x and level.")
     if site.extent.upstream is not None and site.extent.upstream >= start:
+        limit = start or 0  # Never shown as -0.
         yield Problem(
-            ("extent", "upstream"), f"is not upstream of the structure. State an x below {start:g}."
+            ("extent", "upstream"), f"is not upstream of the structure. Specify an x below {limit:g}."
         )
     if site.extent.downstream is not None and site.extent.downstream <= end:
         yield Problem(
-            ("extent", "downstream"), f"is not downstream of the structure. State an x above {end:g}."
+            ("extent", "downstream"), f"is not downstream of the structure. Specify an x above {end:g}."
         )
 
 
@@ -33,8 +34,8 @@ def tailwater_problems(site: Site, exit_level: float) -> Iterator[Problem]:
         if case.tailwater is not None and case.tailwater < exit_level - 1e-9:
             message = (
                 f"is below the ground where the water comes out, at {exit_level:g} m. Drawdown within the "
-                "ground is not modelled, and raising the tailwater to that level would leave out "
-                "part of the head. Check both levels."
+                "ground is not modelled. Check both levels. Do not simply raise the tailwater to the ground, "
+                "because that would leave out part of the head."
             )
             yield Problem(("cases", index, "tailwater"), message)
 
@@ -43,7 +44,9 @@ def pumping_problems(
     site: Site, xs: tuple[float, ...], bed: float, depth: float, over_dig: float
 ) -> Iterator[Problem]:
     """Water may be held below the bed of a wall, but it must still have to pass the tip."""
-    lowest = max(bed - depth, *map(site.ground.base, xs)) if depth > 0 else max(map(site.ground.base, xs))
+    lowest = max(site.ground.base(x) for x in xs)
+    if depth > 0:  # It is not while the embedment is auto.
+        lowest = max(bed - depth, lowest)
     if over_dig and bed - over_dig <= lowest + CLOSE:
         yield Problem(
             ("structure", "over_dig"), "reaches the tip of the wall, or the base of the soil. Reduce it."
@@ -67,15 +70,15 @@ def aquifer_problems(site: Site, x: float, bed: float) -> Iterator[Problem]:
         for name in case.aquifers:
             if slug(name) not in map(slug, held):
                 message = (
-                    "is open to the tailwater, or is not under the exit, so it cannot keep a level. "
-                    "Check the layers, and state the tight one that confines it."
+                    "is open to the tailwater, or is not under the exit, so it cannot have its own water level. "
+                    "Check the layers, and include the low-permeability layer that confines it."
                 )
                 yield Problem(("cases", index, "aquifers", name), message)
 
 
 def ground_problems(site: Site, x: float, exit_level: float, key: str) -> Iterator[Problem]:
     if not site.layers:
-        yield Problem(("layers",), "is missing. List the soil, from the top down.")
+        yield Problem(("layers",), "is missing. List the soil layers, from the top down.")
     elif site.ground.base(x) >= exit_level:
         yield Problem(
             ("structure", key), "is not above the bottom of the last pervious layer. Check both levels."

@@ -31,7 +31,7 @@ class Part(NamedTuple):
     """How one dimension is sized among the others of a whole design."""
 
     modes: tuple[str, ...] = ()
-    """The ways of failing that it is there to prevent."""
+    """The failure modes that it is there to prevent."""
     least: float = 0
     """The least that would be built."""
     trades: bool = False
@@ -43,7 +43,7 @@ class Part(NamedTuple):
 
 
 class Alternative(NamedTuple):
-    """A way to mend a failing design, which has one size."""
+    """A way to correct a failing design, which has one size."""
 
     name: str
     title: str

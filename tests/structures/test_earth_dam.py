@@ -1,8 +1,11 @@
 import math
 
 import pytest
+import seepcheck
+from seepcheck.project.project import site_of
 from seepcheck.seepage import unconfined
 from seepcheck.seepage.cross_section import SolveError
+from seepcheck.structures.registry import guide_of
 from support import case_of, checked, example, project, value
 
 K = 0.3 / 86400
@@ -50,6 +53,22 @@ def test_hand_checks_keep_to_their_range_and_scale_for_anisotropy():
     assert value(case, "seepage_kozeny") == pytest.approx(2 * K * (math.hypot(d, 23) - d))
 
 
+@pytest.mark.parametrize(
+    ("method", "slope", "is_shown"),
+    [
+        ("schaffernak", 1.732, True),
+        ("schaffernak", 1.73, True),
+        ("schaffernak", 1.72, False),
+        ("casagrande", 0.5773, True),
+        ("casagrande", 0.577, True),
+        ("casagrande", 0.57, False),
+    ],
+)
+def test_a_slope_typed_to_three_or_four_figures_is_within_a_formulas_range(method, slope, is_shown):
+    case = case_of(dam(downstream_slope=slope))
+    assert (f"seepage_{method}" in case["quantities"]) == is_shown
+
+
 def test_the_levee_of_viswanadhams_lecture():
     case = case_of(example("levee"), "flood")
     kozeny = K * (math.hypot(52.8, 23) - 52.8)
@@ -71,6 +90,15 @@ def test_the_sized_drain_is_the_shortest_that_keeps_the_line_inside():
     adopted = result["sizing"]["drain.length"]["adopted"]
     assert result["verdict"] == "pass"
     assert case_of(dam(drain={"length": adopted - 1.5}))["checks"]["phreatic-line"]["status"] == "fail"
+
+
+@pytest.mark.parametrize("other", ["height", "crest_width"])
+@pytest.mark.parametrize("name", ["drain.length", "drain.height"])
+def test_a_drain_has_a_range_to_search_while_the_dam_itself_is_auto(name, other):
+    drain = {"kind": "toe", "length": "auto", "height": "auto"}
+    sized = seepcheck.Project(**dam(drain=drain, **{other: "auto"}))
+    reach = guide_of(sized.structure).reach(name, site_of(sized))
+    assert 0 < reach.low < reach.high < math.inf
 
 
 def test_filters_and_allowable_loss():

@@ -149,6 +149,20 @@ def test_a_body_must_rest_on_the_whole_underside():
     )
 
 
+def test_the_length_of_a_floor_under_a_body_cannot_be_auto():
+    underside = [[0, -2], [1, -2], [1, -0.5], [9, -0.5], [9, -2], [10, -2]]
+    body = SLAB | {"outline": [*underside, [10, 0], [0, 0]]}
+    with pytest.raises(seepcheck.InputError, match=r"floor\.length: cannot be auto") as refusal:
+        checked(weir({"length": "auto", "underside": underside, "crest_at": 0}, body=body))
+    assert "nan" not in str(refusal.value)
+
+
+def test_an_extent_under_the_floor_is_refused_with_no_minus_zero():
+    data = weir({"length": 10, "underside": 0}) | {"extent": {"upstream": 2}}
+    with pytest.raises(seepcheck.InputError, match=r"an x below 0\."):
+        checked(data)
+
+
 def test_under_eurocode_a_body_does_not_hide_uplift_of_the_cover():
     layers = [sand(name="clay", bottom=-3, k=1e-8), sand(bottom=-12, k=1e-3)]
     checks = case_of(

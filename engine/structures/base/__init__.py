@@ -36,17 +36,24 @@ class Base(BaseInputs):
             if (case.headwater is None) != (case.tailwater is None):
                 key = "tailwater" if case.tailwater is None else "headwater"
                 yield Problem(
-                    ("cases", index, key), "is missing. State both levels, from the underside; 0 is dry."
+                    ("cases", index, key),
+                    "is missing. Specify both water levels, measured from the underside. Use 0 for a dry side.",
                 )
 
     def assumptions(self, site: Site) -> list[str]:
+        if any(case.headwater is not None for case in site.cases):
+            loading = (
+                "Water levels are measured from the underside. They add uplift, and still-water pressure over the "
+                "full depth at each end. The self-weight, and any water on top, must be among the listed loads."
+            )
+        else:
+            loading = (
+                "Only the listed loads act: no self-weight, water or uplift is added to them. A listed "
+                "uplift does not change if the base lifts."
+            )
         return [
             "The base is rigid and rectangular, and the loads are symmetric across its width.",
-            "Water levels are from the underside. They add uplift, and still water against each end to its full "
-            "depth. Any weight of water on top, and the self-weight, must be among the listed loads."
-            if any(case.headwater is not None for case in site.cases)
-            else "The listed loads are all that act: no self-weight, water or uplift is added to them. A listed "
-            "uplift stays as it is if the base lifts.",
+            loading,
             "Contact pressure varies linearly, and the soil takes no tension.",
         ]
 

@@ -16,7 +16,9 @@ def loads(base: BaseInputs, analysis: Analysis) -> list[Figure]:
     top, arrow = base.length / 25, base.length / 6
     marks: list[Mark] = [plain_slab(base.length)]
     corners = [(-arrow, -1.6 * arrow), (base.length + arrow, arrow)]
-    for force in (force for force in forces if not force.couple):
+    for force in forces:
+        if force.couple:
+            continue
         arm, forward = force.arm.value, force.size.value > 0
         if force.nature == "horizontal":
             line = ((-arrow, arm), (0, arm)) if forward else ((base.length + arrow, arm), (base.length, arm))

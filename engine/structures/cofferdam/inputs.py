@@ -23,7 +23,8 @@ class Plug(Model):
     def _piles_hold_a_seal(self) -> Self:
         if self.piles and self.drained:
             raise mistake(
-                "piles", "hold down a sealed plug, and this one is drained. Check which is to be built."
+                "piles",
+                "can hold down only a sealed plug, but this plug is drained. Remove them, or set drained: false.",
             )
         return self
 
@@ -53,9 +54,9 @@ class CofferdamInputs(Structure):
     def _one_fixed_level(self) -> Self:
         self.at_most_one("plug", "filter")
         if (self.shape == "rectangular") != (self.length is not None):
-            raise mistake("length", "goes with shape: rectangular. State both, or neither.")
+            raise mistake("length", "goes with shape: rectangular. Specify both, or neither.")
         if (self.formation is None) == (self.plug is None or self.plug.top is None):
-            raise mistake("formation", "or plug.top fixes the floor of the pit. State exactly one of them.")
+            raise mistake("formation", "or plug.top fixes the floor of the pit. Specify exactly one of them.")
         return self
 
     @property

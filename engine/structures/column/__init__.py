@@ -42,7 +42,7 @@ class Column(ColumnInputs):
         for index, layer in enumerate(site.ground.stated):
             if layer.is_impervious:
                 yield Problem(
-                    ("layers", index), "is rock with no k, and the flow must cross it. State its k."
+                    ("layers", index), "is rock with no k, and the flow must cross it. Specify its k."
                 )
             if layer.thickness is None and not isinstance(layer.bottom, float):
                 yield Problem(("layers", index), "needs a thickness, or one level as its bottom.")
@@ -51,22 +51,27 @@ class Column(ColumnInputs):
             distance = self.distance_to(point.x, point.level)
             if distance is None or not -CLOSE <= distance <= length + CLOSE:
                 key = "x" if self.flow == "horizontal" else "level"
-                yield Problem(("points", name), f"is not in the column. State its {key}, within the layers.")
+                yield Problem(
+                    ("points", name), f"is not in the column. Specify its {key}, within the layers."
+                )
         for index, case in enumerate(site.cases):
-            if case.aquifers and (self.flow != "up" or slug(site.layers[0].name) in map(slug, case.aquifers)):
-                yield Problem(
-                    ("cases", index, "aquifers"),
-                    "needs upward flow, and soil over each. Check the flow and the layers.",
-                )
-            on_top = "tailwater" if self.flow == "up" else "headwater"
-            if (
-                self.flow != "horizontal"
-                and (water := getattr(case, on_top)) is not None
-                and water < self.top
-            ):
-                yield Problem(
-                    ("cases", index, on_top), "is below the top of the column, which must be saturated."
-                )
+            yield from self._case_problems(site, index, case)
+
+    def _case_problems(self, site: Site, index: int, case: Case) -> Iterator[Problem]:
+        if case.aquifers and (self.flow != "up" or slug(site.layers[0].name) in map(slug, case.aquifers)):
+            yield Problem(
+                ("cases", index, "aquifers"),
+                "can be used only with upward flow, and with soil above each aquifer. "
+                "Check the flow and the layers.",
+            )
+        if self.flow == "horizontal":
+            return
+        on_top = "tailwater" if self.flow == "up" else "headwater"
+        level = getattr(case, on_top)
+        if level is not None and level < self.top:
+            yield Problem(
+                ("cases", index, on_top), "is below the top of the column, which must be saturated."
+            )
 
     def assumptions(self, site: Site) -> list[str]:
         inlet = {"up": "at the bottom", "down": "at the top", "horizontal": "at the first layer"}[self.flow]

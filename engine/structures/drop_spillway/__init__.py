@@ -22,6 +22,12 @@ from .section import CONDITIONS, section_of
 from .sizing import DropSpillwayGuide
 from .superstructure import Spillway, vocabulary
 
+_POND = "There is no backfill: the pond stands against the headwall, and rises by 1.5 critical depths at full flow."
+_BACKFILL = (
+    "Backfill stands to the crest behind the headwall, and follows the top of the sidewalls over the "
+    "footings, where it has its moist weight. At full flow, the water over it is 1.5 critical depths deep."
+)
+
 
 @cache
 def _plain_case(name: str) -> Case:
@@ -67,24 +73,16 @@ class DropSpillway(DropSpillwayInputs):
         parts = self.concrete
         taken = (parts.heel, parts.headwall_thickness, parts.sill_thickness) if parts else ()
         if sum(length or 0 for length in taken) >= self.apron_length:
-            message = (
-                "leaves no room for a basin. It is the whole slab, so it includes the heel and headwall."
-            )
+            message = "leaves no room for a basin. It is the length of the whole slab, including the heel and headwall."
             yield Problem(("structure", "apron_length"), message)
         yield from aquifer_problems(site, self.apron_length, -self.apron_thickness)
         if site.points:
             yield from section_problems(site, 0, self.apron_length)
 
     def assumptions(self, site: Site) -> list[str]:
-        fill = (
-            "There is no backfill: the pond stands against the headwall, and rises by 1.5 critical depths at full flow."
-            if self.backfill.case == "a"
-            else "Backfill stands to the crest behind the headwall, and follows the top of the sidewalls over the "
-            "footings, where it counts at its moist weight. At full flow, 1.5 critical depths of water lie over it."
-        )
         found = [
-            "Levels are from the top of the apron, and x from its upstream edge. With no flow the basin is empty "
-            "and the tailwater is at the underside of the apron.",
+            "Levels are measured from the top of the apron, and x from its upstream edge. With no flow, "
+            "the basin is empty and the tailwater is at the underside of the apron.",
             "The nappe falls freely and is aerated, and the approach is subcritical. At full flow, the water behind "
             "the structure is never lower than the tailwater.",
             creep.ASSUMPTION,
@@ -93,19 +91,18 @@ class DropSpillway(DropSpillwayInputs):
         if self.backfill.case != "a" and self.backfill.saturation_height is None:
             berm = "a berm with a pond above it" if self.backfill.case == "c" else "backfilled"
             found.append(
-                f"The approach is {berm}: case {self.backfill.case.upper()} of Sahoo's lecture, whose table gives the "
-                "saturation line. The design relies on the backfill's drain being built as that lecture shows, and "
-                "staying clear. With a blocked drain the water would stand higher, and that is not checked."
+                f"The approach is {berm}. This is case {self.backfill.case.upper()} of Sahoo's lecture, whose table "
+                "gives the saturation line. The backfill's drain must be built as that lecture shows, and must "
+                "stay clear. With a blocked drain the water would stand higher, and that is not checked."
             )
         if self.concrete and self.concrete.end_sill_height is None:
             found.append("The end sill is taken as half the critical depth in height.")
         if self.concrete:
             found += [
-                fill,
-                "The base is rigid and rectangular. Headwall, cutoff and toe wall run across its "
-                "full width; extensions, "
-                "longitudinal sills and wing walls add no load. Sidewalls fall in a straight line "
-                "from the headwall to the sill.",
+                _POND if self.backfill.case == "a" else _BACKFILL,
+                "The base is rigid and rectangular. The headwall, cutoff and toe wall run across its full width. "
+                "Extensions, longitudinal sills and wing walls add no load. The top of each sidewall slopes in a "
+                "straight line from the headwall to the sill.",
                 "Pressures on the cutoff and toe wall below the apron, wall friction, and the impact of the falling "
                 "water are left out. Where the heel lifts, the headwater fills the gap.",
             ]

@@ -47,12 +47,23 @@ def quantities(sheet: CaseSheet) -> Definitions:
 def _summed(sheet: CaseSheet, parts: list[tuple[str, str]], note: str) -> Quantity:
     """A part that the file does not describe is left out."""
     unstated = {short for short, name in _OPTIONAL.items() if isinstance(sheet.find(name), Absent)}
-    formulas = [(name, formula) for name, text in parts if not unstated & {*(formula := parse(text)).names}]
+    formulas = []
+    for name, text in parts:
+        formula = parse(text)
+        if unstated.isdisjoint(formula.names):
+            formulas.append((name, formula))
     names = {short: (loads.NAMES | _OPTIONAL)[short] for _, formula in formulas for short in formula.names}
     found = sheet.need(*names.values())
     work = worker({short: found[name] for short, name in names.items()})
-    rows = tuple((name, part, part.value) for name, formula in formulas if (part := work(formula)).value)
+    rows = []
+    for name, formula in formulas:
+        volume = work(formula)
+        if volume.value:
+            rows.append((name, volume, volume.value))
     total = sum(row[-1] for row in rows)
-    note += " No headwall extension is stated." if "E" in unstated else ""
+    if "E" in unstated:
+        note += " No headwall extension is specified."
     columns = ("Part", None), ("Working", None), ("Volume", VOLUME)
-    return Quantity(total, inputs=found, worksheet=Worksheet(columns, rows, ("Sum", None, total), note))
+    return Quantity(
+        total, inputs=found, worksheet=Worksheet(columns, tuple(rows), ("Sum", None, total), note)
+    )

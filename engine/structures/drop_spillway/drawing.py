@@ -44,7 +44,7 @@ def cross_section(spillway: DropSpillwayInputs, analysis: Analysis, fixed: Windo
         tailwater,
         "Tailwater",
         at=end + 0.75 * (right - end),
-        of="tailwater_depth" * (tailwater > under),
+        of="tailwater_depth" if tailwater > under else "",
     )
     if spillway.backfill.case == "a":
         marks += strata.water(left, back, under, line, "Pond", at=0.75 * left)
@@ -80,7 +80,7 @@ def cross_section(spillway: DropSpillwayInputs, analysis: Analysis, fixed: Windo
         *strata.weak_places(sheet, window, under),
     ]
     shaded = ", and Terzaghi's prism is shaded" if prisms else ""
-    thin = "" if parts.headwall_thickness else " Walls whose thickness is not stated are drawn as lines."
+    thin = "" if parts.headwall_thickness else " Walls whose thickness is not specified are drawn as lines."
     return [
         Drawing(
             f"Section, {sheet.case.name}", window, tuple(marks), f"The line of creep is dashed{shaded}.{thin}"
@@ -106,13 +106,11 @@ def uplift(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Chart]:
 
 
 def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Area | Stroke]:
-    parts, marks = spillway.concrete or Concrete.model_construct(), list[Area | Stroke]()
-    sill, crest, end, under = (
-        sheet.value("sill_height"),
-        sheet.value("crest_height"),
-        spillway.apron_length,
-        -spillway.apron_thickness,
-    )
+    """The concrete in section. A wall with no specified thickness is a line."""
+    parts = spillway.concrete or Concrete.model_construct()
+    sill, crest = sheet.value("sill_height"), sheet.value("crest_height")
+    end, under = spillway.apron_length, -spillway.apron_thickness
+    marks: list[Area | Stroke] = []
     back = parts.heel or 0
     face, top = back + (parts.headwall_thickness or 0), crest + (parts.notch_depth or 0)
     cutoff, toe = under - spillway.cutoff_depth, under - spillway.toe_wall_depth
@@ -133,11 +131,10 @@ def concrete(spillway: DropSpillwayInputs, sheet: CaseSheet) -> list[Area | Stro
         (end - (parts.sill_thickness or 0), 0, end, sill, "concrete.sill_thickness"),
     ]
     for x0, z0, x1, z1, names in blocks:
-        marks.append(
-            Area(rectangle(x0, z0, x1, z1), "concrete", f"concrete {names}")
-            if x1 > x0
-            else Stroke(((x0, z0), (x0, z1)), "wall")
-        )
+        if x1 > x0:
+            marks.append(Area(rectangle(x0, z0, x1, z1), "concrete", f"concrete {names}"))
+        else:
+            marks.append(Stroke(((x0, z0), (x0, z1)), "wall"))
     return marks
 
 

@@ -32,13 +32,16 @@ class Backfill(Model):
     @model_validator(mode="after")
     def _fixes_saturation_line(self) -> Self:
         if self.case != "a" and self.saturation_height is None:
-            instead = "or state the saturation_height yourself."
+            instead = "or specify saturation_height yourself."
             if self.relative_permeability is None:
                 raise mistake("relative_permeability", f"is missing. Add greater, equal or less, {instead}")
             if self.drain in (None, "none") and (
                 self.water_table == "high" or self.relative_permeability == "less"
             ):
-                raise mistake("drain", f"must be a or b for the table of saturation lines. Add it, {instead}")
+                raise mistake(
+                    "drain",
+                    f"must be a or b, so that the saturation line can be read from the table. Add it, {instead}",
+                )
         if self.unit_weight and self.saturated_unit_weight and self.saturated_unit_weight < self.unit_weight:
             raise mistake("saturated_unit_weight", "is below the moist unit_weight. Check both.")
         return self

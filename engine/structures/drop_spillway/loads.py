@@ -101,17 +101,26 @@ _Nature = Literal["vertical", "water", "horizontal"]
 
 
 def _acting(condition: str, backfilled: bool) -> Iterator[tuple[list[Row], _Nature]]:
+    """The groups of loads that act in a load case, in the order of the load table."""
     yield CONCRETE, "vertical"
     if condition == "before_backfill":
         return
     flowing = condition == "full_flow"
-    yield (_EARTH, "vertical") if backfilled else (_POND, "water")
+    if backfilled:
+        yield _EARTH, "vertical"
+    else:
+        yield _POND, "water"
     if flowing:
-        yield _BASIN + (_OVER_FILL if backfilled else _ON_FOOTINGS), "water"
+        yield _BASIN, "water"
+        yield _OVER_FILL if backfilled else _ON_FOOTINGS, "water"
     yield _UPLIFT + _BUOYANCY, "vertical"
     if backfilled:
-        yield _EARTH_PRESSURE + (_OVER_FILL_PRESSURE if flowing else []), "horizontal"
-    yield _BEHIND + (_TAILWATER if flowing else []), "horizontal"
+        yield _EARTH_PRESSURE, "horizontal"
+    if backfilled and flowing:
+        yield _OVER_FILL_PRESSURE, "horizontal"
+    yield _BEHIND, "horizontal"
+    if flowing:
+        yield _TAILWATER, "horizontal"
 
 
 @cache

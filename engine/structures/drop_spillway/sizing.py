@@ -21,8 +21,9 @@ class DropSpillwayGuide(SizingGuide[DropSpillwayInputs]):
     )
     SOLVED_MODES = ("heave", "boiling", "cover_uplift")
     LEAST_SIZES = (
-        "Strength is not judged, so sizing allows no less than a least thickness of concrete, a twelfth of their "
-        "height for the headwall and sidewalls, and a half and a third of the critical depth for the sills."
+        "Strength is not assessed, so sizing keeps to a minimum thickness of concrete. The headwall and sidewalls "
+        "are at least a twelfth of their height thick. The end sill is at least half the critical depth high, and "
+        "the longitudinal sills a third."
     )
 
     def reach(self, name: str, site: Site) -> Reach:
@@ -39,11 +40,11 @@ class DropSpillwayGuide(SizingGuide[DropSpillwayInputs]):
             )
         if name in ("concrete.heel", "concrete.footing_width"):
             return Reach(0, 10)
-        return (
-            Reach(high=100)
-            if name in ("apron_length", "weir_length")
-            else Reach(high=30 if name == "concrete.headwall_extension" else 10)
-        )
+        if name in ("apron_length", "weir_length"):
+            return Reach(high=100)
+        if name == "concrete.headwall_extension":
+            return Reach(high=30)
+        return Reach(high=10)
 
     def parts(self) -> dict[str, Part]:
         spillway = self.structure

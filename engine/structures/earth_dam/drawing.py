@@ -31,15 +31,14 @@ def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None)
             "Headwater",
             at=left + 0.03 * (right - left),
         ),
-        *(strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0]) if tailwater > base else []),
-        *strata.layers(sheet.ground, (heel,), window),
-        *([] if sheet.ground.layers else [Area(rectangle(left, bottom, right, base), "impervious")]),
-        Area(flow.dam.surface, "fill", "fill upstream_slope downstream_slope length"),
     ]
-    for number, zone in enumerate(dam.every_zone, 1):
-        middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
-        of, name = (f"zones.{number}", zone.name) if number <= len(dam.zones) else ("berm", "Berm")
-        marks += [Area(zone.outline, "zone", of), Label(middle, name)]
+    if tailwater > base:
+        marks += strata.water(shore, right, base, tailwater, "Tailwater", at=toe[0])
+    marks += strata.layers(sheet.ground, (heel,), window)
+    if not sheet.ground.layers:
+        marks.append(Area(rectangle(left, bottom, right, base), "impervious"))
+    marks.append(Area(flow.dam.surface, "fill", "fill upstream_slope downstream_slope length"))
+    marks += _zones(dam)
     marks.append(Stroke(flow.dam.surface, "ground"))
     if dam.drain:
         outline = flow.dam.drain_outline
@@ -66,3 +65,15 @@ def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None)
     except Absent:
         return Drawing("Section", window, tuple(marks))
     return Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")
+
+
+def _zones(dam: EarthDamInputs) -> list[Mark]:
+    """Each zone with its name. The berm, if there is one, comes last."""
+    marks: list[Mark] = []
+    for number, zone in enumerate(dam.every_zone, 1):
+        middle = area_and_centre(zone.outline)[1], sum(z for _, z in zone.outline) / len(zone.outline)
+        if number <= len(dam.zones):
+            marks += [Area(zone.outline, "zone", f"zones.{number}"), Label(middle, zone.name)]
+        else:
+            marks += [Area(zone.outline, "zone", "berm"), Label(middle, "Berm")]
+    return marks

@@ -48,17 +48,20 @@ class Excavation(ExcavationInputs):
 
     def problems(self, site: Site) -> Iterator[Problem]:
         if not any(layer.aquifer for layer in site.layers):
-            yield Problem(("layers",), "has no aquifer. Mark the layer that holds the water: aquifer: true.")
+            yield Problem(
+                ("layers",), "has no aquifer. Add 'aquifer: true' to the layer that holds the water."
+            )
         for index, layer in enumerate(site.layers):
             if isinstance(layer.bottom, tuple):
                 yield Problem(
                     ("layers", index, "bottom"),
-                    "must be one level here. State it where the cover is thinnest.",
+                    "must be a single level for an excavation. Use the level where the cover is thinnest.",
                 )
         for name, point in site.points.items():
             if point.level is None or point.level > self.floor + CLOSE or point.level < site.ground.base(0):
                 yield Problem(
-                    ("points", name), "is not in the ground under the floor. State its level there."
+                    ("points", name),
+                    "is not in the ground under the floor. Specify a level within the layers under the floor.",
                 )
         bottoms = [piece.bottom for piece in aquifers_under(site.ground, self.ground_level)]
         if bottoms and self.floor - (self.over_dig or 0) <= min(bottoms):
@@ -67,19 +70,23 @@ class Excavation(ExcavationInputs):
             )
 
     def assumptions(self, site: Site) -> list[str]:
-        slab = ["The slab lies on the floor and acts by its weight alone."] if self.slab else []
-        return [
+        found = [
             "The cut is wide: the cover resists by its weight alone, with no shear on its sides.",
-            "An aquifer with no level of its own stands at the headwater, and so does a sand between tight layers. "
-            "A sand that touches an aquifer takes its level.",
+            "An aquifer with no water level of its own is at the headwater level. So is a sand between "
+            "low-permeability layers. A sand that touches an aquifer has that aquifer's level.",
             "Any drawdown lowers only the first aquifer under the floor, and the sands that touch it.",
             "Where every layer of the cover has a k, steady flow through them gives the pressure at each "
-            "boundary. Otherwise each is screened under the whole head.",
-            *slab,
-            "The cut is kept flooded to the aquifer's level, or to the brim, until the slab is in place."
-            if self.slab and self.slab.under_water
-            else "The cut is checked as finished, and with a bare floor at the stages on the way down.",
+            "boundary. Otherwise each boundary is checked under the whole head.",
         ]
+        if self.slab:
+            found.append("The slab lies on the floor and acts by its weight alone.")
+        if self.slab and self.slab.under_water:
+            found.append(
+                "Until the slab is in place, the cut is kept flooded to the aquifer's level, or to the brim."
+            )
+        else:
+            found.append("The cut is checked when finished, and with a bare floor at each stage of digging.")
+        return found
 
 
 TYPE = Excavation

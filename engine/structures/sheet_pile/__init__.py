@@ -47,13 +47,15 @@ class SheetPile(SheetPileInputs):
         yield from section_problems(site, 0, 0)
         yield from pumping_problems(site, (1e-6,), self.downstream_bed, self.embedment, self.over_dig or 0)
         if self.downstream_bed - self.embedment >= self.upstream_bed:
-            yield Problem(("structure", "embedment"), "leaves the tip above the upstream bed. Deepen it.")
+            yield Problem(
+                ("structure", "embedment"), "leaves the tip above the upstream bed. Deepen the wall."
+            )
 
     def assumptions(self, site: Site) -> list[str]:
         found = [
             *heave.ASSUMPTIONS,
             "The wall is long and straight, and has no thickness.",
-            "A headwater below the upstream bed is a water table that the seepage does not draw down.",
+            "A headwater below the upstream bed is taken as a water table, which the seepage does not lower.",
         ]
         if any((case.tailwater or 0) < self.downstream_bed for case in site.cases):
             found.append(PUMPED)

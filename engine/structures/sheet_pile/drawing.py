@@ -26,9 +26,10 @@ def cross_section(wall: SheetPileInputs, analysis: Analysis, fixed: Window | Non
         Level((0, tip), "Tip"),
         strata.tip_grip(0, bed, tip, "embedment"),
         Level((0.8 * left, wall.upstream_bed), "Bed"),
-        *([Level((0.4 * right, bed), "Bed")] if bed != tailwater else []),
-        *strata.points(sheet),
-        *strata.standpipes(sheet, window),
-        *strata.weak_places(sheet, window, bed),
     ]
+    if bed != tailwater:
+        marks.append(Level((0.4 * right, bed), "Bed"))
+    marks += strata.points(sheet)
+    marks += strata.standpipes(sheet, window)
+    marks += strata.weak_places(sheet, window, bed)
     return Drawing("Section", window, tuple(marks), "Terzaghi's prism is shaded.")

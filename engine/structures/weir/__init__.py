@@ -1,13 +1,14 @@
 """A weir or barrage: a floor with cutoffs, on pervious ground. x runs from the floor's upstream edge."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from ...analysis.analysis import Analysis
 from ...analysis.vocabulary import vocabulary_of
-from ...errors import Key, Problem
+from ...errors import Problem
 from ...figures import Figure, Window
-from ...geometry import CLOSE, level_at
+from ...geometry import CLOSE, Line, level_at
 from ...mechanics.ground import heave
 from ...mechanics.piping import creep
 from ...section.body import rests_on
@@ -47,15 +48,16 @@ class Weir(WeirInputs):
         return [drawing.cross_section(analysis, window)]
 
     def optional(self) -> tuple[str, ...]:
-        described = self.body or self.floor.upper_face
-        return (
+        patterns = [
             "foundation.*",
             "body.unit_weight",
             "floor.unit_weight",
             "drains.grading.*",
             "filter.grading.*",
-            *(() if described else ("floor.crest_at",)),
-        )
+        ]
+        if not (self.body or self.floor.upper_face):
+            patterns.append("floor.crest_at")
+        return tuple(patterns)
 
     def problems(self, site: Site) -> Iterator[Problem]:
         floor, profile = self.floor, profile_of(self)
@@ -63,45 +65,76 @@ class Weir(WeirInputs):
         yield from section_problems(site, -profile.blanket, floor.length)
         yield from tailwater_problems(site, self.downstream_bed)
         yield from aquifer_problems(site, floor.length, self.downstream_bed)
+        yield from self._case_problems(site)
+        yield from self._cutoff_problems(profile)
+        yield from self._floor_problems(profile.underside)
+        yield from self._position_problems()
+        yield from self._body_problems(profile.underside)
+
+    def _case_problems(self, site: Site) -> Iterator[Problem]:
         for index, case in enumerate(site.cases):
-            if case.headwater is not None and self.upstream_bed > case.headwater != case.tailwater:
+            is_below_bed = case.headwater is not None and case.headwater < self.upstream_bed
+            if is_below_bed and case.headwater != case.tailwater:
                 yield Problem(("cases", index, "headwater"), "is below the upstream bed. Check both levels.")
             if case.loads and not self.body:
                 yield Problem(
-                    ("cases", index, "loads"), "act on a body, and the weir has none. Add its outline."
+                    ("cases", index, "loads"), "act on a body, but the weir has none. Add body.outline."
                 )
+
+    def _cutoff_problems(self, profile: FloorProfile) -> Iterator[Problem]:
         for name, cutoff in self.cutoffs.items():
-            if x_of(self, cutoff) > floor.length:
+            if x_of(self, cutoff) > self.floor.length:
                 yield Problem(
-                    ("structure", "cutoffs", name, "at"), "is beyond the floor. State an x on it, or end."
+                    ("structure", "cutoffs", name, "at"),
+                    "is beyond the floor. Specify an x on the floor, or write 'end'.",
                 )
         for first, second in pairwise(profile.piles):
             if second.x - first.x < 1e-3:
                 yield Problem(
-                    ("structure", "cutoffs", second.name, "at"), f"is where '{first.name}' is. Move one."
+                    ("structure", "cutoffs", second.name, "at"),
+                    f"is at the same place as the cutoff '{first.name}'. Move one of them.",
                 )
-        yield from (Problem(("structure", *key), message) for key, message in self._shape_problems(profile))
 
-    def _shape_problems(self, profile: FloorProfile) -> Iterator[tuple[Key, str]]:
-        floor, under = self.floor, profile.underside
-        if under[0][1] > self.upstream_bed + CLOSE or under[-1][1] > self.downstream_bed + CLOSE:
-            yield ("floor", "underside"), "is above the bed at an end of the floor. Check the levels."
-        if any(
-            len(line) > 1 and line[-1][0] > floor.length + 1e-6
-            for line in (floor.lower_face, floor.upper_face or ())
-        ):
-            yield ("floor", "length"), "is shorter than the floor's own profile. Check the last point's x."
-        if top := floor.upper_face:
-            xs = [x for x, _ in (*top, *under) if 0 <= x <= floor.length]
-            if any(level_at(top, x, side) < level_at(under, x, side) - CLOSE for x in xs for side in (-1, 1)):
-                yield ("floor", "top"), "is below the underside. Check both."
+    def _floor_problems(self, underside: Line) -> Iterator[Problem]:
+        floor, top = self.floor, self.floor.upper_face
+        if underside[0][1] > self.upstream_bed + CLOSE or underside[-1][1] > self.downstream_bed + CLOSE:
+            yield Problem(
+                ("structure", "floor", "underside"),
+                "is above the bed at an end of the floor. Check the levels.",
+            )
+        faces = (floor.lower_face, top or ())
+        if any(len(face) > 1 and face[-1][0] > floor.length + 1e-6 for face in faces):
+            yield Problem(
+                ("structure", "floor", "length"),
+                "is shorter than the floor's own profile. Check the x of the profile's last point.",
+            )
+        if top and _dips_below(top, underside, floor.length):
+            yield Problem(("structure", "floor", "top"), "is below the underside. Check both levels.")
+
+    def _position_problems(self) -> Iterator[Problem]:
+        """The crest and the drains must be within the length of the floor."""
+        floor = self.floor
+        advice = "Specify an x between the two ends of the floor."
         if floor.crest_at is not None and (floor.crest_at < 0 or floor.crest_at >= floor.length):
-            yield ("floor", "crest_at"), "is not on the floor. State an x short of its downstream end."
+            yield Problem(("structure", "floor", "crest_at"), f"is not on the floor. {advice}")
         if self.drains and self.drains.at >= floor.length:
-            yield ("drains", "at"), "is not under the floor. State an x short of its downstream end."
-        if self.body and not rests_on(self.body.outline, under):
-            corners = ", ".join(f"[{x:g}, {z:g}]" for x, z in under)
-            yield ("body", "outline"), f"must include the floor, with its underside as the bottom: {corners}."
+            yield Problem(("structure", "drains", "at"), f"is not under the floor. {advice}")
+
+    def _body_problems(self, underside: Line) -> Iterator[Problem]:
+        if not self.body or rests_on(self.body.outline, underside):
+            return
+        if math.isnan(self.floor.length):
+            yield Problem(
+                ("structure", "floor", "length"),
+                "cannot be auto, because body.outline includes the floor and so fixes its length. "
+                "Specify the length, or remove the body while you size the floor.",
+            )
+            return
+        corners = ", ".join(f"[{x:g}, {z:g}]" for x, z in underside)
+        yield Problem(
+            ("structure", "body", "outline"),
+            f"must include the floor, with its underside as the bottom: {corners}.",
+        )
 
     def assumptions(self, site: Site) -> list[str]:
         found = [
@@ -111,8 +144,8 @@ class Weir(WeirInputs):
         ]
         if self.drains:
             found.append(
-                "The drains keep their efficiency. They relieve uplift alone, and nothing once the heel lifts. "
-                "They are an outlet, so the line of creep ends at them unless their grading holds the soil."
+                "The drains keep their efficiency. They only reduce uplift, and give no relief once the heel lifts. "
+                "Water leaves through them, so the line of creep ends there unless their grading retains the soil."
             )
         if self.blanket:
             found.append("The blanket is watertight, is sealed to the floor, and lies on the upstream bed.")
@@ -120,12 +153,24 @@ class Weir(WeirInputs):
             found += self.filter.assumptions()
         if self.body:
             found.append(
-                "The body and its floor act as one rigid block. Still water stands at the headwater up to the "
-                "crest, as if a gate held it there, and at the tailwater beyond. Earth, silt, ice and wave "
+                "The body and its floor act as one rigid block. Upstream of the crest, still water stands at the "
+                "headwater level, as if held by a gate. Downstream, it stands at the tailwater level. "
+                "Earth, silt, ice and wave "
                 "pressures, and forces on the cutoffs, are left out unless listed as loads. Weights and uplift act "
                 "at the centroids of their areas. Where the heel lifts, the headwater fills the gap."
             )
         return found
+
+
+def _dips_below(top: Line, underside: Line, length: float) -> bool:
+    """Whether the top of a floor is below its underside, on either side of any corner."""
+    for x, _ in (*top, *underside):
+        if not 0 <= x <= length:
+            continue
+        for side in (-1, 1):
+            if level_at(top, x, side) < level_at(underside, x, side) - CLOSE:
+                return True
+    return False
 
 
 TYPE = Weir

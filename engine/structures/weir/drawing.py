@@ -68,10 +68,11 @@ def cross_section(analysis: Analysis, fixed: Window | None) -> Drawing:
         marks.append(
             strata.tip_grip(pile.x, pile.top, pile.tip, f"cutoffs.{pile.name}.depth", f"Tip of '{pile.name}'")
         )
-        marks += [Label((pile.x, pile.tip), pile.name)] if len(profile.piles) < 6 else []
-    caption = "The line of creep is dashed" + (
-        ", and Terzaghi's prism is shaded." if profile.exit_depth else "."
-    )
+        if len(profile.piles) < 6:
+            marks.append(Label((pile.x, pile.tip), pile.name))
+    caption = "The line of creep is dashed."
+    if profile.exit_depth:
+        caption = "The line of creep is dashed, and Terzaghi's prism is shaded."
     return Drawing(
         "Section",
         window,

@@ -30,7 +30,7 @@ class Floor(Model):
     @model_validator(mode="after")
     def _two_of_three(self) -> Self:
         if self.underside is None and (self.top is None or self.thickness is None):
-            raise mistake("underside", "is missing. State it, or else both top and thickness.")
+            raise mistake("underside", "is missing. Specify it, or specify both top and thickness.")
         if self.underside is not None:
             self.at_most_one("top", "thickness")
         return self
