@@ -26,9 +26,7 @@ class Decoded(NamedTuple):
 
 def decode(data: bytes, file: str, encoding: str | None = None) -> Decoded:
     """Decode by the byte-order mark, the stated code page, or as UTF-8; failing those, as Windows-1252."""
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if not marked and data[:200].count(0) > len(data[:200]) / 4:
-        marked = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
+    marked = _unicode_form(data)
     if declared := _DECLARED.match(data):
         encoding = encoding or declared[1].decode()
     stated = marked or (encoding and _code_page(encoding, file))
@@ -38,6 +36,17 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> Decoded:
         except UnicodeError as error:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
     raise refusal(f"this is not text in {stated or 'UTF-8 or Windows-1252'}. Save it as UTF-8.", file, line)
+
+
+def _unicode_form(data: bytes) -> str | None:
+    """By its byte-order mark. UTF-16 with no mark is known by its many zero bytes."""
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    sample = data[:200]
+    if sample.count(0) <= len(sample) / 4:
+        return None
+    return "utf-16-be" if sample[::2].count(0) > sample[1::2].count(0) else "utf-16-le"
 
 
 def _code_page(name: str, file: str) -> str:

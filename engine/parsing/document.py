@@ -28,27 +28,27 @@ _SYNTAX = (
     ),
     (
         "quoted|escape",
-        "a quotation mark is not closed, or a backslash stands in double quotes. Use single quotes.",
+        "a quotation mark is not closed, or there is a backslash inside double quotes. Use single quotes.",
     ),
     ("simple key", "this line has no colon after its key, or no space after the colon. Add it."),
     (
         "mapping values|mapping keys",
-        "a colon stands where no key can. Check this line's indentation, and the colon on the line "
-        "above; put text that holds ': ' in quotes.",
+        "this line has a colon where no key is expected. Check its indentation, and the colon on the line "
+        "above. Also put text that holds ': ' in quotes.",
     ),
     (
         "block|sequence entries|document start",
-        "this line is not in line with those that it belongs with. Check its indentation, its dash and its brackets.",
+        "this line is not in line with the others of its block. Check its indentation, its dash and its brackets.",
     ),
     (
         "",
-        "this holds a character that cannot stand here. Put text that holds a sign in quotes, or type the line again.",
+        "this line has a character that is not allowed here. Put text with symbols in quotes, or retype the line.",
     ),
 )
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 
-class Place(NamedTuple):
+class Span(NamedTuple):
     """Where an entry is written, as offsets into `Document.text`. An item of a list has no key."""
 
     key_start: int
@@ -63,7 +63,7 @@ class Document:
     name: str
     data: object = None
     lines: dict[Key, int] = field(default_factory=dict)
-    places: dict[Key, Place] = field(default_factory=dict)
+    places: dict[Key, Span] = field(default_factory=dict)
     """By the keys as they are spelt in the file."""
     text: str = ""
     """As the parser saw it: with plain spaces and line ends, and nothing invisible."""
@@ -86,7 +86,7 @@ def read_document(data: bytes, name: str) -> Document:
     decoded = decode(data, name)
     document = _untabbed(LINE_END.split(INVISIBLE.sub("", decoded.text)), name)
     if not isinstance(document.data, dict):
-        raise refusal("holds no keys. It should have lines such as 'format: 1'.", name, 1)
+        raise refusal("has no keys. It should have lines such as 'format: 1'.", name, 1)
     if decoded.guessed:
         message = (
             "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 "
@@ -169,20 +169,20 @@ class _Builder:
     def count(self, event: events.Event, values: int) -> None:
         self.values += values
         if self.values > limits.VALUES:
-            raise self.refuse(event, f"the file holds over the limit of {limits.VALUES} values. Split it.")
+            raise self.refuse(event, f"the file has more than the limit of {limits.VALUES} values. Split it.")
 
     def node(self, event: events.Event, key: Key, name: events.Event | None = None) -> object:
         start = event.start_mark.index
-        lead, named = (name.start_mark.index, name.end_mark.index) if name else (start, start)
+        key_start, key_end = (name.start_mark.index, name.end_mark.index) if name else (start, start)
         value = self.value(event, key)
         if not isinstance(event, events.CollectionStartEvent):
             self.end = start + len(self.document.text[start : event.end_mark.index].rstrip())
             if name and self.end == start:  # An empty value stands just past its colon.
-                start = self.end = self.document.text.find(":", named, start + 1) + 1 or named
-            self.document.places[key] = Place(lead, named, start, self.end, "value")
+                start = self.end = self.document.text.find(":", key_end, start + 1) + 1 or key_end
+            self.document.places[key] = Span(key_start, key_end, start, self.end, "value")
         else:
-            self.document.places[key] = Place(
-                lead, named, start, self.end, "brackets" if event.flow_style else "lines"
+            self.document.places[key] = Span(
+                key_start, key_end, start, self.end, "brackets" if event.flow_style else "lines"
             )
         return value
 
@@ -215,7 +215,10 @@ class _Builder:
     def alias(self, event: events.AliasEvent) -> object:
         self.aliases += 1
         if self.aliases > limits.ALIASES:
-            raise self.refuse(event, f"more than the limit of {limits.ALIASES} aliases. Write values out.")
+            raise self.refuse(
+                event,
+                f"the file has more than the limit of {limits.ALIASES} aliases. Write the values in full.",
+            )
         if event.anchor not in self.anchors:
             raise self.refuse(
                 event,
@@ -275,8 +278,10 @@ def _repeat_advice(key: Key, name: str, first: object) -> str:
     if slug(name) == "name" or (key and isinstance(key[-1], int)):
         return "If another item starts here, put a dash ('- ') before its first key, in line with the others."
     if isinstance(first, list | dict):
-        return "Move what is under it to the first one; or, if they are two things, give each its own name."
-    return "Check the indentation. Only one can count here: find out which is right, and state that alone."
+        return "Move what is under it to the first one. If they are two different things, give each its own name."
+    return (
+        "Check the indentation. Only one value can be used: find out which is right, and keep only that one."
+    )
 
 
 def _joined(text: str) -> str:

@@ -20,7 +20,7 @@ from ..units import Kind
 from .numbers import AUTO, Auto, Typed, read_number, split_number
 from .spelling import slug
 
-TWICE = "Only one can count: find out which is right, and state that alone."
+TWICE = "Only one can be used: find out which is right, and keep only that one."
 US_CUSTOMARY = ContextVar("US_CUSTOMARY", default=False)
 """Whether the keys now being read or written are those of a project with `units: us`."""
 
@@ -62,13 +62,13 @@ class Model(BaseModel):
     def at_most_one(self, *keys: str) -> None:
         stated = [key for key in keys if getattr(self, key) is not None]
         if len(stated) > 1:
-            raise mistake(stated[1], f"cannot be stated together with {stated[0]}. {TWICE}")
+            raise mistake(stated[1], f"cannot be specified together with {stated[0]}. {TWICE}")
 
     def all_or_none(self, *keys: str) -> None:
         stated = [key for key in keys if getattr(self, key) is not None]
         if stated and len(stated) < len(keys):
             lacking = " and ".join(key for key in keys if key not in stated)
-            raise mistake(stated[0], f"needs {lacking} beside it. Add that.")
+            raise mistake(stated[0], f"needs {lacking} as well. Add what is missing.")
 
 
 @cache
@@ -105,7 +105,7 @@ class Measure:
             return None
         if isinstance(value, Auto) or (isinstance(value, str) and slug(value) == "auto"):
             if not self.sizable:
-                raise ValueError("cannot be auto: only dimensions are sized. State a value.")
+                raise ValueError("cannot be auto: only dimensions are sized. Specify a value.")
             return AUTO
         return self.number(value)
 
@@ -127,33 +127,32 @@ class Measure:
         return read_number(text, kind, US_CUSTOMARY.get())
 
     def number(self, value: object) -> float:
+        """The value in the standard unit. Raises ValueError if it is not a number within the range."""
         us = US_CUSTOMARY.get()
-        if (
-            isinstance(value, bool)
-            or not isinstance(value, str | int | float)
-            or value in (math.inf, -math.inf)
-            or value != value
-        ):
+        is_finite = not isinstance(value, float) or math.isfinite(value)
+        if isinstance(value, bool) or not isinstance(value, str | int | float) or not is_finite:
             raise ValueError(f"should be {self.kind.name}. Write one finite number, with or without a unit.")
         if isinstance(value, str) or (us and not isinstance(value, Typed)):
             value = self.parse(str(value))
         if self.low <= value <= self.high and (value > 0 or not self.positive):
             return value if isinstance(value, Typed) else float(value)
-        unit = self.kind.us_unit if us else self.kind.unit
-        shown, low, high = (
-            units.in_us_units(x, self.kind) if us else x for x in (value, self.low, self.high)
-        )
-        if self.positive and value <= 0:
-            fix = (
-                "It is a size and not a level: work it out from the levels."
-                if self.kind is units.LENGTH
-                else self.advice
-            )
-            raise ValueError(f"{f'{shown:g} {unit}'.strip()} is not above zero. {fix}")
-        span = f"{low:.4g} to {high:.4g} {unit}".strip() if us else f"{low:g} to {high:g} {unit}".strip()
-        raise ValueError(
-            f"{f'{shown:g} {unit}'.strip()} is outside the possible range, {span}. {self.advice}"
-        )
+        raise ValueError(self._out_of_range(value, us))
+
+    def _out_of_range(self, value: float, us: bool) -> str:
+        """Why a value is refused, in the project's units."""
+        if us:
+            unit = self.kind.us_unit
+            shown, low, high = (units.in_us_units(x, self.kind) for x in (value, self.low, self.high))
+            span = f"{low:.4g} to {high:.4g} {unit}".strip()
+        else:
+            unit, shown = self.kind.unit, value
+            span = f"{self.low:g} to {self.high:g} {unit}".strip()
+        amount = f"{shown:g} {unit}".strip()
+        if value > 0 or not self.positive:
+            return f"{amount} is outside the possible range, {span}. {self.advice}"
+        if self.kind is units.LENGTH:
+            return f"{amount} is not above zero. It is a size and not a level: work it out from the levels."
+        return f"{amount} is not above zero. {self.advice}"
 
     def write(self, value: object) -> object:
         """In a US project, a number that was never typed needs its unit to read back the same."""
@@ -194,7 +193,7 @@ class Profile(Measure):
             raise ValueError("needs each point as [x, level]. Inside brackets, write decimals with a point.")
         line: Line = tuple((self.number(x), self.number(level)) for x, level in value)
         if self.closed and not is_simple(line):
-            raise ValueError("crosses itself or has no area. List its corners in order round it.")
+            raise ValueError("crosses itself or has no area. List its corners in order around it.")
         if not self.closed and any(after[0] < before[0] for before, after in pairwise(line)):
             raise ValueError("has points out of order. List them from upstream to downstream.")
         return line
@@ -227,7 +226,7 @@ def position(symbol: str, label: str) -> Measure:
 
 
 def weight(symbol: str, label: str, low: float = 5, high: float = 80) -> Measure:
-    advice = "Give it the unit that it was measured in, as in '20 kN/m3', '2000 kg/m3' or '125 pcf'."
+    advice = "Add the unit that it was measured in, such as '20 kN/m3', '2000 kg/m3' or '125 pcf'."
     return Measure(units.UNIT_WEIGHT, symbol, label, low, high, advice=advice)
 
 

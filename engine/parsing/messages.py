@@ -1,4 +1,4 @@
-"""Validation errors, reworded for the engineer who has to mend the file."""
+"""Validation errors, reworded for the engineer who has to correct the file."""
 
 import re
 from collections.abc import Iterator
@@ -19,14 +19,14 @@ TAG = "type="
 
 _WORDING = {
     "missing": "is missing. Add it.",
-    "model_type": "should hold keys and values. Indent them under it, or write them in {braces}.",
-    "dict_type": "should hold keys and values. Indent them under it, or write them in {braces}.",
+    "model_type": "should contain keys and values. Indent them under it, or write them in {braces}.",
+    "dict_type": "should contain keys and values. Indent them under it, or write them in {braces}.",
     "tuple_type": "should be a list. Start each item with '- ', or write the items in [brackets].",
-    "string_type": "should be text. Put it in quotes if it holds ':' or brackets.",
+    "string_type": "should be text. Put it in quotes if it contains ':' or brackets.",
     "bool": "should be true or false.",
     "int": "should be a whole number, such as 1.",
     "date": "should be a date with the year first, such as 2026-03-01.",
-    "": "is not of the form that belongs here. Compare it with the file that seepcheck init writes.",
+    "": "is not in the expected form. Compare it with the file that 'seepcheck init' writes.",
 }
 
 
@@ -68,7 +68,7 @@ def _problem(detail: ErrorDetails, model: type[BaseModel]) -> Problem:
         words = re.findall(r"'([^']*)'", context["expected"])
         typed = str(detail["input"])[:60]
         # The nearest in spelling may be far from it in meaning, as hard_clay is from sandy_clay.
-        return Problem(key, f"'{typed}' is not one of its words. {suggestion(typed, words, 0.85)}")
+        return Problem(key, f"'{typed}' is not one of the choices. {suggestion(typed, words, 0.85)}")
     if kind in ("too_long", "string_too_long"):
         fix = "Shorten it." if kind == "string_too_long" else "Split the file, and check each part."
         return Problem(key, f"is longer than the limit of {context['max_length']}. {fix}")
@@ -79,20 +79,24 @@ def _problem(detail: ErrorDetails, model: type[BaseModel]) -> Problem:
 
 def _unknown_key(name: str, value: object, model: type[BaseModel] | None, root: type[BaseModel]) -> str:
     if value is None and name[:1].isdigit():
-        return "a comma inside brackets starts a new item. Write thousands there with none, and decimals with a point."
+        return (
+            "a comma inside brackets starts a new item. Write numbers there without commas, such as 1250.5."
+        )
     if value is None and ":" in name:
         return "is not a known key. Put a space after the colon."
-    homes = list(_homes(root, slug(name)))
     if model is not root and slug(name) in root.model_fields:
         return "belongs at the top of the file, with no indentation. Move it there."
     hint = suggestion(slug(name), model.model_fields if model else ())
     meant = re.search(r"mean '(\w+)'", hint)
-    if measure := model and meant and measures(model)[meant[1]]:
-        hint += f" That is the {measure.label[:1].lower()}{measure.label[1:]}: check that yours is the same."
-    return f"is not a known key{f' here, but is under {homes[0]}: check its indentation' if homes else ''}. {hint}"
+    if model and meant and (measure := measures(model)[meant[1]]):
+        label = measure.label[:1].lower() + measure.label[1:]
+        hint += f" That is the {label}: check that you mean the same quantity."
+    if parents := list(_parents(root, slug(name))):
+        return f"is not a known key here, but is under {parents[0]}: check its indentation. {hint}"
+    return f"is not a known key. {hint}"
 
 
-def _homes(root: type[BaseModel], name: str) -> Iterator[str]:
+def _parents(root: type[BaseModel], name: str) -> Iterator[str]:
     """The keys at the top of a file that this one can stand directly under."""
     for key, field in root.model_fields.items():
         if len(inner := list(models_in(field.annotation))) == 1 and name in inner[0].model_fields:

@@ -52,7 +52,8 @@ AUTO = Auto("nan")
 def read_number(text: str, kind: Kind, us: bool = False) -> Typed:
     """The value of `text` in the standard unit of `kind`. Raises ValueError with the likely fix."""
     value, unit = split_number(text, slope=kind is units.SLOPE)
-    if (bare := not unit) and kind is units.GRAIN:
+    bare = not unit
+    if bare and kind is units.GRAIN:
         raise ValueError(f"'{text}' could be in mm or in m. Write the unit that it was measured in.")
     if us and re.match(r"(t|tf)\b", unit, re.IGNORECASE):
         raise ValueError(
@@ -78,8 +79,8 @@ def _in_standard_unit(value: float, unit: str, kind: Kind, text: str) -> float:
         return 1 / (math.tan(math.radians(value * size)) if found is units.ANGLE else value * size)
     if found.dimension != kind.dimension or (found is units.ANGLE) != (kind is units.ANGLE):
         raise ValueError(
-            f"'{text}' is {found.name}, but {kind.name} belongs here. Check the key, or work out {kind.name} "
-            "from it: the same number with another unit would be a wrong value."
+            f"'{text}' is {found.name}, but {kind.name} belongs here. Check the key, or calculate {kind.name} "
+            "from this value. Do not just change the unit: the same number with another unit would be a wrong value."
         )
     return value * size
 
@@ -93,17 +94,49 @@ def split_number(text: str, slope: bool = False) -> tuple[float, str]:
         plain = f"1V:{rise[1]}H"
     if slope and ":" in plain:
         return _slope(plain), ""
-    if (found := _MIXED.fullmatch(plain)) and (part := int(found[3]) / int(found[4])) < 1:
-        return float(found[1] + "1") * (int(found[2]) + part), found[5]
-    if (found := _FEET_AND_INCHES.fullmatch(plain)) and (found["top"] or (found["feet"] and found["inches"])):
-        inches = float(found["inches"] or 0) + int(found["top"] or 0) / int(found["under"] or 1)
-        sign = float(found["sign"] + "1")
-        return (sign * (int(found["feet"]) + inches / 12), "ft") if found["feet"] else (sign * inches, "in")
+    return _mixed_fraction(plain) or _feet_and_inches(plain) or _decimal_number(plain, text)
+
+
+def _mixed_fraction(plain: str) -> tuple[float, str] | None:
+    """A whole number and a proper fraction, such as `2 1/2 ft`."""
+    found = _MIXED.fullmatch(plain)
+    if not found:
+        return None
+    sign, whole, numerator, denominator, unit = found.groups()
+    fraction = int(numerator) / int(denominator)
+    if fraction >= 1:
+        return None
+    return _signed(sign, int(whole) + fraction), unit
+
+
+def _feet_and_inches(plain: str) -> tuple[float, str] | None:
+    """Feet with inches, such as `5 ft 6 in`, or inches with a fraction, such as `3/4 in`."""
+    found = _FEET_AND_INCHES.fullmatch(plain)
+    if not found:
+        return None
+    has_both_units = found["feet"] and found["inches"]
+    if not (found["top"] or has_both_units):
+        return None
+    inches = float(found["inches"] or 0)
+    if found["top"]:
+        inches += int(found["top"]) / int(found["under"])
+    if found["feet"]:
+        return _signed(found["sign"], int(found["feet"]) + inches / 12), "ft"
+    return _signed(found["sign"], inches), "in"
+
+
+def _signed(sign: str, value: float) -> float:
+    return -value if sign == "-" else value
+
+
+def _decimal_number(plain: str, text: str) -> tuple[float, str]:
+    """Digits, with or without a power of ten. Messages quote `text`, which is what was typed."""
     found = _NUMBER.fullmatch(plain)
     if not found:
         raise ValueError(f"'{text}' is not a number. Write one such as 2.5, with a unit if it needs one.")
     power = found["power"] or found["e"] or found["times"] or "0"
-    value = float(f"{found['sign']}{_decimal(found['digits'] or '1', text, power != '0')}e{power}")
+    digits = _decimal(found["digits"] or "1", text, scientific=power != "0")
+    value = float(f"{found['sign']}{digits}e{power}")
     if not math.isfinite(value) or abs(value) > 1e15 or 0 < abs(value) < 1e-30:
         raise ValueError(f"'{text}' is beyond any real value. Check its exponent.")
     return value, found["unit"].strip()
@@ -132,7 +165,7 @@ def _decimal(digits: str, text: str, scientific: bool) -> str:
         )
     if re.fullmatch(r"\d*[.,]\d+|\d+\.?", digits):
         return digits.replace(",", ".")
-    for group, mark in (",.", ".,"):
+    for group, mark in ((",", "."), (".", ",")):
         if re.fullmatch(rf"[1-9]\d{{0,2}}([{group}]\d{{3}})+([{mark}]\d+)?", digits):
             return digits.replace(group, "").replace(mark, ".")
     raise ValueError(f"'{text}' is not a number. Write it with one decimal mark, such as 1250.5.")

@@ -7,12 +7,12 @@ from typing import Any
 from .. import limits
 from ..errors import InputError, Key, Problem
 from .decoding import decode
-from .document import INVISIBLE, LINE_END, Document, Place, read_document
+from .document import INVISIBLE, LINE_END, Document, Span, read_document
 from .edits import Edit, applied, found
 
 _PLAIN = re.compile(r"""(?!null$)(?:[\w(+.]|-\S)(?:[\w .%/()+^°'"×·−\\-]*\S)?(?<![:,\[\]{}#])""")
 _BARE_IN_JSON = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false", re.ASCII)
-_UNSAFE = "cannot be rewritten safely, as it is shared by an alias or written oddly. Change it in an editor."
+_UNSAFE = "cannot be rewritten safely, because an alias shares it or its layout is unusual. Change it in a text editor."
 _REMOVED = "# removed:"
 Splice = tuple[int, int, str]
 
@@ -51,12 +51,10 @@ def rewritten(data: bytes, document: Document, edit: Edit) -> tuple[bytes, Docum
 
 class _Writer:
     def __init__(self, original: str, encoding: str, document: Document) -> None:
-        self.original, self.encoding, self.places, self.text = (
-            original,
-            encoding,
-            document.places,
-            document.text,
-        )
+        self.original = original
+        self.encoding = encoding
+        self.places = document.places
+        self.text = document.text
         self.is_json = self.places[()].form == "brackets"
         self.line_end = ending[0] if (ending := LINE_END.search(original)) else "\n"
         self.line_starts = [0, *(ending.end() for ending in LINE_END.finditer(original))]
@@ -71,12 +69,15 @@ class _Writer:
         """The same place in the file itself. Only its indentation and what is invisible differ in length."""
         start = self.line_starts[self.text.count("\n", 0, offset)]
         if offset == self._line_start(offset):
-            return start + (start == 0 and self.original.startswith("\ufeff"))
+            after_mark = start == 0 and self.original.startswith("\ufeff")
+            return 1 if after_mark else start
         ending = LINE_END.search(self.original, start)
-        place, left = ending.start() if ending else len(self.original), self._line_end(offset) - offset
+        place = ending.start() if ending else len(self.original)
+        left = self._line_end(offset) - offset
         while left and place > start:
             place -= 1
-            left -= not INVISIBLE.match(self.original[place])
+            if not INVISIBLE.match(self.original[place]):
+                left -= 1
         return place
 
     def _line_start(self, offset: int) -> int:
@@ -92,10 +93,10 @@ class _Writer:
     def _indent(self, offset: int) -> str:
         return re.sub(r"\S", " ", INVISIBLE.sub("", self._between(self._line_start(offset), offset)))
 
-    def _children(self, key: Key) -> list[Place]:
+    def _children(self, key: Key) -> list[Span]:
         return sorted(place for own, place in self.places.items() if own and own[:-1] == key)
 
-    def _dash(self, item: Place) -> int:
+    def _dash(self, item: Span) -> int:
         return self.text.rfind("-", 0, item.start)
 
     def _splices(self, edit: Edit, wanted: object) -> list[Splice]:
@@ -113,58 +114,81 @@ class _Writer:
         step = edit.key[len(key)]
         return [self._addition(key, step, found(wanted, (*key, step))[1])]
 
-    def _alone(self, place: Place) -> tuple[int, int] | None:
+    def _alone(self, place: Span) -> tuple[int, int] | None:
         """If an entry has its lines to itself: where its comma ends, and where the last of them does."""
         before = self.text[self._line_start(place.key_start) : place.key_start]
         rest = re.compile(r"( *,)? *(#.*)?$", re.M).match(self.text, place.end)
         return (max(rest.end(1), place.end), rest.end()) if rest and before.strip() in ("", "-") else None
 
-    def _above(self, item: Place) -> tuple[int, int]:
+    def _above(self, item: Span) -> tuple[int, int]:
         """The lines of comment just over an item."""
         start = end = self._line_start(item.start)
         while start and self.text[self._line_start(start - 1) : start].lstrip(" ").startswith("#"):
             start = self._line_start(start - 1)
         return start, end
 
-    def _swap(self, first: Place, second: Place, holder: Place) -> list[Splice]:
+    def _swap(self, first: Span, second: Span, holder: Span) -> list[Splice]:
         """Each item takes its comments along. One over the first alone may be the whole list's, and stays."""
         pairs = [((first.start, first.end), (second.start, second.end))]
         if (ends := self._alone(first)) and (others := self._alone(second)):
             pairs.append((ends, others))
             above = self._above(first), self._above(second)
-            heads = self.text.count("\n", holder.start, first.start) <= self.text.count("\n", *above[0]) + 1
-            pairs += [above] if above[1][0] < above[1][1] or not heads else []
-        return [(*own, self._between(*other)) for pair in pairs for own, other in (pair, pair[::-1])]
+            lines_before = self.text.count("\n", holder.start, first.start)
+            heads_the_list = lines_before <= self.text.count("\n", *above[0]) + 1
+            second_has_comment = above[1][0] < above[1][1]
+            if second_has_comment or not heads_the_list:
+                pairs.append(above)
+        splices = []
+        for upper, lower in pairs:
+            splices.append((*upper, self._between(*lower)))
+            splices.append((*lower, self._between(*upper)))
+        return splices
 
     def _replacement(self, key: Key, value: object) -> list[Splice]:
         place, written = self.places[key], self._inline(value)
         if place.form == "lines" and place.key_end > place.key_start:
             opening = self.text.index(":", place.key_end) + 1
             return [(opening, self._line_end(place.end), f" {written}{self._comments(key, opening)}")]
-        return [(place.start, place.end, " " * (place.start == place.end) + written)]
+        if place.start == place.end:  # An empty value has no space after its colon yet.
+            written = f" {written}"
+        return [(place.start, place.end, written)]
 
     def _addition(self, parent: Key, step: str | int, value: Any) -> Splice:
+        """A new last entry of a list or a mapping, written as the others are."""
         holder, children = self.places[parent], self._children(parent)
         name = "" if isinstance(step, int) else f"{self._word(step, bare=False)}: "
-        if holder.form == "brackets" and children and (ends := self._alone(last := children[-1])):
-            entry = f"\n{self._indent(last.key_start)}{name}{self._inline(value)}"
-            rest, comma = self._between(*ends), ends[0] > last.end
-            return ends[0], ends[1], f"{rest}{entry}," if comma else f",{rest}{entry}"
         if holder.form == "brackets":
-            at = children[-1].end if children else holder.end - 1
-            return at, at, ", " * bool(children) + name + self._inline(value)
+            return self._addition_in_brackets(holder, children, name + self._inline(value))
         indent = self._indent(children[0].key_start if name else self._dash(children[0]))
         if not parent and value and isinstance(value, dict | list) and not _is_words(value):
-            deeper = indent + ("\t" if "\n\t" in self.original else "  ")
-            items = value.items() if isinstance(value, dict) else ((None, item) for item in value)
-            entry = name.strip() + "".join(
-                f"\n{deeper}{'-' if own is None else self._word(own, bare=False) + ':'} {self._inline(item)}"
-                for own, item in items
-            )
+            entry = name.strip() + self._block(value, indent)
         else:
             entry = (name or "- ") + self._inline(value)
         at = self._line_end(holder.end)
         return at, at, f"\n{indent}{entry}"
+
+    def _addition_in_brackets(self, holder: Span, children: list[Span], entry: str) -> Splice:
+        if not children:
+            return holder.end - 1, holder.end - 1, entry
+        last = children[-1]
+        ends = self._alone(last)
+        if not ends:
+            return last.end, last.end, f", {entry}"
+        start, end = ends
+        lines = f"{self._between(start, end)}\n{self._indent(last.key_start)}{entry}"
+        has_trailing_comma = start > last.end
+        if has_trailing_comma:
+            return start, end, f"{lines},"
+        return start, end, f",{lines}"
+
+    def _block(self, value: dict[str, Any] | list[Any], indent: str) -> str:
+        """Each entry on a line of its own, indented one level more than `indent`."""
+        deeper = indent + ("\t" if "\n\t" in self.original else "  ")
+        if isinstance(value, dict):
+            lines = [f"{self._word(name, bare=False)}: {self._inline(item)}" for name, item in value.items()]
+        else:
+            lines = [f"- {self._inline(item)}" for item in value]
+        return "".join(f"\n{deeper}{line}" for line in lines)
 
     def _removal(self, key: Key, wanted: object) -> list[Splice]:
         place, siblings = self.places[key], self._children(key[:-1])
@@ -180,7 +204,9 @@ class _Writer:
         if self.text[self._line_start(start) : start].strip():  # It shares its line with a dash.
             return [(start, end, kept.strip())]
         if self._line_start(start) == 0:
-            return [(start, min(end + (not kept), len(self.text)), kept.strip())]
+            if not kept:  # The file's first line takes its line end with it.
+                end = min(end + 1, len(self.text))
+            return [(start, end, kept.strip())]
         splices = [(self._line_start(start) - 1, end, kept)]
         if bracketed and place is siblings[-1] and "," not in self.text[place.end : end].partition("#")[0]:
             comma = self.text.index(",", siblings[-2].end)
@@ -195,7 +221,9 @@ class _Writer:
         end, text = self._line_end(self.places[key].end), list(self.text)
         for own, place in self.places.items():
             if own[: len(key)] == key:
-                spans = [place[:2], *([place[2:4]] if place.form == "value" else [])]
+                spans = [(place.key_start, place.key_end)]
+                if place.form == "value":
+                    spans.append((place.start, place.end))
                 for low, high in spans:
                     text[low:high] = " " * (high - low)
         indent = re.sub(r"\S.*", "", self._between(self._line_start(start), self._line_end(start)))
@@ -220,7 +248,10 @@ class _Writer:
         def fits(part: str) -> bool:
             return part.isprintable() and part.encode(self.encoding, "ignore").decode(self.encoding) == part
 
-        plain = bare and _BARE_IN_JSON.fullmatch(text) if self.is_json else _PLAIN.fullmatch(text)
+        if self.is_json:
+            plain = bare and _BARE_IN_JSON.fullmatch(text) is not None
+        else:
+            plain = _PLAIN.fullmatch(text) is not None
         if plain and fits(text):
             return text
         return '"' + "".join(json.dumps(c, ensure_ascii=not fits(c))[1:-1] for c in text) + '"'

@@ -39,7 +39,7 @@ def _slots(
 
 
 class Directory:
-    """An input goes by its dotted key, by any ending of that which is its alone, by its label, or by its symbol."""
+    """Finds an input by its dotted key, by an ending of the key that is unique, by its label or by its symbol."""
 
     def __init__(self, project: Project) -> None:
         self.measures: dict[Key, Measure | None] = {}
@@ -47,18 +47,7 @@ class Directory:
         self._exact: dict[str, Key] = {}
         self._symbols: dict[str, set[Key]] = {}
         stated = {item.key for item in inputs(project)}
-        chief = (
-            i
-            for i in inputs(project)
-            if i.stated and i.key[0] in ("structure", "layers", "cases") and i.key[-1] not in ("type", "name")
-        )
-        self.stated = ", ".join(
-            list(
-                dict.fromkeys(
-                    item.name if item.key[0] == "structure" else str(item.key[-1]) for item in chief
-                )
-            )[:40]
-        )
+        self.stated = ", ".join(_main_input_names(project)[:40])
         """The names of those that the project states, for a message."""
         for key, called, measure in _slots(Project, project, (), ()):
             self.measures[key] = measure
@@ -101,6 +90,19 @@ class Directory:
         return keys[0]
 
 
+def _main_input_names(project: Project) -> list[str]:
+    """The short names of the specified inputs of the structure, the layers and the cases, each once."""
+    names = []
+    for item in inputs(project):
+        if not item.stated or item.key[-1] in ("type", "name"):
+            continue
+        if item.key[0] == "structure":
+            names.append(item.name)
+        elif item.key[0] in ("layers", "cases"):
+            names.append(str(item.key[-1]))
+    return list(dict.fromkeys(names))
+
+
 def _wordings(label: str) -> list[str]:
     """`Level of the upstream bed` is also `upstream bed level`."""
     return [label, re.sub(r"^(\w+) of the (\w+(?: \w+)?)$", r"\2 \1", label)]
@@ -125,7 +127,8 @@ def keys_of(project: Project) -> dict[str, Any]:
 def with_texts(project: Project, texts: dict[Key, str]) -> dict[str, Any]:
     structure = project.structure
     for key in texts:
-        structure = guide_of(structure).released(key[1:]) if key[0] == "structure" else structure
+        if key[0] == "structure":
+            structure = guide_of(structure).released(key[1:])
     keys = keys_of(project.model_copy(update={"structure": structure}))
     for key, text in texts.items():
         holder: Any = keys

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
+from ..errors import Key
 from ..parsing.edits import Edit, found
 from ..parsing.fields import as_typed
 from ..parsing.keys import Input, inputs
@@ -15,14 +16,25 @@ from .sizable import dimensions
 
 
 def unit_of(project: Project, item: Input) -> str:
-    """For a length: the one that it was typed in, that of its own step, or that which most of the others have."""
+    """The unit to write a length in: its own, that of its sizing step, or that of most other lengths."""
     step = project.sizing[item.name].step if item.name in project.sizing else None
-    own = [value for value in (item.value, step) if isinstance(value, Typed)][:1]
-    lengths = [i.value for i in inputs(project.structure) if i.measure and i.measure.kind == LENGTH]
-    typed = own or [value for value in lengths if isinstance(value, Typed) and value]
-    unit = next(iter(Counter(value.unit for value in typed).most_common(1)), ("", 0))[0]
-    unit = unit or ("ft" if project.units == "us" else "")
+    if isinstance(item.value, Typed):
+        unit = item.value.unit
+    elif isinstance(step, Typed):
+        unit = step.unit
+    else:
+        unit = _commonest_length_unit(project)
+    if not unit and project.units == "us":
+        return "ft"
     return {"'": "ft", '"': "in"}.get(unit, unit)
+
+
+def _commonest_length_unit(project: Project) -> str:
+    counts: Counter[str] = Counter()
+    for _, value, measure, _ in inputs(project.structure):
+        if measure and measure.kind == LENGTH and isinstance(value, Typed) and value != 0:
+            counts[value.unit] += 1
+    return counts.most_common(1)[0][0] if counts else ""
 
 
 def length_text(value: float, unit: str, greatest: bool = False) -> str:
@@ -45,21 +57,30 @@ def text_of(project: Project, item: Input, value: object, greatest: bool = False
 
 
 def edits_between(project: Project, other: Project) -> Iterator[Edit]:
-    """To its structure and its cases, for a copy of a project that a search has changed."""
-    old, new = (
-        {item.key: item for part in ("structure", "cases") for item in inputs(getattr(each, part), (part,))}
-        for each in (project, other)
-    )
-    kept = {key[:end] for key in new for end in range(1, len(key) + 1)}
-    gone = (
-        next(key[:end] for end in range(1, len(key) + 1) if key[:end] not in kept)
-        for key in old
-        if key not in kept
-    )
-    yield from map(Edit, dict.fromkeys(gone))
+    """The edits to the structure and the cases that turn a project into a copy that a search has changed."""
+    old, new = _design_inputs(project), _design_inputs(other)
+    for key in _removed_blocks(old, new):
+        yield Edit(key)
     for key, item in new.items():
         if key not in old or old[key].value != item.value:
             yield Edit(key, text_of(project, old.get(key, item), item.value))
+
+
+def _design_inputs(project: Project) -> dict[Key, Input]:
+    items = [*inputs(project.structure, ("structure",)), *inputs(project.cases, ("cases",))]
+    return {item.key: item for item in items}
+
+
+def _removed_blocks(old: dict[Key, Input], new: dict[Key, Input]) -> list[Key]:
+    """For each input that is gone, the key of the outermost block that went with it."""
+    kept = {key[:end] for key in new for end in range(1, len(key) + 1)}
+    removed = []
+    for key in old:
+        for end in range(1, len(key) + 1):
+            if key[:end] not in kept:
+                removed.append(key[:end])
+                break
+    return list(dict.fromkeys(removed))
 
 
 def spelt_out(project: Project, edits: list[Edit]) -> list[Edit]:

@@ -34,7 +34,9 @@ def _by_kind(limit: object) -> object:
         isinstance(amount, str | int | float) and 0 < len(str(amount).strip()) <= limits.TEXT_CHARACTERS
         for amount in amounts
     ):
-        raise ValueError(f"should be one limit, or a limit under any of: {', '.join(kinds)}.")
+        raise ValueError(
+            f"should be one limit, or a limit for each kind of load case. The kinds are: {', '.join(kinds)}."
+        )
     return limit
 
 
@@ -46,7 +48,7 @@ class Override(Model):
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
         if self.limit is None and self.advisory is None:
-            raise mistake("", "changes nothing. State a limit, or advisory: true or false.")
+            raise mistake("", "changes nothing. Specify a limit, or set advisory to true or false.")
         return self
 
 

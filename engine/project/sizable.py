@@ -37,8 +37,8 @@ def refuse_stale(project: Project, key: Key, varied: list[Key]) -> None:
             stale = moved is None or given_name(type(project.structure), name) in moved
             if stale and ("cases", index, "given", name) not in varied:
                 raise ValueError(
-                    f"{name} is given, and would not follow this input. Vary it too, or take it out "
-                    "to have it worked out."
+                    f"{name} is given, so it would not change with this input. Vary it too, or remove it "
+                    "so that it is calculated."
                 )
 
 

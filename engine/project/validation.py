@@ -23,7 +23,7 @@ def problems(project: Project) -> list[Problem]:
     for key, soil in soils_of(project):
         if soil.unit_weight is not None and soil.unit_weight < 0.95 * project.water_unit_weight:
             message = (
-                "is well below that of water. State the saturated weight, not the dry or the buoyant one."
+                "is well below that of water. Specify the saturated weight, not the dry or the buoyant one."
             )
             found.append(Problem((*key, "unit_weight"), message))
     found += site_of(project).ground.problems()
@@ -46,8 +46,8 @@ def _unused(project: Project) -> Iterator[Problem]:
         if value and key[-1] not in read:
             yield Problem(
                 key,
-                f"is not used by the type {structure.type}, whose checks cannot allow for it. Check "
-                "the type, or judge its effect yourself before you take it out.",
+                f"is not used by the type {structure.type}, so the checks cannot allow for it. Check "
+                "the type. If it is right, assess the effect yourself before you remove this key.",
             )
 
 
@@ -67,21 +67,21 @@ def _cases(project: Project) -> Iterator[Problem]:
         key = ("cases", index)
         for name in ("headwater", "tailwater"):
             if name in structure.USES and getattr(filled[index], name) is None:
-                yield Problem((*key, name), "is missing. State the water's level.")
-        levels = case.headwater, case.tailwater
-        if (
-            levels[0] is not None
-            and levels[1] is not None
-            and levels[1] > levels[0]
-            and structure.VOCABULARY.parts & _DRIVEN_BY_THE_HEADWATER
-        ):
-            yield Problem((*key, "tailwater"), "is above the headwater. Both are levels: check them.")
+                yield Problem((*key, name), "is missing. Specify the water level.")
+        if _is_reversed(case) and structure.VOCABULARY.parts & _DRIVEN_BY_THE_HEADWATER:
+            yield Problem(
+                (*key, "tailwater"), "is above the headwater. Check both: they are levels, not depths."
+            )
         for name in case.flow_net.drops if case.flow_net else ():
             if name not in project.points:
                 message = f"is not among the project's points. {suggestion(name, project.points)}"
                 yield Problem((*key, "flow_net", "drops", name), message)
         yield from _aquifers(project, case, key)
         yield from _given(project, case, key)
+
+
+def _is_reversed(case: Case) -> bool:
+    return case.headwater is not None and case.tailwater is not None and case.tailwater > case.headwater
 
 
 def _aquifers(project: Project, case: Case, key: Key) -> Iterator[Problem]:
@@ -93,7 +93,7 @@ def _aquifers(project: Project, case: Case, key: Key) -> Iterator[Problem]:
         elif "aquifer" in layer.model_fields_set and not layer.aquifer:
             yield Problem(
                 (*key, "aquifers", name),
-                "is a layer that has aquifer: false. If it keeps its own level, make that true.",
+                "is a layer that has aquifer: false. If it has its own water level, set aquifer: true.",
             )
         elif slug(name) in seen:
             yield Problem((*key, "aquifers", name), f"is repeated. {TWICE}")
@@ -103,11 +103,9 @@ def _aquifers(project: Project, case: Case, key: Key) -> Iterator[Problem]:
 def _given(project: Project, case: Case, key: Key) -> Iterator[Problem]:
     kind, seen = type(project.structure), set()
     # Where a case states its water levels, they are the one place to change the head.
-    levels = (
-        "headwater",
-        "tailwater",
-        *(("head", "aquifer_level") if {"headwater", "optional headwater"} & kind.USES else ()),
-    )
+    levels = ["headwater", "tailwater"]
+    if {"headwater", "optional headwater"} & kind.USES:
+        levels += ["head", "aquifer_level"]
     allowed = {name: term for name, term in kind.VOCABULARY.terms.items() if name not in levels}
     for typed, value in case.given.items():
         name = given_name(kind, typed)
@@ -137,33 +135,40 @@ def _sizing(project: Project) -> Iterator[Problem]:
         if stale:
             message = (
                 f"cannot be auto while {' and '.join(stale)} {'is' if len(stale) == 1 else 'are'} given: a given "
-                f"value does not change with the {item.name}. State the {item.name}, or remove what is given."
+                f"value does not change with the {item.name}. Specify the {item.name}, or remove what is given."
             )
             yield Problem(item.key, message)
     priced = [item.name in project.sizing and project.sizing[item.name].cost is not None for item in autos]
     if any(priced) and not all(priced):
         yield Problem(
-            ("sizing",), f"has no cost for {autos[priced.index(False)].name}. Price every auto, or none."
+            ("sizing",),
+            f"has no cost for {autos[priced.index(False)].name}. Give a cost for every auto dimension, or for none.",
         )
     if len(autos) > 4 and not guide_of(project.structure).parts():
         yield Problem(
-            autos[4].key, "is a fifth auto. At most four dimensions are sized together: state this one."
+            autos[4].key,
+            "is the fifth auto dimension. At most four can be sized together, so specify this one.",
         )
 
 
 def _stages(project: Project) -> Iterator[Problem]:
+    """A depth that is sized from the top down cannot have a least value."""
     for name, search in project.sizing.items():
         if search.min is not None and guide_of(project.structure).reach(name, site_of(project)).greatest:
-            message = "would skip the stages above it: a cut starts at the top. Remove it."
+            message = (
+                "cannot be used here, because a cut is checked at every stage from the top down. Remove it."
+            )
             yield Problem(("sizing", name, "min"), message)
 
 
 def soils_of(project: Project) -> Iterator[tuple[Key, Soil]]:
-    yield from ((("layers", index), layer) for index, layer in enumerate(project.layers))
+    """Every soil with its key: the layers, and those of the structure, such as a dam's fill and zones."""
+    for index, layer in enumerate(project.layers):
+        yield ("layers", index), layer
     for name, value in project.structure:
         if isinstance(value, Soil):
             yield ("structure", name), value
         elif isinstance(value, tuple):
-            yield from (
-                (("structure", name, i), item) for i, item in enumerate(value) if isinstance(item, Soil)
-            )
+            for index, item in enumerate(value):
+                if isinstance(item, Soil):
+                    yield ("structure", name, index), item

@@ -104,7 +104,7 @@ def test_a_sweep_in_feet(run, tmp_path):
     ("data", "says"),
     [
         (wall(7, [sand()], "12 ft"), "structure.embedment: has no unit, and so was read in m"),
-        (wall(20, [sand(unit_weight="120 pcf")], 12), "So too: cases.1.headwater"),
+        (wall(20, [sand(unit_weight="120 pcf")], 12), "These have no unit either: cases.1.headwater"),
         (wall(7, [sand(unit_weight=120)], "4 m", units="us"), "was read in ft"),
         (weir([{"name": "ice", "horizontal": "5 kip", "height": "3 m"}]), "write '5 kip/ft'"),
         (weir([{"name": "a", "vertical": "9 kip", "x": 1, "moment": 50}], units="us"), "read in lbf ft"),
