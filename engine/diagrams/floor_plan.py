@@ -16,24 +16,28 @@ def gradient_plan(flow: ConfinedHeads) -> list[Drawing]:
     import contourpy
 
     try:
-        if not isinstance(field := flow.field, Spatial) or flow.is_still or flow.axis is None:
+        field = flow.field
+        if not isinstance(field, Spatial) or flow.is_still or flow.axis is None:
             return []
         width, length = 2 * flow.axis, field.length
-        xs, ys = ([side * (n / _SAMPLES) for n in range(_SAMPLES + 1)] for side in (length, width))
+        xs = [length * (n / _SAMPLES) for n in range(_SAMPLES + 1)]
+        ys = [width * (n / _SAMPLES) for n in range(_SAMPLES + 1)]
         shares = field.gradients([min(y, width - y) for y in ys], [min(x, length - x) for x in xs])
         plane = flow.sheet.value("exit_gradient_plane")
     except Absent:
         return []
     table = [[flow.drive * share for share in row] for row in shares]
-    low, high, middle = min(map(min, table)), max(map(max, table)), _SAMPLES // 2
+    low = min(map(min, table))
+    high = max(map(max, table))
+    middle = _SAMPLES // 2
     step = (high - low) / _SHADES if high - low > 2e-3 * abs(high) else 0
     contours = contourpy.contour_generator(xs, ys, table, fill_type="OuterOffset")
-    marks: list[Mark] = [Area(outline := rectangle(0, 0, length, width), f"heat{_SHADES - 1}")]
-    for shade in reversed(range(_SHADES - 1)) if step else ():
-        marks += [
-            Area(contour(points), f"heat{shade}")
-            for points in contours.filled(low - 1, low + (shade + 1) * step)[0]
-        ]
+    outline = rectangle(0, 0, length, width)
+    marks: list[Mark] = [Area(outline, f"heat{_SHADES - 1}")]
+    if step:
+        for shade in reversed(range(_SHADES - 1)):
+            outlines = contours.filled(low - 1, low + (shade + 1) * step)[0]
+            marks += [Area(contour(points), f"heat{shade}") for points in outlines]
     places = {"Corner": (-1, 0), "Mid-side": (-1, middle), "End": (middle, 0), "Centre": (middle, middle)}
     marks += [
         Stroke((*outline, outline[0]), "wall"),

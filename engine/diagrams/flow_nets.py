@@ -47,7 +47,8 @@ def _solved_net(
     flow_lines: bool = True,
 ) -> list[Deferred]:
     """The section twice more, without its dimensions. `heads` are the datum and the scale of the field's own."""
-    (left, right, bottom, top), (datum, scale) = section.window, heads
+    left, right, bottom, top = section.window
+    datum, scale = heads
     try:
         if not field.flow().value or scale <= 0 or (flow_lines and sheet.value("head") <= 0):
             return []
@@ -56,7 +57,7 @@ def _solved_net(
     half = left, right if axis is None else axis, bottom, top
     title = "Flow net" if flow_lines else "Equipotentials"
 
-    where = [_MID_SIDE] * isinstance(field, Spatial)
+    where = [_MID_SIDE] if isinstance(field, Spatial) else []
 
     @cache
     def drawn_field(coarse: bool) -> "Field | MidSide":
@@ -68,9 +69,8 @@ def _solved_net(
 
     def over_section(drawn: Iterable[Stroke | Contour]) -> tuple[Mark, ...]:
         drawn = list(drawn)
-        drawn += (
-            [line._replace(points=_mirrored(line.points, axis)) for line in drawn] if axis is not None else []
-        )
+        if axis is not None:
+            drawn += [line._replace(points=_mirrored(line.points, axis)) for line in drawn]
         kept = [m for m in section.marks if isinstance(m, Area) and m.style != "prism"]
         outlines = [
             m

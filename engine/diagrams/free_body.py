@@ -1,20 +1,27 @@
 """The loads on a rigid body, their resultant, and the pressure under it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..figures import Amount, Area, Dimension, Drawing, Figure, Label, Mark, Stroke
+from ..figures import Amount, Area, Dimension, Drawing, Figure, Label, Mark, Stroke, Window
 from ..formulas.quantity import Absent
 from ..geometry import Point, rectangle
 from ..mechanics.bodies.forces import Force
 from ..mechanics.bodies.stability import Stability
 from ..units import FORCE, PRESSURE
 
+_CAPTION = (
+    "Each arrow is the sum of the loads that act its way, at their centre; its length is not to scale. "
+    "The resultant is red, the middle third green, and the pressure on the soil is drawn below."
+)
+
 
 def _sum(forces: list[Force]) -> tuple[float, float]:
-    """Their size, and their arm."""
+    """The total of some parallel forces, and its lever arm."""
     total = sum(force.size.value for force in forces)
-    return total, sum(force.moment for force in forces) / total if total else 0.0
+    if not total:
+        return total, 0.0
+    return total, sum(force.moment for force in forces) / total
 
 
 def plain_slab(length: float) -> Area:
@@ -23,6 +30,7 @@ def plain_slab(length: float) -> Area:
 
 
 def free_body(stability: Stability, superstructure: list[Area | Stroke]) -> list[Figure]:
+    """The free-body diagram of one load case, or nothing if its loads are not known."""
     section = stability.sheet.section
     body = list(superstructure)
     if section.floor and section.floor.body:
@@ -31,44 +39,78 @@ def free_body(stability: Stability, superstructure: list[Area | Stroke]) -> list
         body.append(plain_slab(section.base.size[0]))
     base = section.floor_profile.lowest_level if section.floor else 0
     try:
-        forces, length = stability.balanced, stability.sheet.value("base_length")
+        forces = stability.balanced
+        length = stability.sheet.value("base_length")
     except Absent:
         return []
-    corners = [point for shape in body for point in shape[0]]
-    left, right, top = min(x for x, _ in corners), max(x for x, _ in corners), max(z for _, z in corners)
+
+    left, right, bottom, top = _extent(body)
     arrow = 0.17 * max(length, top - base)
+    pressure_level = min(base - 1.2 * arrow, bottom) - 0.55 * arrow
     marks: list[Mark] = [*body]
-    sideways = [force for force in forces if force.nature == "horizontal" and not force.couple]
-    for symbol, group in (("W", [f for f in forces if f.holds]), ("U", [f for f in forces if f.lifts])):
+    marks += _vertical_loads(forces, base, top, arrow)
+    marks += _horizontal_loads(forces, base, left, right, arrow)
+    marks += _reaction(stability, base, arrow, pressure_level)
+
+    left, right, bottom, top = _extent(marks)
+    window = left - 0.2 * arrow, right + 0.2 * arrow, bottom - 0.3 * arrow, top + 0.1 * arrow
+    return [Drawing(f"Free body, {stability.sheet.case.name}", window, tuple(marks), _CAPTION)]
+
+
+def _extent(marks: Sequence[Mark]) -> Window:
+    """The smallest window that holds all the areas and lines."""
+    points: list[Point] = []
+    for mark in marks:
+        if isinstance(mark, Area):
+            points += mark.outline
+        elif isinstance(mark, Stroke):
+            points += mark.points
+    xs = [x for x, _ in points]
+    zs = [z for _, z in points]
+    return min(xs), max(xs), min(zs), max(zs)
+
+
+def _vertical_loads(forces: Sequence[Force], base: float, top: float, arrow: float) -> list[Mark]:
+    """An arrow for the weight, W, and one for the uplift, U. `arrow` is the length of an arrow."""
+    weights = [force for force in forces if force.holds]
+    uplifts = [force for force in forces if force.lifts]
+    marks: list[Mark] = []
+    for symbol, group in (("W", weights), ("U", uplifts)):
         size, x = _sum(group)
-        if size:
-            line = ((x, top + arrow), (x, top + 0.1 * arrow)) if size > 0 else ((x, base - arrow), (x, base))
-            marks += [
-                Stroke(line, "arrow"),
-                Amount(line[0], symbol, abs(size), FORCE, (0, 1) if size > 0 else (1, 0)),
-            ]
-    for symbol, side, face in (("H_1", 1, left), ("H_2", -1, right)):
-        size, height = _sum([force for force in sideways if side * force.size.value > 0])
-        if size:
-            line = (face - side * arrow, base + height), (face, base + height)
-            marks += [Stroke(line, "arrow"), Amount(line[0], symbol, abs(size), FORCE, (-side, 0))]
-    marks += _reaction(
-        stability, base, arrow, min(base - 1.2 * arrow, *(z for _, z in corners)) - 0.55 * arrow
-    )
-    xs, zs = zip(
-        *(point for mark in marks if isinstance(mark, Area | Stroke) for point in mark[0]), strict=True
-    )
-    window = min(xs) - 0.2 * arrow, max(xs) + 0.2 * arrow, min(zs) - 0.3 * arrow, max(zs) + 0.1 * arrow
-    caption = (
-        "Each arrow is the sum of the loads that act its way, at their centre; its length is not to scale. "
-        "The resultant is red, the middle third green, and the pressure on the soil is drawn below."
-    )
-    return [Drawing(f"Free body, {stability.sheet.case.name}", window, tuple(marks), caption)]
+        if not size:
+            continue
+        if size > 0:
+            tail, head = (x, top + arrow), (x, top + 0.1 * arrow)
+            label_direction = (0, 1)
+        else:
+            tail, head = (x, base - arrow), (x, base)
+            label_direction = (1, 0)
+        marks.append(Stroke((tail, head), "arrow"))
+        marks.append(Amount(tail, symbol, abs(size), FORCE, label_direction))
+    return marks
+
+
+def _horizontal_loads(
+    forces: Sequence[Force], base: float, left: float, right: float, arrow: float
+) -> list[Mark]:
+    """An arrow for the loads that push downstream, H_1, and one for those that push upstream, H_2."""
+    horizontal = [force for force in forces if force.nature == "horizontal" and not force.couple]
+    marks: list[Mark] = []
+    for symbol, direction, face in (("H_1", 1, left), ("H_2", -1, right)):
+        size, height = _sum([force for force in horizontal if direction * force.size.value > 0])
+        if not size:
+            continue
+        tail = face - direction * arrow, base + height
+        head = face, base + height
+        marks.append(Stroke((tail, head), "arrow"))
+        marks.append(Amount(tail, symbol, abs(size), FORCE, (-direction, 0)))
+    return marks
 
 
 def _reaction(stability: Stability, base: float, arrow: float, level: float) -> Iterator[Mark]:
-    """The pressure is drawn below `level`."""
-    sheet, (dip, height) = stability.sheet, stability.plane
+    """The middle third, the resultant, and the pressure on the soil, which is drawn below `level`."""
+    sheet = stability.sheet
+    dip, height = stability.plane
     length = sheet.value("base_length")
 
     def on_base(distance: float) -> Point:
@@ -76,15 +118,22 @@ def _reaction(stability: Stability, base: float, arrow: float, level: float) -> 
 
     yield Stroke((on_base(length / 3), on_base(2 * length / 3)), "third")
     try:
-        place, down, across = map(sheet.value, ("resultant_position", "vertical_load", "horizontal_load"))
+        place = sheet.value("resultant_position")
+        down = sheet.value("vertical_load")
+        across = sheet.value("horizontal_load")
         if not -length < place < 2 * length:
             return
-        (x, z), scale = on_base(place), 1.3 * arrow / math.hypot(down, across)
+        x, z = on_base(place)
+        scale = 1.3 * arrow / math.hypot(down, across)
         tail = x - across * scale, z + down * scale
         yield Stroke((tail, (x, z)), "resultant")
         yield Amount(tail, "R", math.hypot(down, across), FORCE, (1, 1))
-        yield Dimension((0, level), (x, level), "z", 5) if not dip else Label((x, z), "Resultant")
-        contact, *pressures = map(sheet.value, ("contact_length", "pressure_upstream", "pressure_downstream"))
+        if dip:
+            yield Label((x, z), "Resultant")
+        else:
+            yield Dimension((0, level), (x, level), "z", 5)
+        contact = sheet.value("contact_length")
+        pressures = sheet.value("pressure_upstream"), sheet.value("pressure_downstream")
     except Absent:
         return
     start = 0 if pressures[0] >= pressures[1] else length - contact

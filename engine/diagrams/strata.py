@@ -33,14 +33,19 @@ def frame(
     spare = max(margin, (1.85 * (top - bottom) - (right - left)) / 2)
     xs = [left - spare, right + spare, *(x + side * spare / 4 for x, _ in points for side in (-1, 1))]
     extent = sheet.site.extent
-    left = min(xs) if extent.upstream is None else max(min(xs), extent.upstream)
-    return left, max(xs) if extent.downstream is None else min(max(xs), extent.downstream), bottom, top
+    left, right = min(xs), max(xs)
+    if extent.upstream is not None:
+        left = max(left, extent.upstream)
+    if extent.downstream is not None:
+        right = min(right, extent.downstream)
+    return left, right, bottom, top
 
 
 def layers(ground: Ground, surface: Line, window: Window) -> list[Mark]:
     """The layers under a surface, each painted over those above it, with their names and levels."""
     left, right, bottom, _ = window
-    upper, marks = between(surface, left, right), list[Mark]()
+    upper = between(surface, left, right)
+    marks: list[Mark] = []
     for index, (layer, base) in enumerate(zip(ground.layers, ground.bases, strict=True)):
         marks.append(
             Area((*upper, (right, bottom), (left, bottom)), f"soil{index % 5}", f"layers.{index + 1}")
@@ -121,11 +126,13 @@ def prisms(heave: Heave | None, offset: float = 12) -> list[Mark]:
         return []
     far, bed = whole.exit.away(whole.depth / 2), whole.exit.bed
     marks: list[Mark] = [Area(whole.exit.prism, "prism")]
-    marks += [Dimension((far, bed - whole.depth), (far, bed), "D", offset)] if offset else []
+    if offset:
+        marks.append(Dimension((far, bed - whole.depth), (far, bed), "D", offset))
     outline = rectangle(
         weakest.sides[0], weakest.exit.bed - weakest.depth, weakest.sides[1], weakest.exit.bed
     )
-    marks += [Stroke((*outline, outline[0]), "weakest")] if weakest != whole else []
+    if weakest != whole:
+        marks.append(Stroke((*outline, outline[0]), "weakest"))
     return [*marks, Label((sum(weakest.sides) / 2, outline[0][1]), "Heave", dot=True, weak="heave")]
 
 
@@ -139,10 +146,8 @@ def weak_places(sheet: CaseSheet, window: Window, exit_level: Line | float | Non
         )
     with contextlib.suppress(Absent):
         if exit_level is not None and sheet.value("exit_gradient") > 0:
-            places["Boiling", "boiling"] = (
-                (x := sheet.value("exit_station")),
-                level_at(as_line(exit_level), x),
-            )
+            station = sheet.value("exit_station")
+            places["Boiling", "boiling"] = station, level_at(as_line(exit_level), station)
     left, right, bottom, top = window
     return [
         Label((x, z), name, dot=True, weak=mode)

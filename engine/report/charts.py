@@ -16,6 +16,7 @@ _COLOURS = ("#1668a8", "#c8641b", "#2e7d4f", "#8e44ad", "#b03050", "#7a6a2f", "#
 _DASHES = ("none", "6 2", "2 1.5", "7 2 1.5 2")
 _SHADE: Style = {"fill": "#2e7d4f", "fill_opacity": 0.16}
 _GRID = "#dfe3e8"
+_MOST_IN_LEGEND = 16
 
 
 def ticks(low: float, high: float, most: int = 5) -> list[float]:
@@ -82,41 +83,78 @@ def _draw(canvas: Canvas, series: Series, points: list[Point], style: Style, box
 
 
 def chart_svg(chart: Chart, amounts: Amounts, width: float, tall: bool = False) -> Markup:
-    xs, ys = zip(*(point for series in chart.series for point in series.points), strict=True)
-    grounded = chart.ceiling is not None or any(series.style == "area" for series in chart.series)
-    spans = (
-        (min(xs), max(xs)),
-        (min(*ys, 0) if grounded else min(ys), min(max(ys), chart.ceiling or math.inf)),
-    )
-    factors = [amounts.converted(1, axis.kind) for axis in (chart.x, chart.y)]
-    marks = [ticks(low * factor, high * factor) for (low, high), factor in zip(spans, factors, strict=True)]
-    if any(series.style == "extent" for series in chart.series):
-        marks = [
-            _within(found, float(f"{low * f:.3g}"), float(f"{high * f:.3g}"))
-            for found, (low, high), f in zip(marks, spans, factors, strict=True)
-        ]
-    tall = tall or any(series.style == "region" for series in chart.series) or "Level" in chart.y.label
-    labels = [[_tick(mark) for mark in found] for found in marks]
-    inset, outset = max(map(text_width, labels[1])) + 19, max(text_width(labels[0][-1]) / 2 + 2, 12)
-    box = left, top, right, bottom = inset, 6.0, width - outset, 170.0 if tall else 120.0
-    x = _Scale(marks[0], left, right, factors[0])
-    y = _Scale(marks[1], *((top, bottom) if chart.y.downward else (bottom, top)), factors[1])
+    """A line chart, in the reader's units."""
+    styles = {series.style for series in chart.series}
+    x_range, y_range = _data_ranges(chart)
+    x_factor = amounts.converted(1, chart.x.kind)
+    y_factor = amounts.converted(1, chart.y.kind)
+    x_marks = _axis_marks(x_range, x_factor, end_at_data="extent" in styles)
+    y_marks = _axis_marks(y_range, y_factor, end_at_data="extent" in styles)
+
+    tall = tall or "region" in styles or "Level" in chart.y.label
+    left = max(text_width(_tick(mark)) for mark in y_marks) + 19
+    right = width - max(text_width(_tick(x_marks[-1])) / 2 + 2, 12)
+    top = 6.0
+    bottom = 170.0 if tall else 120.0
+    box = left, top, right, bottom
+    x = _Scale(x_marks, left, right, x_factor)
+    y_start, y_end = (top, bottom) if chart.y.downward else (bottom, top)
+    y = _Scale(y_marks, y_start, y_end, y_factor)
+
     canvas = Canvas(width, bottom + 26)
     _axes(canvas, x, y, box, _title(chart.x, amounts), _title(chart.y, amounts))
-    keys: dict[str, tuple[Series, Style]] = {}
     if chart.band:
         canvas.path(rectangle(x(chart.band[0]), top, x(chart.band[1]), bottom), close=True, **_SHADE)
-    curves = list(dict.fromkeys(s.label for s in chart.series if s.style in ("line", "dashed", "area")))
+    legend = _draw_all_series(canvas, chart, x, y, box)
+    if len(legend) > 1:
+        _legend(canvas, legend[:_MOST_IN_LEGEND], left)
+    return canvas.svg(chart.title)
+
+
+def _data_ranges(chart: Chart) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The least and greatest x, and y, to show. A chart with a ceiling or a shaded area reaches down to zero."""
+    points: list[Point] = []
     for series in chart.series:
-        style = _style(series, curves.index(series.label) if series.label in curves else 0)
+        points += series.points
+    xs = [x for x, _ in points]
+    ys = [y for _, y in points]
+    lowest = min(ys)
+    if chart.ceiling is not None or any(series.style == "area" for series in chart.series):
+        lowest = min(lowest, 0)
+    highest = min(max(ys), chart.ceiling or math.inf)
+    return (min(xs), max(xs)), (lowest, highest)
+
+
+def _axis_marks(data_range: tuple[float, float], factor: float, end_at_data: bool) -> list[float]:
+    """The values to mark along an axis. `factor` converts the data to the reader's units."""
+    low = data_range[0] * factor
+    high = data_range[1] * factor
+    marks = ticks(low, high)
+    if end_at_data:
+        return _within(marks, float(f"{low:.3g}"), float(f"{high:.3g}"))
+    return marks
+
+
+def _draw_all_series(
+    canvas: Canvas, chart: Chart, x: _Scale, y: _Scale, box: Box
+) -> list[tuple[Series, Style]]:
+    """Draw every series, and return one entry of the legend for each label."""
+    # Curves with the same label share a colour.
+    curve_order: dict[str, int] = {}
+    for series in chart.series:
+        if series.style in ("line", "dashed", "area"):
+            curve_order.setdefault(series.label, len(curve_order))
+
+    legend: dict[str, tuple[Series, Style]] = {}
+    for series in chart.series:
+        style = _style(series, curve_order.get(series.label, 0))
         points = [(x(a), y(b)) for a, b in series.points]
         if series.style == "area":
             points = [(points[0][0], y(0)), *points, (points[-1][0], y(0))]
         _draw(canvas, series, points, style, box)
-        keys.update({series.label: (series, style)} if series.label else {})
-    if len(keys) > 1:
-        _legend(canvas, list(keys.values())[:16], left)
-    return canvas.svg(chart.title)
+        if series.label:
+            legend[series.label] = series, style
+    return list(legend.values())
 
 
 def _axes(canvas: Canvas, x: _Scale, y: _Scale, box: Box, x_title: str, y_title: str) -> None:
@@ -153,10 +191,8 @@ def bars_svg(bars: Bars) -> Markup:
     values = [bars.centre, *(value for _, *pair in bars.bars for value in pair)]
     left, row = 220.0, 12
     bottom = 4.0 + row * len(bars.bars)
-    x, canvas = (
-        _Scale(ticks(min(values), max(values)), left, FULL_WIDTH - 12),
-        Canvas(FULL_WIDTH, bottom + 26),
-    )
+    x = _Scale(ticks(min(values), max(values)), left, FULL_WIDTH - 12)
+    canvas = Canvas(FULL_WIDTH, bottom + 26)
     _axes(canvas, x, _Scale([], 0, 1), (left, 2, x.end, bottom), bars.axis, "")
     keys: list[tuple[Series, Style]] = [
         (Series(label, (), "area"), {"fill": colour})

@@ -12,7 +12,9 @@ from .amounts import Amounts
 from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
 from .charts import FULL_WIDTH, ticks
 
-TALLEST, _NAMES = 235, 66
+TALLEST = 235
+_LAYER_NAMES_WIDTH = 66
+_MOST_LABELS = 60
 BLUE, RED, PURPLE = "#1668a8", "#c0392b", "#6b3fa0"
 
 _FILLS: dict[str, Style] = {
@@ -68,7 +70,8 @@ def section_svg(
 
 def _order(contour: Contour) -> float:
     """Of the parts of one contour, the first that has room is labelled: the lowest, or that furthest upstream."""
-    return round(min(point[contour.style != "isobar"] for point in contour.points), 3)
+    axis = 0 if contour.style == "isobar" else 1
+    return round(min(point[axis] for point in contour.points), 3)
 
 
 class SectionPlot:
@@ -76,9 +79,9 @@ class SectionPlot:
         self.drawing, self.amounts = drawing, amounts
         left, right, bottom, top = drawing.window
         self.names = sorted((m for m in drawing.marks if isinstance(m, LayerName)), key=lambda m: -m.level)
-        room = whole - (_NAMES if self.names else 0)
+        room = whole - (_LAYER_NAMES_WIDTH if self.names else 0)
         # Amounts are written beside what they measure, and so outside it.
-        beside = 110 * any(isinstance(mark, Amount) for mark in drawing.marks)
+        beside = 110 if any(isinstance(mark, Amount) for mark in drawing.marks) else 0
         self.scale = min((room - beside) / (right - left), tallest / (top - bottom))
         width, height = (right - left) * self.scale, (top - bottom) * self.scale
         self.box = ((room - width) / 2, 14.0, (room + width) / 2, 14 + height)
@@ -97,53 +100,89 @@ class SectionPlot:
         return {}
 
     def draw(self) -> Canvas:
-        marks, canvas, (left, right, bottom, top) = self.drawing.marks, self.canvas, self.drawing.window
+        """Shapes and signs go first, so that each piece of text can then find a free place among them."""
+        marks = self.drawing.marks
+        levels = self._visible_levels()
+        dimensions = self._visible_dimensions()
+        labels = self._visible_labels()
+
         self._shapes([mark for mark in marks if isinstance(mark, Area | Stroke | Contour)])
         self._scale_bar()
         self._layer_names()
-        levels = [m for m in marks if isinstance(m, Level) and bottom <= m.at[1] <= top]
-        dimensions = [m for m in marks if isinstance(m, Dimension) and math.dist(m.start, m.end) > 1e-6]
-        ends = [self._dimension_line(dimension) for dimension in dimensions]
-        labels = [mark for mark in marks if isinstance(mark, Label)]
-        labels = [m for m in labels if not m.dot or (left <= m.at[0] <= right and m.at[1] >= bottom)][:60]
+        dimension_lines = [self._dimension_line(dimension) for dimension in dimensions]
         for level in levels:
             self._level_sign(level)
-        for label in (label for label in labels if label.dot):
-            self._dot(label)
+        for label in labels:
+            if label.dot:
+                self._dot(label)
+
         for level in levels:
-            (x, y), text = self.place(level.at), f"{level.text} {self.amounts.length(level.at[1])}".strip()
-            span = level.span and (self.place((level.span[0], 0))[0], self.place((level.span[1], 0))[0])
-            # In a narrow pit there is room for the figure alone.
-            narrow = (
-                span
-                and text_width(text) > span[1] - span[0] > text_width(self.amounts.length(level.at[1]))
-                and level.text == "Tailwater"
-            )
-            text = self.amounts.length(level.at[1]) if narrow else text
-            canvas.label(
-                (x, y - 5),
-                shortened(text, 170),
-                [(1, 0), (-1, 0), (0, -1)],
-                BLUE if level.water else INK,
-                span=span,
-            )
-        for dimension, (start, end) in zip(dimensions, ends, strict=True):
-            side, length = math.copysign(1, dimension.offset), math.dist(dimension.start, dimension.end)
-            upright = dimension.start[0] == dimension.end[0]
-            ways = [(side, 0.0), (-side, 0.0)] if upright else [(0.0, -side), (0.0, side)]
-            canvas.label(
-                along(start, end, 0.5),
-                f" = {self.amounts.size(length, LENGTH)}",
-                ways,
-                symbol=dimension.symbol,
-            )
-        for at, symbol, value, kind, (dx, dz) in (mark for mark in marks if isinstance(mark, Amount)):
-            canvas.label(self.place(at), f" = {self.amounts.show(value, kind)}", [(dx, -dz)], symbol=symbol)
+            self._level_text(level)
+        for dimension, (start, end) in zip(dimensions, dimension_lines, strict=True):
+            self._dimension_text(dimension, along(start, end, 0.5))
+        for mark in marks:
+            if isinstance(mark, Amount):
+                self._amount_text(mark)
         for label in sorted(labels, key=lambda label: not label.dot):
-            ways = [(1, 1), (-1, 1), (1, -1), (-1, -1)] if label.dot else [(0, -1), (0, 1), (1, 0), (-1, 0)]
-            canvas.label(self.place(label.at), shortened(label.text, 120), ways, RED if label.weak else INK)
+            self._label_text(label)
         self._contour_values([mark for mark in marks if isinstance(mark, Contour)])
-        return canvas
+        return self.canvas
+
+    def _visible_levels(self) -> list[Level]:
+        _, _, bottom, top = self.drawing.window
+        levels = [mark for mark in self.drawing.marks if isinstance(mark, Level)]
+        return [level for level in levels if bottom <= level.at[1] <= top]
+
+    def _visible_dimensions(self) -> list[Dimension]:
+        dimensions = [mark for mark in self.drawing.marks if isinstance(mark, Dimension)]
+        return [dimension for dimension in dimensions if math.dist(dimension.start, dimension.end) > 1e-6]
+
+    def _visible_labels(self) -> list[Label]:
+        """A label with a dot is left out if the dot is beside or below the window."""
+        left, right, bottom, _ = self.drawing.window
+        labels = []
+        for mark in self.drawing.marks:
+            if not isinstance(mark, Label):
+                continue
+            x, z = mark.at
+            if not mark.dot or (left <= x <= right and z >= bottom):
+                labels.append(mark)
+        return labels[:_MOST_LABELS]
+
+    def _level_text(self, level: Level) -> None:
+        x, y = self.place(level.at)
+        figure = self.amounts.length(level.at[1])
+        text = f"{level.text} {figure}".strip()
+        span = None
+        if level.span:
+            start, _ = self.place((level.span[0], 0))
+            end, _ = self.place((level.span[1], 0))
+            span = start, end
+            # In a narrow pit there is room for the figure alone.
+            if level.text == "Tailwater" and text_width(text) > end - start > text_width(figure):
+                text = figure
+        colour = BLUE if level.water else INK
+        self.canvas.label((x, y - 5), shortened(text, 170), [(1, 0), (-1, 0), (0, -1)], colour, span=span)
+
+    def _dimension_text(self, dimension: Dimension, middle: Point) -> None:
+        side = math.copysign(1, dimension.offset)
+        length = math.dist(dimension.start, dimension.end)
+        upright = dimension.start[0] == dimension.end[0]
+        directions = [(side, 0.0), (-side, 0.0)] if upright else [(0.0, -side), (0.0, side)]
+        text = f" = {self.amounts.size(length, LENGTH)}"
+        self.canvas.label(middle, text, directions, symbol=dimension.symbol)
+
+    def _amount_text(self, amount: Amount) -> None:
+        dx, dz = amount.toward
+        text = f" = {self.amounts.show(amount.value, amount.kind)}"
+        self.canvas.label(self.place(amount.at), text, [(dx, -dz)], symbol=amount.symbol)
+
+    def _label_text(self, label: Label) -> None:
+        diagonal = [(1, 1), (-1, 1), (1, -1), (-1, -1)]
+        square = [(0, -1), (0, 1), (1, 0), (-1, 0)]
+        directions = diagonal if label.dot else square
+        colour = RED if label.weak else INK
+        self.canvas.label(self.place(label.at), shortened(label.text, 120), directions, colour)
 
     def _shapes(self, shapes: list[Area | Stroke | Contour]) -> None:
         """Lines go over areas, except that concrete hides a water line."""
@@ -155,7 +194,9 @@ class SectionPlot:
             placed = [(shape, [*map(self.place, shape[0])]) for shape in run]
             if style in _LINES:
                 self._strokes(style, [line for _, line in placed])
-            for area, outline in placed if style in _FILLS else ():
+            if style not in _FILLS:
+                continue
+            for area, outline in placed:
                 tags = self.tags(area) if isinstance(area, Area) else {}
                 self.canvas.path(clipped_area(outline, self.box), close=True, **_FILLS[style], **tags)
                 if (
@@ -172,42 +213,51 @@ class SectionPlot:
         self.canvas.taken.append((x - radius, y - radius, x + radius, y + radius))
 
     def _contour_values(self, contours: list[Contour]) -> None:
-        """Heads go low on their lines, where those are far apart, and pressures near the upstream edge."""
-        self.canvas.solids, named = [], set[float]()
-        for area in (m for m in self.drawing.marks if isinstance(m, Area) and m.style == "concrete"):
-            outline = [*map(self.place, area[0])]
-            for start, end in pairwise([*outline, *outline[:1]]):
-                self.canvas.avoid(start, end)
-        left, top, right, bottom = self.box
+        """Write each value once, on the first of its contours that has room."""
+        self.canvas.solids = []
+        for mark in self.drawing.marks:
+            if isinstance(mark, Area) and mark.style == "concrete":
+                outline = [self.place(point) for point in mark.outline]
+                for start, end in pairwise([*outline, *outline[:1]]):
+                    self.canvas.avoid(start, end)
+
+        written: set[float] = set()
         for contour in sorted(contours, key=_order):
-            line = [*map(self.place, contour.points)]
-            spots = [
-                along(a, b, n / count)
-                for a, b in pairwise(line)
-                for count in [int(math.dist(a, b) / 5) + 1]
-                for n in range(count)
-            ]
-            spots = [(x, y) for x, y in spots if left + 16 < x < right - 16 and y < bottom - 6]
-            axis, aim = (0, left + 40) if contour.style == "isobar" else (1, 0.2 * top + 0.8 * bottom)
-            if len(spots) > 4 and contour.value not in named:
-                text = self.amounts.show(
-                    round(contour.value, 2)
-                    if contour.kind == LENGTH and not self.amounts.us
-                    else contour.value,
-                    contour.kind,
-                )
-                placed = self.canvas.label_on(
-                    sorted(spots, key=lambda spot: round(abs(spot[axis] - aim), 3)),
-                    text,
-                    _LINES[contour.style]["stroke"],
-                )
-                named.update([contour.value] * placed)
+            spots = self._spots_on(contour)
+            if len(spots) <= 4 or contour.value in written:
+                continue
+            value = contour.value
+            if contour.kind == LENGTH and not self.amounts.us:
+                value = round(value, 2)
+            text = self.amounts.show(value, contour.kind)
+            if self.canvas.label_on(spots, text, _LINES[contour.style]["stroke"]):
+                written.add(contour.value)
+
+    def _spots_on(self, contour: Contour) -> list[Point]:
+        """The places where a contour's value could be written, best first.
+
+        Heads go low on their lines, where those are far apart. Pressures go near the upstream edge.
+        """
+        left, top, right, bottom = self.box
+        spots = []
+        for start, end in pairwise(map(self.place, contour.points)):
+            count = int(math.dist(start, end) / 5) + 1
+            for step in range(count):
+                x, y = along(start, end, step / count)
+                if left + 16 < x < right - 16 and y < bottom - 6:
+                    spots.append((x, y))
+        if contour.style == "isobar":
+            axis, aim = 0, left + 40
+        else:
+            axis, aim = 1, 0.2 * top + 0.8 * bottom
+        return sorted(spots, key=lambda spot: round(abs(spot[axis] - aim), 3))
 
     def _strokes(self, style: str, lines: list[list[Point]]) -> None:
         self.canvas.path(*(part for line in lines for part in clipped_lines(line, self.box)), **_LINES[style])
         for line in lines:
-            for start, end in pairwise(line) if style in ("wall", "arrow", "resultant", "drain") else ():
-                self.canvas.avoid(start, end)
+            if style in ("wall", "arrow", "resultant", "drain"):
+                for start, end in pairwise(line):
+                    self.canvas.avoid(start, end)
             if style in ("arrow", "resultant"):
                 self.canvas.arrowhead(line[-2], line[-1], 6, _LINES[style]["stroke"])
 
@@ -227,7 +277,8 @@ class SectionPlot:
         upright = dimension.start[0] == dimension.end[0]
         dx, dy = (dimension.offset, 0) if upright else (0, -dimension.offset)
         feet = self.place(dimension.start), self.place(dimension.end)
-        start, end = ((x + dx, y + dy) for x, y in feet)
+        start = feet[0][0] + dx, feet[0][1] + dy
+        end = feet[1][0] + dx, feet[1][1] + dy
         slashes = [[(x - 2, y + 2), (x + 2, y - 2)] for x, y in (start, end)]
         self.canvas.path(
             [start, end], [feet[0], start], [feet[1], end], *slashes, stroke=INK, stroke_width=0.45
