@@ -20,6 +20,8 @@ from .overlays import stamps_and_faults
 from .pages import Pages, changes, difference_picture
 from .signatures import Examined
 
+_MOST_LISTED = 40
+
 
 class Confirmation(NamedTuple):
     finding: Finding
@@ -40,79 +42,119 @@ def _fonts(reader: PdfReader) -> set[str]:
 
 
 def _other_printer(saved: PdfReader, fresh: PdfReader, html: str) -> str:
+    """Why this machine may lay the same pages out differently, or "" if there is no such reason."""
     then, now = printer_of(saved), printer_of(fresh)
     if then and then != now:
-        return f"they were laid out by {then}, and here by {now}. A machine like the first can confirm them"
+        return (
+            f"the pages were laid out by {then}, but this machine uses {now}. "
+            "A machine with the same software as the first can confirm them"
+        )
     if foreign_letters(html) and _fonts(saved) != _fonts(fresh):
-        return "they use fonts that are not this machine's. The machine that made them can confirm them"
+        return (
+            "the pages use different fonts from this machine's. The machine that made them can confirm them"
+        )
     return ""
 
 
-def _plain_faults(saved: Saved, pages: Pages) -> list[str]:
-    """What every release prints, however it lays its pages out."""
-    mark, verdict = saved.bundle.fingerprint, saved.result["verdict"].upper()
-    faults = [f"Page {n + 1} lacks the fingerprint." for n in range(len(pages)) if mark not in pages.words(n)]
-    return faults + ([] if verdict in pages.words(0) else ["Page 1 does not give the recorded verdict."])
+def _missing_essentials(saved: Saved, pages: Pages) -> list[str]:
+    """Every release prints the fingerprint on each page and the verdict on the first, whatever its layout."""
+    fingerprint = saved.bundle.fingerprint
+    verdict = saved.result["verdict"].upper()
+    faults = []
+    for index in range(len(pages)):
+        if fingerprint not in pages.words(index):
+            faults.append(f"Page {index + 1} does not show the report's fingerprint.")
+    if verdict not in pages.words(0):
+        faults.append("Page 1 does not show the verdict that is recorded in the report.")
+    return faults
 
 
 def _stray_figures(pages: Pages, fresh: Pages) -> list[str]:
     """Where only the layout differs, each figure must still be somewhere among the true ones."""
-    true = "".join(map(fresh.words, range(len(fresh))))
-    return [
-        f"Page {index + 1} has figures that its inputs do not give: {', '.join(stray[:5])}."
-        for index in range(len(pages))
-        if (stray := [f for f in re.findall(r"[0-9]+\.[0-9]+", pages.text(index)) if f not in true])
-    ]
+    true_text = "".join(map(fresh.words, range(len(fresh))))
+    faults = []
+    for index in range(len(pages)):
+        figures = re.findall(r"[0-9]+\.[0-9]+", pages.text(index))
+        stray = [figure for figure in figures if figure not in true_text]
+        if stray:
+            faults.append(
+                f"Page {index + 1} has figures that the inputs do not give: {', '.join(stray[:5])}."
+            )
+    return faults
 
 
 def confirm(
     saved: Saved, result: Assessment | None, signatures: list[Examined], excuse: str, pictured: bool = False
 ) -> Confirmation:
-    """`excuse` is any reason known beforehand why honest pages may differ from those made here."""
+    """Make the pages again from `result`, and compare the saved pages with them.
+
+    `excuse` is any reason, known beforehand, why honest pages may differ from those made here.
+    """
     signers = {found.field: found.signer for found in signatures if found.field is not None}
-    pages, fresh, layout, html = Pages(saved.data), None, saved.reader, ""
-    if result:
-        try:
-            with task("Making the pages again"):
-                html = report_html(result, saved.bundle)
-                by_browser = printer_of(saved.reader).startswith(browser.NAME)
-                expected = bound_pdf(html, saved.bundle, prefer_browser=by_browser).data
-        except OutputError as error:
-            excuse = excuse or f"they cannot be made again here. {str(error).splitlines()[0].rstrip('.')}"
-        else:
-            if saved.data == expected:
-                return Confirmation(
-                    Finding("Pages", "ok", "The file is, byte for byte, what its inputs give."), True
-                )
-            fresh, layout = Pages(expected), PdfReader(io.BytesIO(expected))
-    picture, found, same_figures = None, [], not excuse
-    if fresh:
-        stamps, faults = stamps_and_faults(saved.reader, layout, signers)
-        changed = changes(pages, fresh, stamps)
-        if not changed and not faults:
-            return Confirmation(Finding("Pages", "ok", "Every page shows what its inputs give."), True)
-        picture = difference_picture(pages, fresh, changed, stamps) if pictured else None
-        found, excuse = (
-            [*(change.text for change in changed), *faults],
-            excuse or _other_printer(saved.reader, layout, html),
-        )
+    pages = Pages(saved.data)
+    if not result:
+        return _without_comparing(saved, pages, signatures, signers, excuse)
+    try:
+        html, expected = _made_again(saved, result)
+    except OutputError as error:
+        if not excuse:
+            reason = str(error).splitlines()[0].rstrip(".")
+            excuse = f"the pages cannot be made again on this machine. {reason}"
+        return _without_comparing(saved, pages, signatures, signers, excuse)
+    if saved.data == expected:
+        text = "The file is identical to the report made again from its inputs."
+        return Confirmation(Finding("Pages", "ok", text), True)
+
+    fresh = Pages(expected)
+    layout = PdfReader(io.BytesIO(expected))
+    stamps, overlay_faults = stamps_and_faults(saved.reader, layout, signers)
+    changed = changes(pages, fresh, stamps)
+    if not changed and not overlay_faults:
+        text = "Every page matches the report made again from its inputs."
+        return Confirmation(Finding("Pages", "ok", text), True)
+
+    picture = difference_picture(pages, fresh, changed, stamps) if pictured else None
     if excuse:
-        found = [*_plain_faults(saved, pages), *stamps_and_faults(saved.reader, saved.reader, signers)[1]]
-        found += _stray_figures(pages, fresh) if fresh and same_figures else []
-    if found:
-        finding = Finding("Pages", "altered", "They are not what its inputs give.", tuple(found[:40]))
-    elif vouching := [
-        found.signer for found in signatures if found.state == "ok" and found.field is not None
-    ]:
-        finding = Finding(
-            "Pages",
-            "ok",
-            f"They are as {vouching[0]} signed them, and that trusted signature vouches for them.",
-        )
+        faults = _faults_in_any_layout(saved, pages, signers)
+    elif excuse := _other_printer(saved.reader, layout, html):
+        # Another printer may change the layout, but not the figures.
+        faults = _faults_in_any_layout(saved, pages, signers) + _stray_figures(pages, fresh)
     else:
-        finding = Finding(
-            "Pages",
-            "unconfirmed",
-            f"They carry the fingerprint and the verdict, but are not confirmed: {excuse}.",
-        )
-    return Confirmation(finding, False, picture)
+        faults = [change.text for change in changed] + overlay_faults
+    return Confirmation(_finding(faults, signatures, excuse), False, picture)
+
+
+def _made_again(saved: Saved, result: Assessment) -> tuple[str, bytes]:
+    """The HTML and the PDF that the report's inputs give on this machine."""
+    with task("Making the pages again"):
+        html = report_html(result, saved.bundle)
+        by_browser = printer_of(saved.reader).startswith(browser.NAME)
+        return html, bound_pdf(html, saved.bundle, prefer_browser=by_browser).data
+
+
+def _without_comparing(
+    saved: Saved, pages: Pages, signatures: list[Examined], signers: dict[str, str], excuse: str
+) -> Confirmation:
+    """What can be said of the pages when they could not be made again."""
+    faults = _faults_in_any_layout(saved, pages, signers) if excuse else []
+    return Confirmation(_finding(faults, signatures, excuse))
+
+
+def _faults_in_any_layout(saved: Saved, pages: Pages, signers: dict[str, str]) -> list[str]:
+    """The faults that no difference of release or machine can explain."""
+    missing = _missing_essentials(saved, pages)
+    _, overlay_faults = stamps_and_faults(saved.reader, saved.reader, signers)
+    return missing + overlay_faults
+
+
+def _finding(faults: list[str], signatures: list[Examined], excuse: str) -> Finding:
+    """Pages that could not be matched are accepted only if they have no fault and a trusted signature."""
+    if faults:
+        text = "The pages do not match the report's own inputs."
+        return Finding("Pages", "altered", text, tuple(faults[:_MOST_LISTED]))
+    for signature in signatures:
+        if signature.state == "ok" and signature.field is not None:
+            text = f"The pages are as {signature.signer} signed them, and you trust that signature."
+            return Finding("Pages", "ok", text)
+    text = f"The pages show the right fingerprint and verdict. The rest is not confirmed, because {excuse}."
+    return Finding("Pages", "unconfirmed", text)

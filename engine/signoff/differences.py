@@ -53,8 +53,9 @@ def input_facts(project: Project) -> Facts:
             )
     facts["layers, in order"] = ", ".join(layer.name for layer in project.layers)
     for rule_set in validated_rules(project).sets:
-        for member in (member for member in rule_set.lineage() if not member.shipped):
-            facts[f"contents of {member.name}"] = digest_of(member.data.replace(b"\r\n", b"\n"))[:12]
+        for member in rule_set.lineage():
+            if not member.shipped:
+                facts[f"contents of {member.name}"] = digest_of(member.data.replace(b"\r\n", b"\n"))[:12]
     return facts
 
 
@@ -91,9 +92,11 @@ def quantity_facts(result: Json) -> Facts:
 
 def differences(old: Facts, new: Facts, tolerance: float = 1e-9) -> list[Difference]:
     """Figures are the same within `tolerance`, the new one's error, or round-off beside the largest of their unit."""
-    found, scales = [], defaultdict[str, float](float, {"": 1.0})
-    for figure in (fact for fact in new.values() if isinstance(fact, Figure) and fact.unit):
-        scales[figure.unit] = max(scales[figure.unit], abs(figure.value))
+    scales: defaultdict[str, float] = defaultdict(float, {"": 1.0})
+    for fact in new.values():
+        if isinstance(fact, Figure) and fact.unit:
+            scales[fact.unit] = max(scales[fact.unit], abs(fact.value))
+    found = []
     for subject in {**old, **new}:
         was, now = old.get(subject), new.get(subject)
         if isinstance(was, Figure) and isinstance(now, Figure):

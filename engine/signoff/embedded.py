@@ -66,7 +66,10 @@ def _within_limits(reader: PdfReader, path: Path) -> None:
     """Before anything is drawn or held in memory: a small file can unpack to a vast one."""
 
     def beyond(what: str) -> InputError:
-        return refusal(f"has more than the limit of {what}. No report is so large: get a sound copy.", path)
+        return refusal(
+            f"is over the limit of {what}. No seepcheck report is so large. Ask for the original report.",
+            path,
+        )
 
     numbers = [(number, generation) for generation, held in reader.xref.items() for number in held]
     if len(numbers) + len(reader.xref_objStm) > limits.REPORT_OBJECTS:
@@ -82,7 +85,8 @@ def _within_limits(reader: PdfReader, path: Path) -> None:
             except LimitReachedError:
                 size = limits.REPORT_UNPACKED_BYTES + 1
             found.decoded_self = None
-            if (room := room - size) < 0:
+            room -= size
+            if room < 0:
                 raise beyond(f"{limits.REPORT_UNPACKED_BYTES / 1e6:g} MB when unpacked")
             held = found.get("/Type") == "/EmbeddedFile" or found.get("/Subtype") == "/Image"
             if size > limits.REPORT_DRAWING_BYTES and not held and "/Length1" not in found:
@@ -90,59 +94,77 @@ def _within_limits(reader: PdfReader, path: Path) -> None:
 
 
 def open_report(path: Path, data: bytes | None = None) -> Saved:
-    """With `data`, the path is only its name."""
-    data = read_bytes(path, limits.REPORT_BYTES) if data is None else data
+    """Read a report and check its attachments. With `data`, the path is only its name."""
+    if data is None:
+        data = read_bytes(path, limits.REPORT_BYTES)
     if b"%PDF-" not in data[:1024]:
         raise refusal("is not a PDF. Name a report that seepcheck wrote.", path)
     if not data.rstrip().endswith(b"%%EOF"):
         raise Damaged("The file is cut short, or has something added after its end.")
     try:
-        reader = PdfReader(io.BytesIO(data))
-        if reader.is_encrypted and not _opens(reader):
-            raise refusal(
-                "is locked with a password. Ask its sender for the report as seepcheck wrote it.", path
-            )
-        _within_limits(reader, path)
-        attached = {name: list(versions) for name, versions in reader.attachments.items()}
-        if MANIFEST not in attached and _is_register(reader):
+        return _read_report(path, data)
+    except (Damaged, InputError):
+        raise
+    except Exception as error:  # A damaged PDF can fail anywhere in the library.
+        raise Damaged(f"The file is damaged ({type(error).__name__}).") from None
+
+
+def _read_report(path: Path, data: bytes) -> Saved:
+    reader = PdfReader(io.BytesIO(data))
+    if reader.is_encrypted and not _opens(reader):
+        raise refusal("is locked with a password. Ask its sender for the report as seepcheck wrote it.", path)
+    _within_limits(reader, path)
+    attached = {name: list(versions) for name, versions in reader.attachments.items()}
+    manifest = _read_manifest(reader, attached, path)
+    digests = {item.attachment: item.sha256 for item in manifest.files}
+    faults = _attachment_faults(attached, digests)
+    contents = {name: attached.get(name, [b""])[0] for name in (MANIFEST, *digests)}
+    saved = Saved(data, reader, Bundle(manifest, contents), tuple(faults))
+    if not faults and (len(saved.bundle.having("project")) != 1 or "cases" not in saved.result):
+        raise Damaged("The report's attachments do not include one project file and its result.")
+    return saved
+
+
+def _read_manifest(reader: PdfReader, attached: dict[str, list[bytes]], path: Path) -> Manifest:
+    """The report's own list of its attachments."""
+    if MANIFEST not in attached:
+        if _is_register(reader):
             raise refusal(
                 "is a schedule's register, not a report, and holds no inputs. "
                 "The schedule's --reports flag writes a report for each row.",
                 path,
             )
-        if MANIFEST not in attached:
-            raise Damaged(
-                "It has no list of inputs: it is not a seepcheck report, or its attachments were removed."
-            )
-        if json.loads(attached[MANIFEST][0])["format"] != 1:
-            raise refusal(
-                "was written by a later release, in a format that this one cannot read. Upgrade.", path
-            )
-        manifest = Manifest.model_validate_json(attached[MANIFEST][0])
-        listed = {item.attachment: item.sha256 for item in manifest.files}
-        faults = [f"The attachment {name} was added." for name in attached.keys() - {MANIFEST, *listed}]
-        faults += [
-            f"The attachment {name} is there twice." for name, found in attached.items() if len(found) > 1
-        ]
-        for name, digest in listed.items():
-            if name not in attached or digest_of(attached[name][0]) != digest:
-                faults.append(f"The attachment {name} was {'changed' if name in attached else 'removed'}.")
-        contents = {name: attached.get(name, [b""])[0] for name in (MANIFEST, *listed)}
-        saved = Saved(data, reader, Bundle(manifest, contents), tuple(faults))
-        if not faults and (len(saved.bundle.having("project")) != 1 or "cases" not in saved.result):
-            raise Damaged("Its list of inputs has no project or no result.")
-    except (Damaged, InputError):
-        raise
-    except Exception as error:  # A damaged PDF can fail anywhere in the library.
-        raise Damaged(f"The file is damaged ({type(error).__name__}).") from None
-    return saved
+        raise Damaged(
+            "The file has no list of inputs. Either it is not a seepcheck report, or its attachments were removed."
+        )
+    if json.loads(attached[MANIFEST][0])["format"] != 1:
+        raise refusal(
+            "was written by a later release, in a format that this one cannot read. Upgrade seepcheck.", path
+        )
+    return Manifest.model_validate_json(attached[MANIFEST][0])
+
+
+def _attachment_faults(attached: dict[str, list[bytes]], digests: dict[str, str]) -> list[str]:
+    """How the attachments differ from the report's list of them, which gives the digest of each."""
+    faults = []
+    for name in attached.keys() - {MANIFEST, *digests}:
+        faults.append(f"The attachment {name} was added.")
+    for name, versions in attached.items():
+        if len(versions) > 1:
+            faults.append(f"The attachment {name} appears more than once.")
+    for name, digest in digests.items():
+        if name not in attached:
+            faults.append(f"The attachment {name} was removed.")
+        elif digest_of(attached[name][0]) != digest:
+            faults.append(f"The attachment {name} was changed.")
+    return faults
 
 
 def open_intact(path: Path, data: bytes | None = None) -> Saved:
     try:
         saved = open_report(path, data)
     except Damaged as damage:
-        raise refusal(f"{damage} Get a sound copy.", path) from None
+        raise refusal(f"{damage} Ask for the original report.", path) from None
     if saved.faults:
-        raise refusal(f"{' '.join(saved.faults)} Get a sound copy.", path)
+        raise refusal(f"{' '.join(saved.faults)} Ask for the original report.", path)
     return saved

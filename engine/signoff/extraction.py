@@ -37,7 +37,9 @@ def extract(saved: Saved, folder: Path, overwrite: bool) -> list[Path]:
         if target.resolve() != target:
             raise OutputError(f"{target} is a link, which could lead out of {folder}. Use an empty folder.")
         if target.exists() and not overwrite:
-            raise OutputError(f"{target} is already there. Use an empty folder, or --force.")
+            raise OutputError(
+                f"{target} is already there. Use an empty folder, or add --force to replace it."
+            )
         targets[target] = saved.bundle.contents[item.attachment]
     for target, data in targets.items():
         write_bytes(target, data)

@@ -7,14 +7,16 @@ from ..version import VERSION
 State = Literal["ok", "altered", "rules_differ", "corrected", "other_design", "unconfirmed"]
 
 CONCLUSIONS: dict[State, str] = {
-    "altered": "ALTERED. This is not the report that its inputs give. Do not rely on it.",
-    "corrected": f"SUPERSEDED. seepcheck {VERSION} gives other figures from the same inputs. Issue it again.",
-    "rules_differ": "RULES DIFFER. It was made with rules that are not those shipped with this release.",
-    "other_design": "OUT OF DATE. It is a true report, but not of that design.",
+    "altered": "ALTERED. This report is damaged, or is not as seepcheck made it. Do not rely on it.",
+    "corrected": (
+        f"SUPERSEDED. seepcheck {VERSION} gives different results from the same inputs. Issue the report again."
+    ),
+    "rules_differ": "RULES DIFFER. This report was made with rules that differ from those of this release.",
+    "other_design": "OUT OF DATE. This report matches its own inputs, but not the project you compared it with.",
     "unconfirmed": "NOT CONFIRMED. Nothing was found wrong, but not everything could be checked.",
     "ok": "VERIFIED.",
 }
-"""In order of gravity."""
+"""The most serious comes first."""
 
 
 class Finding(NamedTuple):
@@ -25,4 +27,9 @@ class Finding(NamedTuple):
 
 
 def conclusion(findings: list[Finding]) -> State:
-    return next(state for state in CONCLUSIONS if state in {"ok", *(finding.state for finding in findings)})
+    """The most serious state among the findings."""
+    states = {finding.state for finding in findings}
+    for state in CONCLUSIONS:
+        if state in states:
+            return state
+    return "ok"

@@ -1,6 +1,5 @@
 """What lies over a report's pages. Only the stamp of a signature may, and only in its own box."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from pypdf import PdfReader
@@ -30,41 +29,63 @@ def signed_fields(reader: PdfReader) -> dict[str, Any]:
 def stamps_and_faults(
     reader: PdfReader, layout: PdfReader, signers: dict[str, str]
 ) -> tuple[list[Box], list[str]]:
-    """`signers` has the name on each signature's certificate, by its field. `layout` says where the boxes are."""
+    """The boxes that hold true stamps, and a fault for everything else that lies over a page.
+
+    `signers` has the name on each signature's certificate, by its field. `layout` says where the boxes are.
+    """
     boxes = {role: signature_box(layout, role) for role in ROLES}
     owners = {
         field.indirect_reference: name for name, field in signed_fields(reader).items() if name in signers
     }
-    stamps, faults = list[Box](), list(_changeable(reader))
+    stamps: list[Box] = []
+    faults = []
+    if _has_layers_or_scripts(reader):
+        faults.append("The file has layers or scripts, which can change what a page shows.")
     for index, page in enumerate(reader.pages):
-        for annotation in (item.get_object() for item in page.annotations or ()):
-            parent = annotation.get("/Parent")
-            field = parent.get_object() if parent and "/T" not in annotation else annotation
+        for item in page.annotations or ():
+            annotation = item.get_object()
+            field = _field_of(annotation)
             # Taken out once met, so that one signature answers for one stamp.
             name = owners.pop(getattr(field, "indirect_reference", None), None)
             corners = [float(value) for value in annotation.get("/Rect", (0, 0, 1e4, 1e4))]
-            if name is not None and corners[0] == corners[2]:
+            if name is not None and corners[0] == corners[2]:  # An invisible signature.
                 continue
-            own = [boxes[name]] if name in boxes else boxes.values()
-            box = next((box for box in own if _fills(box, index, corners) and box not in stamps), None)
+            allowed = [boxes[name]] if name in boxes else list(boxes.values())
+            box = _free_box(allowed, stamps, index, corners)
             if name is None and field.get("/FT") == "/Sig":
                 faults.append(
                     f"Page {index + 1} has a signature's stamp or field, with no signature behind it."
                 )
             elif name is None or box is None:
                 faults.append(f"Page {index + 1} has a note, stamp or field laid over it.")
-            elif not _names(page, annotation, signers[name]):
+            elif not _names_signer(page, annotation, signers[name]):
                 faults.append(f"Page {index + 1} has a stamp that does not name its signer, {signers[name]}.")
             else:
                 stamps.append(box)
     return stamps, list(dict.fromkeys(faults))
 
 
+def _field_of(annotation: Any) -> Any:
+    """The form field that an annotation shows. One annotation can be both the field and its stamp."""
+    parent = annotation.get("/Parent")
+    if parent and "/T" not in annotation:
+        return parent.get_object()
+    return annotation
+
+
+def _free_box(allowed: list[Box], taken: list[Box], page: int, corners: list[float]) -> Box | None:
+    """The signature box that an annotation fills, unless another stamp is already in it."""
+    for box in allowed:
+        if _fills(box, page, corners) and box not in taken:
+            return box
+    return None
+
+
 def _fills(box: Box, page: int, corners: list[float]) -> bool:
     return box.page == page and all(abs(a - b) < 0.6 for a, b in zip(corners, box.corners, strict=True))
 
 
-def _names(page: Any, annotation: Any, signer: str) -> bool:
+def _names_signer(page: Any, annotation: Any, signer: str) -> bool:
     """A stamp with no words, such as a picture of handwriting, claims no other name."""
     if not signer or "/AP" not in annotation:
         return True
@@ -74,13 +95,11 @@ def _names(page: Any, annotation: Any, signer: str) -> bool:
     return not words or start in words or not start.isascii()
 
 
-def _changeable(reader: PdfReader) -> Iterator[str]:
-    """What could make a viewer or a printer show other pages than are drawn here."""
+def _has_layers_or_scripts(reader: PdfReader) -> bool:
+    """Whether anything could make a viewer or a printer show other pages than are drawn here."""
     root: Any = reader.root_object
     holders = [root, *(root[key] for key in ("/Names", "/AcroForm") if key in root), *reader.pages]
     action = root["/OpenAction"] if "/OpenAction" in root else None  # noqa: SIM401, since get follows no reference
-    acts = isinstance(action, dict) and action.get("/S") != "/GoTo"
-    if acts or any(
-        key in held for held in holders for key in ("/OCProperties", "/AA", "/JavaScript", "/XFA")
-    ):
-        yield "It has layers or scripts, which can change what a page shows."
+    if isinstance(action, dict) and action.get("/S") != "/GoTo":
+        return True
+    return any(key in held for held in holders for key in ("/OCProperties", "/AA", "/JavaScript", "/XFA"))

@@ -55,9 +55,12 @@ def _differing(seen: Image.Image, wanted: Image.Image, index: int, stamps: list[
     """White where the two differ, outside the stamps."""
     red, green, blue = ImageChops.difference(seen, wanted).split()
     mask = ImageChops.lighter(red, ImageChops.lighter(green, blue)).point(
-        lambda shade: 255 * (shade > _SHADES)
+        lambda shade: 255 if shade > _SHADES else 0
     )
-    for left, bottom, right, top in (stamp.corners for stamp in stamps if stamp.page == index):
+    for stamp in stamps:
+        if stamp.page != index:
+            continue
+        left, bottom, right, top = stamp.corners
         corners = (
             left * _SCALE - 2,
             mask.height - top * _SCALE - 2,
@@ -72,12 +75,13 @@ def changes(saved: Pages, fresh: Pages, stamps: list[Box]) -> list[Change]:
     """`stamps` are the places that true signatures are drawn in."""
     found = []
     if len(saved) != len(fresh):
-        found.append(Change(-1, f"It has {len(saved)} pages, and its inputs give {len(fresh)}."))
+        count = "1 page" if len(saved) == 1 else f"{len(saved)} pages"
+        found.append(Change(-1, f"The report has {count}, but should have {len(fresh)}."))
     for index in tracked(range(min(len(saved), len(fresh))), "Comparing the pages"):
         if saved.size(index) != fresh.size(index):
-            found.append(Change(-1, f"Page {index + 1} is of another size."))
+            found.append(Change(-1, f"Page {index + 1} is the wrong size."))
         elif saved.words(index) != fresh.words(index):
-            found.append(Change(index, f"Page {index + 1} does not say what its inputs give."))
+            found.append(Change(index, f"Page {index + 1} has text that does not match the inputs."))
         elif _differing(saved.picture(index), fresh.picture(index), index, stamps).getbbox():
             found.append(
                 Change(
@@ -98,8 +102,8 @@ def difference_picture(saved: Pages, fresh: Pages, changed: list[Change], stamps
     for row, index in enumerate(indexes):
         seen, wanted = saved.picture(index), fresh.picture(index)
         mask = _differing(seen, wanted, index, stamps).filter(ImageFilter.BoxBlur(7))
-        mask = mask.point(lambda shade: 90 * (shade > 0))
-        for column, (picture, title) in enumerate(((seen, "in the file"), (wanted, "as its inputs give it"))):
+        mask = mask.point(lambda shade: 90 if shade > 0 else 0)
+        for column, (picture, title) in enumerate(((seen, "in the file"), (wanted, "as it should be"))):
             picture.paste("red", mask=mask)
             left, top = column * width + 25, row * height
             sheet.paste(picture, (left, top + 42))

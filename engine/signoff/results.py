@@ -1,6 +1,7 @@
 """Whether the figures that a report records are those that its inputs give today."""
 
 from ..assessment import Assessment
+from ..checking.check import Check
 from ..report.json_result import Json, as_dict
 from .differences import Difference, Facts, Figure, differences, outcome_facts, quantity_facts
 
@@ -10,24 +11,35 @@ _BETWEEN_RELEASES = 1e-4
 
 
 def _facts(result: Json) -> Facts:
-    modes = {f"{name}, as a way to fail": mode["status"] for name, mode in result.get("modes", {}).items()}
+    modes = {f"{name}, failure mode": mode["status"] for name, mode in result.get("modes", {}).items()}
     return outcome_facts(result) | modes | quantity_facts(result)
 
 
 def _todays(result: Assessment) -> Facts:
-    """With the error of each check, which the JSON does not hold."""
+    """The facts of a result, with the numerical error of each check, which the JSON does not hold."""
     facts = _facts(as_dict(result))
     for case in result.cases.values():
-        for check in (check for check in case.applied if check.value and check.limit):
-            ends = {"value": check.value, "limit": check.limit}
-            errors = {
-                field: end.error if end and end.error < abs(end.value) else 0 for field, end in ends.items()
-            }
-            shares = sum(errors[field] / abs(end.value) for field, end in ends.items() if end and end.value)
-            for field, error in (*errors.items(), ("utilisation", shares * (check.utilisation or 0))):
-                if isinstance(fact := facts.get(name := f"{case.name}, {check.rule.id}, {field}"), Figure):
+        for check in case.applied:
+            for field, error in _errors(check).items():
+                name = f"{case.name}, {check.rule.id}, {field}"
+                fact = facts.get(name)
+                if isinstance(fact, Figure):
                     facts[name] = fact._replace(error=error)
     return facts
+
+
+def _errors(check: Check) -> dict[str, float]:
+    """The errors of a check's value, limit and utilisation. An error as large as its figure counts as none."""
+    if not check.value or not check.limit:
+        return {}
+    errors: dict[str, float] = {}
+    relative_error = 0.0
+    for field, quantity in (("value", check.value), ("limit", check.limit)):
+        errors[field] = quantity.error if quantity.error < abs(quantity.value) else 0
+        if quantity.value:
+            relative_error += errors[field] / abs(quantity.value)
+    errors["utilisation"] = relative_error * (check.utilisation or 0)
+    return errors
 
 
 def changed_figures(recorded: Json, result: Assessment, same_release: bool) -> list[Difference]:
@@ -42,14 +54,16 @@ def changed_figures(recorded: Json, result: Assessment, same_release: bool) -> l
         if name.endswith(", status")
         and (fact in ("fail", "not_checked") or old.get(name) in ("fail", "not_checked"))
     }
-    old, new = ({name: fact for name, fact in facts.items() if name in kept} for facts in (old, new))
+    old = {name: fact for name, fact in old.items() if name in kept}
+    new = {name: fact for name, fact in new.items() if name in kept}
     return differences(old, new, _BETWEEN_RELEASES)
 
 
 def to_the_digit(recorded: Json, result: Assessment) -> bool:
     """Whether they are too close for any page to differ. Other numerical libraries agree only within the error."""
-    old, new = (
-        {name: fact._replace(error=0) for name, fact in _facts(data).items() if isinstance(fact, Figure)}
-        for data in (recorded, as_dict(result))
-    )
-    return not differences(dict(old), dict(new))
+    return not differences(_exact_figures(recorded), _exact_figures(as_dict(result)))
+
+
+def _exact_figures(result: Json) -> Facts:
+    """The figures of a result, with no allowance for their error."""
+    return {name: fact._replace(error=0) for name, fact in _facts(result).items() if isinstance(fact, Figure)}

@@ -112,10 +112,12 @@ def _may_sign(certificate: Any) -> bool:
 def examine(saved: Saved, roots: list[Any]) -> list[Examined]:
     try:
         if not (fields := signed_fields(saved.reader)):
-            return [Examined("unconfirmed" if roots else "ok", "It has no digital signature.")]
+            return [Examined("unconfirmed" if roots else "ok", "The report has no digital signature.")]
         if find_spec("pyhanko") is None:
             return [
-                Examined("unconfirmed", f"It says that it is signed as {name}. {_INSTALL}", name)
+                Examined(
+                    "unconfirmed", f"The signature in the field '{name}' was not checked. {_INSTALL}", name
+                )
                 for name in fields
             ]
         from pyhanko.pdf_utils.reader import PdfFileReader
@@ -125,15 +127,18 @@ def examine(saved: Saved, roots: list[Any]) -> list[Examined]:
             reader.decrypt("")
         found = reader.embedded_regular_signatures
         if len({tuple(signature.byte_range) for signature in found}) < len(found):
-            return [Examined("altered", "One signature stands in two places.")]
+            return [Examined("altered", "The same signature appears in two places.")]
         examined = [_examined(signature, roots) for signature in found]
         if len(found) < len(fields):
             examined.append(
-                Examined("unconfirmed", "It has a signature or time stamp of a kind that is not checked.")
+                Examined(
+                    "unconfirmed",
+                    "The report has a kind of signature or time stamp that seepcheck cannot check.",
+                )
             )
         return examined
     except Exception as error:  # A tampered signature can fail anywhere in the library.
-        return [Examined("altered", f"Its signatures cannot be read ({type(error).__name__}).")]
+        return [Examined("altered", f"The report's signatures cannot be read ({type(error).__name__}).")]
 
 
 def _examined(signature: Any, roots: list[Any]) -> Examined:
@@ -156,35 +161,50 @@ def _examined(signature: Any, roots: list[Any]) -> Examined:
         return Examined("altered", f"{who}. The file was changed after this signature.")
     start, end = certificate.not_valid_before, certificate.not_valid_after
     in_date = bool(time) and start <= time <= end
-    trusted_then = (
-        in_date and bool(roots) and not (status.bottom_line and now <= end) and status_at(time).bottom_line
-    )
+    trusted_then = False
+    if in_date and roots and not (status.bottom_line and now <= end):
+        trusted_then = status_at(time).bottom_line
+
     if not _may_sign(certificate):
-        doubt = "Its certificate is not for signing: its key usage forbids that"
+        doubt = "The certificate is not for signing: its key usage forbids that"
     elif time and not in_date:
-        doubt = f"Its certificate runs from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
-        doubt += ", and was not valid at the stated time of signing"
+        doubt = (
+            f"The certificate runs from {start:%Y-%m-%d} to {end:%Y-%m-%d}, "
+            "and was not valid at the stated time of signing"
+        )
     elif status.bottom_line and start <= now <= end:
         return Examined("ok", f"{who}. Valid, and trusted.", signature.field_name, _name(certificate))
     elif trusted_then:
-        ended = (
-            f"Its certificate expired on {end:%Y-%m-%d}"
-            if now > end
-            else "Its issuer's certificate has expired"
-        )
-        doubt = (
-            f"{ended}. It was valid and trusted at the stated time of signing, which is the signer's own word"
-        )
+        doubt = _why_no_longer_trusted(certificate, now)
     else:
-        doubt = (
-            f"Its certificate, issued by {printable(certificate.issuer.human_friendly)}, does not "
-            "lead to one that you trust"
-            if roots
-            else "Name the certificates that you trust with --trust"
-        )
-        if now > end:
-            doubt += (
-                f". It expired on {end:%Y-%m-%d}" + ", and was valid at the stated time of signing" * in_date
-            )
-    text = f"{who}. Intact, but who made it is not confirmed. {doubt}."
+        doubt = _why_not_trusted(certificate, now, bool(roots), in_date)
+    text = f"{who}. The signature is intact, but the signer's identity is not confirmed. {doubt}."
     return Examined("unconfirmed", text, signature.field_name, _name(certificate))
+
+
+def _why_no_longer_trusted(certificate: Any, now: datetime.datetime) -> str:
+    """For a certificate that was trusted when the signer says that they signed."""
+    if now > certificate.not_valid_after:
+        expiry = f"The certificate expired on {certificate.not_valid_after:%Y-%m-%d}"
+    else:
+        expiry = "The certificate of its issuer has expired"
+    return (
+        f"{expiry}. It was valid and trusted at the stated time of signing. "
+        "That time comes from the signer, and cannot be checked"
+    )
+
+
+def _why_not_trusted(
+    certificate: Any, now: datetime.datetime, has_roots: bool, valid_when_signed: bool
+) -> str:
+    """For a certificate that leads to none of those given with --trust."""
+    if has_roots:
+        issuer = printable(certificate.issuer.human_friendly)
+        reason = f"The certificate, issued by {issuer}, does not lead to one that you trust"
+    else:
+        reason = "Use --trust to name the certificates that you trust"
+    if now > certificate.not_valid_after:
+        reason += f". The signer's certificate expired on {certificate.not_valid_after:%Y-%m-%d}"
+        if valid_when_signed:
+            reason += ", but was valid at the stated time of signing"
+    return reason

@@ -12,12 +12,13 @@ from ..report.json_result import as_dict
 from ..version import VERSION
 from . import rule_changes, signatures
 from .confirming import Confirmation, confirm, printer_of
-from .differences import differences, input_facts
+from .differences import Facts, differences, input_facts
 from .embedded import Damaged, Saved, open_report
 from .findings import Finding, State, conclusion
 from .results import changed_figures, to_the_digit
 
 _MOST_LISTED = 40
+_RULES_UNCHANGED = "The shipped rules that the report used are unchanged."
 
 
 class Verification(NamedTuple):
@@ -43,35 +44,45 @@ def verify(
     return found
 
 
+def _design_facts(project: Project) -> Facts:
+    """The inputs of a project, without those that only set out its report."""
+    return {name: fact for name, fact in input_facts(project).items() if not name.startswith("report.")}
+
+
 def _design(saved: Saved, design: Project) -> Finding:
     try:
-        ours, theirs = (
-            {name: fact for name, fact in input_facts(project).items() if not name.startswith("report.")}
-            for project in (saved.project(todays_rules=True), design)
-        )
-        changed = tuple(map(str, differences(ours, theirs)))
+        reported = _design_facts(saved.project(todays_rules=True))
+        changed = tuple(map(str, differences(reported, _design_facts(design))))
     except InputError as error:
         changed = (str(error),)
-    text = f"{source_of(design).document.name} {'differs from' if changed else 'is'} the design that was reported."
-    return Finding("Design", "other_design" if changed else "ok", text, changed)
+    name = source_of(design).document.name
+    if changed:
+        return Finding("Design", "other_design", f"{name} differs from the design in the report.", changed)
+    return Finding("Design", "ok", f"{name} is the same design as in the report.")
 
 
 def bars_to_signing(saved: Saved) -> list[str]:
-    """Not knowing who made an earlier signature is no bar. Pages that were not made again here are."""
+    """The reasons why a report may not be signed.
+
+    An earlier signature by someone unknown is not one. Pages that could not be made again here are.
+    """
     found = examine(saved, [])
-    return [
-        " ".join([finding.text, *finding.details[:3]])
-        for finding in found.findings
-        if (finding.state != "ok" and (finding.topic, finding.state) != ("Signature", "unconfirmed"))
-        or (finding.topic == "Pages" and not found.in_full)
-    ]
+    reasons = []
+    for finding in found.findings:
+        unknown_signer = finding.topic == "Signature" and finding.state == "unconfirmed"
+        pages_not_matched = finding.topic == "Pages" and not found.in_full
+        if (finding.state != "ok" and not unknown_signer) or pages_not_matched:
+            reasons.append(" ".join([finding.text, *finding.details[:3]]))
+    return reasons
 
 
 def examine(saved: Saved, roots: list[Any], pictured: bool = False) -> Verification:
     manifest, signed = saved.bundle.manifest, signatures.examine(saved, roots)
     last = [Finding("Signature", found.state, found.text) for found in signed]
     if saved.faults:
-        first = Finding("Inputs", "altered", "The embedded files are not those that it lists.", saved.faults)
+        first = Finding(
+            "Inputs", "altered", "The attachments do not match the report's list of them.", saved.faults
+        )
         return Verification([first, *last])
     findings, pages = [], None
     try:
@@ -85,7 +96,7 @@ def examine(saved: Saved, roots: list[Any], pictured: bool = False) -> Verificat
         findings += found
         pages = confirm(saved, result, signed, excuse, pictured)
     except Exception as error:  # A forged page or result can fail anywhere in reading it.
-        text = f"Its pages or its result cannot be read ({type(error).__name__})."
+        text = f"The report's pages or its result cannot be read ({type(error).__name__})."
         pages = Confirmation(Finding("Pages", "altered", text))
     return Verification([*findings, pages.finding, *last], pages.in_full, pages.picture)
 
@@ -107,22 +118,31 @@ def _run(saved: Saved, todays_rules: bool) -> Assessment | InputError:
 
 def _results(saved: Saved, result: Assessment | InputError, cause: State) -> Finding:
     if isinstance(result, InputError):
-        return Finding("Results", cause, "Its inputs are refused.", tuple(map(str, result.problems)))
+        return Finding(
+            "Results",
+            cause,
+            "The report's inputs have errors, so they cannot be run again.",
+            tuple(map(str, result.problems)),
+        )
     changed = [
         str(item) for item in changed_figures(saved.result, result, saved.bundle.manifest.version == VERSION)
     ]
     if len(changed) > _MOST_LISTED:
         changed[_MOST_LISTED:] = [f"And {len(changed) - _MOST_LISTED} more."]
     if changed:
-        return Finding("Results", cause, "Run again, its inputs give other results.", tuple(changed))
+        return Finding(
+            "Results", cause, "The inputs were run again, and gave different results.", tuple(changed)
+        )
     return Finding(
-        "Results", "ok", f"Run again, its inputs give the same results. The verdict is {result.verdict}."
+        "Results",
+        "ok",
+        f"The inputs were run again, and gave the same results. The verdict is {result.verdict}.",
     )
 
 
 def _own_rules(saved: Saved) -> str:
     own = ", ".join(saved.bundle.having("rules"))
-    return f" It also uses its own: {own}." if own else ""
+    return f" The report also uses rules of its own, from {own}." if own else ""
 
 
 def _by_this_release(saved: Saved) -> _Rerun:
@@ -133,21 +153,24 @@ def _by_this_release(saved: Saved) -> _Rerun:
     if rule_changes.retyped_sets(saved) and isinstance(result, Assessment):
         today = _run(saved, todays_rules=True)
         same = isinstance(today, Assessment) and not changed_figures(as_dict(result), today, True)
-        changed += rule_changes.changed_rules(saved, today if isinstance(today, Assessment) else None) or (
-            [] if same else rule_changes.retyped_sets(saved)
-        )
-    rules = (
-        Finding(
-            "Rules", "rules_differ", f"Its copy of {', '.join(changed)} is not that of seepcheck {VERSION}."
-        )
-        if changed
-        else Finding("Rules", "ok", f"The shipped rules that it used are unchanged.{_own_rules(saved)}")
-    )
+        changed_rules = rule_changes.changed_rules(saved, today if isinstance(today, Assessment) else None)
+        if changed_rules:
+            changed += changed_rules
+        elif not same:
+            changed += rule_changes.retyped_sets(saved)
+    if changed:
+        text = f"The report's copy of {', '.join(changed)} differs from that in seepcheck {VERSION}."
+        rules = Finding("Rules", "rules_differ", text)
+    else:
+        rules = Finding("Rules", "ok", _RULES_UNCHANGED + _own_rules(saved))
     if isinstance(result, InputError):
-        return _Rerun([rules, results], None, "its inputs are refused")
-    excuse = "it was made with other tables" if tables else ""
+        return _Rerun([rules, results], None, "the report's inputs have errors")
+    excuse = "the report was made with different tables" if tables else ""
     if results.state == "ok" and not to_the_digit(saved.result, result):
-        excuse = "its figures agree only within their error. The libraries that made it can confirm them"
+        excuse = (
+            "the figures differ slightly, though within the numerical tolerance. "
+            "A machine with the numerical libraries that made the report can confirm them"
+        )
     return _Rerun([rules, results], result, excuse)
 
 
@@ -158,10 +181,12 @@ def _by_another_release(saved: Saved) -> _Rerun:
     results = _results(saved, result, "unconfirmed" if later else "corrected")
     today = result if isinstance(result, Assessment) else None
     changed = rule_changes.changed_rules(saved, None)
-    text = (
-        f"Run with today's, which state these otherwise: {', '.join(changed)}."
-        if changed
-        else "The shipped rules that it used are unchanged."
+    if changed:
+        text = f"The inputs were run with today's rules, in which these have changed: {', '.join(changed)}."
+    else:
+        text = _RULES_UNCHANGED
+    excuse = (
+        "a different release made the pages. "
+        f"seepcheck {version} can confirm them, and so can a signature that you trust"
     )
-    excuse = f"another release laid them out. seepcheck {version} can confirm them, or a trusted signature"
     return _Rerun([Finding("Rules", "ok", text + _own_rules(saved)), results], today, excuse)

@@ -109,7 +109,7 @@ def test_a_vast_page_is_not_drawn(run, report):
         writer.pages[0][NameObject("/MediaBox")] = ArrayObject(map(FloatObject, (0, 0, 1e5, 1e5)))
 
     rewritten(report, enlarge)
-    assert "Page 1 is of another size" in run("verify", report).said
+    assert "Page 1 is the wrong size" in run("verify", report).said
 
 
 def vast_drawing(writer):

@@ -36,7 +36,7 @@ def test_saving_it_again_alters_nothing(run, report):
 @pytest.mark.parametrize(
     ("change", "says"),
     [
-        (lambda writer: writer.remove_page(2), "pages, and its inputs give"),
+        (lambda writer: writer.remove_page(2), "pages, but should have"),
         (paint_over, "Page 2 has the right words, but"),
         (
             lambda writer: writer.add_annotation(0, FreeText(text="OK", rect=(50, 500, 200, 550))),
@@ -57,7 +57,7 @@ def test_a_page_that_says_pass_over_inputs_that_fail(run, tmp_path):
     files = bundle.bundle_of(result)
     write(tmp_path, bound_pdf(report_html(result, files).replace("FAIL", "PASS"), files).data, "forged.pdf")
     done = run("verify", "forged.pdf")
-    assert done.status == 1 and "Page 1 does not say what its inputs give" in done.out
+    assert done.status == 1 and "Page 1 has text that does not match the inputs" in done.out
 
 
 @pytest.mark.parametrize("kept", [0.01, 0.5, 0.999])
