@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from ..errors import InputError, Key, OutputError, Problem, refusal
 from ..parsing.edits import changes
-from . import errands, forms
+from . import forms, report_jobs
 from .converting import converted
 from .draft import Draft, Text, parsed
 from .folder import PROJECT_SUFFIXES, Folder, named_files
@@ -22,16 +22,25 @@ from .view import Choice, view
 from .worker import Worker
 
 Json = dict[str, Any]
-_GONE = "The file has been moved or removed. Save writes it again."
-_FOLLOWED = "The file was changed in another program, and the page has followed."
-_UNITS_CHANGED = "Each value has been converted, so the design is the same."
+_GONE = "The project file has been moved or deleted. Press Save to write it again."
+_FOLLOWED = "The project file was changed in another program. This page has followed that change."
+_UNITS_CHANGED = "Each value has been converted to the new units, so the design is the same."
+
+
+def _folder_of(file: Path | None) -> Path:
+    """The folder to work in, given the file or folder that the command named."""
+    if file is None:
+        return Path()
+    if file.is_dir():
+        return file
+    return file.parent
 
 
 class Bench:
     def __init__(self, file: Path | None, trust: list[Path]) -> None:
         if file and not (file.is_dir() or file.parent.is_dir()):
-            raise refusal("is in a folder that is not there. Check the path.", file)
-        self.folder = Folder(Path() if file is None else file if file.is_dir() else file.parent)
+            raise refusal("is in a folder that does not exist. Check the path.", file)
+        self.folder = Folder(_folder_of(file))
         self.trust, self.lock = trust, threading.RLock()
         self.workers = {
             "check": Worker(warm_up),
@@ -50,13 +59,15 @@ class Bench:
         """The first input that the last undo or redo changed."""
         self._moved = 0
         """How often another program has moved the form's items."""
-        self.opener = Opener(self.folder, partial(self.workers["report"].run, errands.extracted))
+        self.opener = Opener(self.folder, partial(self.workers["report"].run, report_jobs.extracted))
         if (
             file
             and not file.is_dir()
             and not self.open(lambda: self.opener.named(self.folder.root / file.name))
         ):
-            self.notice = {"text": f"There is no {file.name} yet. Choose what it is to start as."}
+            self.notice = {
+                "text": f"{file.name} does not exist yet. Choose a structure or an example to start from."
+            }
 
     def __enter__(self) -> Self:
         self.workers["check"].start()
@@ -68,8 +79,12 @@ class Bench:
         self.look()
 
     def _changed(self, layout: bool = False, notice: str = "", **offer: str) -> None:
-        self.stamp, self.revision, self.layout = self.stamp + 1, self.revision + 1, self.layout + layout
-        self.notice = {"text": notice, **offer} if notice else self.notice
+        self.stamp += 1
+        self.revision += 1
+        if layout:
+            self.layout += 1
+        if notice:
+            self.notice = {"text": notice, **offer}
         self.workers["remedies"].cancel()
 
     def _open_draft(self) -> Draft:
@@ -118,7 +133,8 @@ class Bench:
                 before = draft.text.document.data
                 if draft.follow(surely):
                     moved = layout_of(before) != layout_of(draft.text.document.data)
-                    self._moved += moved
+                    if moved:
+                        self._moved += 1
                     self._changed(moved, _GONE if draft.saved is None else _FOLLOWED)
                     self._offer_set_aside(draft)
                 draft.keep()
@@ -130,7 +146,10 @@ class Bench:
 
     def _offer_set_aside(self, draft: Draft) -> None:
         if clashes := draft.clashes():
-            text = f"The file was changed elsewhere. It stands in place of these edits: {'; '.join(clashes[:8])}."
+            text = (
+                "The project file was changed outside this page. "
+                f"That change replaced these unsaved edits of yours: {'; '.join(clashes[:8])}."
+            )
             self._changed(notice=text, action="put_back", label="Put mine back")
 
     def open(self, opening: Callable[[], Opened | None]) -> bool:
@@ -155,12 +174,14 @@ class Bench:
         with self.lock:
             if wanted.layout != self.layout:
                 raise refusal(
-                    "The project changed just before that, so it was not done. Look, and do it again."
+                    "The project file was changed outside this page, so your edit was not applied. "
+                    "Check the new values and try again."
                 )
             start, notice = self._open_draft().before(wanted.gesture), ""
             edits = wanted.on(start.document.data)
             text = start.edited(edits)
-            was, now = (forms.form_name(each.document.data) for each in (start, text))
+            was = forms.form_name(start.document.data)
+            now = forms.form_name(text.document.data)
             if was and now and was[1] != now[1]:
                 project = self.subject()._replace(text=start).project
                 text = text.edited(converted(forms.form_of(*was), start.document, project, now[1]))
@@ -197,14 +218,7 @@ class Bench:
                     self._touched = next((edit.key for edit in changes(before, draft.text.document.data)), ())
                     self._changed(True)
                 case "save":
-                    seen = draft.saved
-                    self.look(surely=True)
-                    if draft.saved not in (seen, None):
-                        raise refusal(
-                            "It was not saved: another program has just changed the file. Look, and save again."
-                        )
-                    draft.save()
-                    self.notice = self.notice if draft.set_aside else None
+                    self._save(draft)
                 case "save_as":
                     self._save_as(draft, wanted.name.strip())
                 case "discard":
@@ -222,15 +236,28 @@ class Bench:
                 case "go_back" if self._pinned:
                     self._put(draft.text.edited(changes(draft.text.document.data, self._pinned.keys)))
 
+    def _save(self, draft: Draft) -> None:
+        seen = draft.saved
+        self.look(surely=True)
+        if draft.saved not in (seen, None):
+            raise refusal(
+                "Your edits were not saved, because another program has just changed the file. "
+                "Check the new values and save again."
+            )
+        draft.save()
+        if not draft.set_aside:
+            self.notice = None
+
     def _save_as(self, draft: Draft, name: str) -> None:
-        name += "" if name.lower().endswith(PROJECT_SUFFIXES) else draft.path.suffix or ".yaml"
+        if not name.lower().endswith(PROJECT_SUFFIXES):
+            name += draft.path.suffix or ".yaml"
         path = self.folder.inside(name, draft.path.parent)
         if path.parent != draft.path.parent or name.startswith("."):
-            raise refusal("Give a name alone, with no folder and no dot at its start.")
+            raise refusal("Give only a file name. It must not include a folder or start with a dot.")
         if path == draft.path:
             return self.act(Action(action="save"))
         if not self.folder.is_free(path):
-            raise refusal("is there already. Choose another name.", name)
+            raise refusal("already exists. Choose another name.", name)
         draft.save_as(path)
         self.notice = None
         self._changed()

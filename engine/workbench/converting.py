@@ -28,7 +28,8 @@ def converted(form: Field, document: Document, project: Callable[[], Project], t
             factors = dict(_factors(project()))
         except InputError:
             raise refusal(
-                "Given values, limits and costs cannot be converted while there is a mistake. Mend it first."
+                "The project has an error, so its given values, limits and costs cannot be converted. "
+                "Correct the error first, then change the units."
             ) from None
         for key, factor in factors.items():
             edits += _converted(

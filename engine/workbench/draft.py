@@ -119,7 +119,8 @@ class Draft:
                 whole = self.text.edited(edit for each in found if each.clash for edit in each.edits)
             except InputError:
                 whole = mine
-            self.set_aside += [(self.text, whole)] if whole.data != self.text.data else []
+            if whole.data != self.text.data:
+                self.set_aside.append((self.text, whole))
 
     def clashes(self) -> list[str]:
         """What is set aside, in words."""
@@ -137,12 +138,14 @@ class Draft:
         def last_look() -> None:
             if self._on_disk() != self.saved:
                 raise refusal(
-                    f"{self.path.name} was changed by another program just now. Look, and save again."
+                    f"{self.path.name} was changed by another program just now, so your edits were not saved. "
+                    "Check the new values and save again."
                 )
 
         if self.text.problems:
             raise refusal(
-                "Nothing was saved, as the file cannot be read. Mend it in an editor: your edits are kept."
+                "Nothing was saved, because the project file has an error and cannot be read. "
+                "Correct it in a text editor. Your edits are kept."
             )
         if self.unsaved:
             write_bytes(self.path, self.text.data, last_look)
@@ -152,7 +155,7 @@ class Draft:
     def save_as(self, path: Path) -> None:
         def last_look() -> None:
             if path.exists():
-                raise refusal("is there already. Choose another name.", path.name)
+                raise refusal("already exists. Choose another name.", path.name)
 
         write_bytes(path, self.text.edited([]).data, last_look)
         self.drop()
@@ -176,14 +179,16 @@ class Draft:
 
     def _recover(self, left: list[Path]) -> bool:
         taken = {path: kept for path in left if (kept := recovery.read(path))}
-        for name, pair in (item for kept in taken.values() for item in kept.items()):
-            base, mine = (parsed(data, self.path) for data in pair)
-            if name.startswith("aside"):
-                self.set_aside.append((base, mine))
-            elif self.saved is None and not self.text.data:
-                self.text = mine
-            else:
-                self._carry(base, mine)
+        for kept in taken.values():
+            for name, (before, after) in kept.items():
+                base = parsed(before, self.path)
+                mine = parsed(after, self.path)
+                if name.startswith("aside"):
+                    self.set_aside.append((base, mine))
+                elif self.saved is None and not self.text.data:
+                    self.text = mine
+                else:
+                    self._carry(base, mine)
         with contextlib.suppress(OutputError, OSError):
             self.keep()
             for path in taken:

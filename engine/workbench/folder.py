@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterator
 from importlib.resources import files
-from itertools import count, islice
+from itertools import islice
 from pathlib import Path
 
 from ..errors import refusal
@@ -33,7 +33,11 @@ def _shipped(package: str, *folder: str) -> dict[str, bytes]:
 def named_files(data: object) -> set[str]:
     """Whatever could be a path, among a project's keys."""
     rules, logo = found(data, ("rules",))[1], found(data, ("report", "logo"))[1]
-    names = rules.split(",") if isinstance(rules, str) else rules if isinstance(rules, list) else []
+    names: list[object] = []
+    if isinstance(rules, str):
+        names += rules.split(",")
+    elif isinstance(rules, list):
+        names += rules
     return {name for name in (*names, logo) if isinstance(name, str)}
 
 
@@ -51,18 +55,24 @@ class Folder:
                 read_as = (start or self.root) / plain
                 if all(Path(os.path.realpath(each)).is_relative_to(self.root) for each in (path, read_as)):
                     return path
-        raise refusal(f"'{name[:200]}' is not in the folder {self.root}. Copy it there, and name the copy.")
+        raise refusal(
+            f"'{name[:200]}' is not in the folder {self.root}. Copy the file into that folder, and use the copy."
+        )
 
     def is_free(self, path: Path) -> bool:
         return not (os.path.lexists(path) or left_for(path))
 
     def free_path(self, name: str) -> Path:
-        """One like this name that nothing has."""
-        stem, suffix = os.path.splitext(
-            re.sub(r"[^\w. ()-]", "_", re.split(r"[/\\]", name)[-1][-100:]).lstrip(". ")
-        )
-        names = (f"{stem or 'project'}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
-        return next(path for path in map(self.root.joinpath, names) if self.is_free(path))
+        """An unused path for this name, numbered if need be: wall.yaml, wall-2.yaml and so on."""
+        file_name = re.split(r"[/\\]", name)[-1][-100:]
+        stem, suffix = os.path.splitext(re.sub(r"[^\w. ()-]", "_", file_name).lstrip(". "))
+        stem = stem or "project"
+        path = self.root / f"{stem}{suffix}"
+        number = 1
+        while not self.is_free(path):
+            number += 1
+            path = self.root / f"{stem}-{number}{suffix}"
+        return path
 
     def listed(self) -> list[dict[str, str]]:
         """Its projects and reports, and those one folder down, from the newest."""

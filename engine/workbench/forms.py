@@ -2,7 +2,7 @@
 
 import contextlib
 import datetime
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from importlib.resources import files
 from typing import Any, get_args, get_origin
@@ -28,15 +28,8 @@ from .folder import starters
 
 Field = dict[str, Any]
 _FIXED = ("format", "structure.type")
-_MAY_BE_UNUSED = (
-    "layers",
-    "points",
-    "extent",
-    "cases.loads",
-    "cases.flow_net",
-    "cases.headwater",
-    "cases.tailwater",
-)
+_WATER_LEVELS = ("cases.headwater", "cases.tailwater")
+_MAY_BE_UNUSED = ("layers", "points", "extent", "cases.loads", "cases.flow_net", *_WATER_LEVELS)
 
 
 @cache
@@ -47,7 +40,8 @@ def _help() -> dict[str, Any]:
 
 def form_name(data: object) -> tuple[str, bool] | None:
     """The type of a project's keys, and whether they are in US units."""
-    kind, units = (slug(str(found(data, key)[1])) for key in (("structure", "type"), ("units",)))
+    kind = slug(str(found(data, ("structure", "type"))[1]))
+    units = slug(str(found(data, ("units",))[1]))
     return (kind, units == "us") if kind in TYPES else None
 
 
@@ -63,26 +57,34 @@ class _Form:
         self.usual = {".".join(s for s in key if isinstance(s, str)) for key in starter.places}
 
     def fields(self, model: type[BaseModel], names: tuple[str, ...]) -> Iterator[Field]:
+        """The fields of one block: its name first, then the model's own inputs, then those it inherits."""
         uses = {name.removeprefix("optional ") for name in self.structure.USES}
         own_first = sorted(
             model.model_fields, key=lambda name: (name != "name", name not in model.__annotations__)
         )
-        for name, info in ((name, model.model_fields[name]) for name in own_first):
-            if (path := ".".join((*names, name))) not in _FIXED:
-                words = self._words((*names, name))
-                required = info.is_required() or (path in _MAY_BE_UNUSED[-2:] and name in self.structure.USES)
-                own = {
-                    "name": name,
-                    "label": capital(name.replace("_", " ")),
-                    "help": "",
-                    "required": required,
-                }
-                own |= self._field(model, name, info, (*names, name), words)
-                own["label"] = self.structure.TITLE if path == "structure" else own["label"]
-                own["usual"] = required or path in self.usual or "usual" in words
-                own["unused"] = path in _MAY_BE_UNUSED and name not in uses
-                own["help"] = f"{words.get('help', '')} {own['help']}".strip()
-                yield own | {key: words[key] for key in ("label", "item_name") if key in words}
+        for name in own_first:
+            path = ".".join((*names, name))
+            if path in _FIXED:
+                continue
+            info = model.model_fields[name]
+            words = self._words((*names, name))
+            required = info.is_required() or (path in _WATER_LEVELS and name in self.structure.USES)
+            field: Field = {
+                "name": name,
+                "label": capital(name.replace("_", " ")),
+                "help": "",
+                "required": required,
+            }
+            field |= self._field(model, name, info, (*names, name), words)
+            if path == "structure":
+                field["label"] = self.structure.TITLE
+            field["usual"] = required or path in self.usual or "usual" in words
+            field["unused"] = path in _MAY_BE_UNUSED and name not in uses
+            field["help"] = f"{words.get('help', '')} {field['help']}".strip()
+            for key in ("label", "item_name"):
+                if key in words:
+                    field[key] = words[key]
+            yield field
 
     def _words(self, names: tuple[str, ...]) -> dict[str, Any]:
         """By the longest ending of its name that has any."""
@@ -99,41 +101,42 @@ class _Form:
         names: tuple[str, ...],
         words: dict[str, Any],
     ) -> Field:
-        inner = [self.structure] if names == ("structure",) else list(models_in(info.annotation))
-        many, measure = get_origin(info.annotation), measures(model)[name]
+        """The kind of field that an input needs, and its settings."""
         if names == ("rules",):
-            sets = (load_set(own, Files()) for own in shipped_ids() if own != EQUILIBRIUM)
-            titles = [[s.name, s.file.title, s.file.edition or ""] for s in sets]
-            return {"kind": "rules", "choices": titles, "default": info.default}
-        if inner:
-            one: Field = {"kind": "group", "fields": list(self.fields(inner[0], names))}
-            one["optional"] = info.default is None
-            one["auto"] = self._all_auto(info) if one["optional"] else None
+            return _rules_field(info)
+        blocks = [self.structure] if names == ("structure",) else list(models_in(info.annotation))
+        measure = measures(model)[name]
+        if blocks:
+            field = self._group(blocks[0], info, names)
         elif measure:
-            one = self._number(measure, info.default)
+            field = self._number(measure, info.default)
         elif choices := word_fields(model).get(name):
-            captions = words.get("words", {})
-            listed = [[word, captions.get(word, capital(word.replace("_", " ")))] for word in choices]
-            one = {
-                "kind": "choice",
-                "choices": listed,
-                "default": info.default if info.default in choices else "",
-            }
+            field = _choice_field(choices, words.get("words", {}), info.default)
         elif bool in (info.annotation, *get_args(info.annotation)):
-            default = str(info.default).lower() if isinstance(info.default, bool) else ""
-            one = {"kind": "choice", "choices": [["true", "Yes"], ["false", "No"]], "default": default}
+            field = _yes_or_no_field(info.default)
         else:
-            dated = datetime.date in (
-                get_args(option)[:1] and get_args(option)[0] for option in get_args(info.annotation)
-            )
-            one = {"kind": "text", "nested": name in ("limit", "given"), "default": "year-month-day" * dated}
-        if many is dict or (many is tuple and inner):
-            return {"kind": "list" if many is tuple else "map", "item": one, "names": self._names(name)}
-        return one
+            field = _text_field(name, info)
+
+        container = get_origin(info.annotation)
+        if container is dict:
+            return {"kind": "map", "item": field, "names": self._names(name)}
+        if container is tuple and blocks:
+            return {"kind": "list", "item": field, "names": self._names(name)}
+        return field
+
+    def _group(self, model: type[BaseModel], info: FieldInfo, names: tuple[str, ...]) -> Field:
+        optional = info.default is None
+        return {
+            "kind": "group",
+            "fields": list(self.fields(model, names)),
+            "optional": optional,
+            "auto": self._all_auto(info) if optional else None,
+        }
 
     def _all_auto(self, info: FieldInfo) -> object:
         """For a block that may be `auto` as a whole, what that stands for."""
-        for reader in (item.func for item in info.metadata if isinstance(item, BeforeValidator)):
+        readers = [item.func for item in info.metadata if isinstance(item, BeforeValidator)]
+        for reader in readers:
             with bare_numbers(self.us):
                 if isinstance(block := reader("auto"), dict):  # type: ignore[call-arg]
                     return {
@@ -151,13 +154,15 @@ class _Form:
 
     def _number(self, measure: Measure, default: object) -> Field:
         amounts, kind = Amounts(us=self.us), measure.kind
-        bare = "" if kind == GRAIN else kind.us_unit if self.us else kind.unit
-        hints = ["Type its unit after it, as in 0.2 mm."] * (kind == GRAIN)
+        hints = []
+        if kind == GRAIN:
+            bare = ""
+            hints.append("Type its unit after it, as in 0.2 mm.")
+        else:
+            bare = kind.us_unit if self.us else kind.unit
         if isinstance(measure, Profile):
-            hints.append(
-                f"{'List its corners' if measure.closed else 'Or list points'} one to a line, as x, "
-                "level. They can be pasted from a spreadsheet."
-            )
+            start = "List its corners" if measure.closed else "Or list points"
+            hints.append(f"{start} one to a line, as x, level. They can be pasted from a spreadsheet.")
         # In US units the defaults are round figures of their own, which the help gives.
         shown = isinstance(default, float) and not (self.us and default)
         return {
@@ -172,6 +177,33 @@ class _Form:
             "default": f"{default:.4g}" if shown else "",
             "help": " ".join(hints),
         }
+
+
+def _rules_field(info: FieldInfo) -> Field:
+    choices = []
+    for name in shipped_ids():
+        if name != EQUILIBRIUM:
+            rule_set = load_set(name, Files())
+            choices.append([rule_set.name, rule_set.file.title, rule_set.file.edition or ""])
+    return {"kind": "rules", "choices": choices, "default": info.default}
+
+
+def _choice_field(choices: Collection[str], captions: dict[str, str], default: Any) -> Field:
+    listed = [[word, captions.get(word, capital(word.replace("_", " ")))] for word in choices]
+    return {"kind": "choice", "choices": listed, "default": default if default in choices else ""}
+
+
+def _yes_or_no_field(default: object) -> Field:
+    shown = str(default).lower() if isinstance(default, bool) else ""
+    return {"kind": "choice", "choices": [["true", "Yes"], ["false", "No"]], "default": shown}
+
+
+def _text_field(name: str, info: FieldInfo) -> Field:
+    placeholder = ""
+    for option in get_args(info.annotation):
+        if get_args(option)[:1] == (datetime.date,):
+            placeholder = "year-month-day"
+    return {"kind": "text", "nested": name in ("limit", "given"), "default": placeholder}
 
 
 def values_of(field: Field, data: Any) -> Any:

@@ -12,7 +12,7 @@ from ..checking.check import Check
 from ..errors import Key, dotted
 from ..figures import Area, Dimension, Drawing, Grip, Label, Level, Stroke
 from ..formulas.defaults import default
-from ..geometry import Line
+from ..geometry import Line, Point
 from ..parsing.keys import Input, inputs
 from ..project.editing import unit_of
 from ..report.canvas import Style, clipped_lines
@@ -29,51 +29,77 @@ class LivePlot(SectionPlot):
         super().__init__(drawing, words, size[0], max(size[1] - 40, 40))
         self.words, self.project = words, words.result.project
         self.inputs = {item.key: item for item in inputs(self.project) if item.key[0] != "report"}
-        own = [("cases", n) for n, each in enumerate(self.project.cases) if each.name == case.name]
-        self._keys: dict[str, Key] = {}
-        """By the names that a drawing uses: an input's or a block's, from the structure or from the load case."""
-        for key in self.inputs:
-            if key[0] != "cases" or key[:2] in own:
-                start = {"structure": 1, "cases": 2}.get(str(key[0]), 0)
-                self._keys.update(
-                    {dotted(key[start:end]): key[:end] for end in range(start + 1, len(key) + 1)}
-                )
-        loads = (
-            (key[:-1], item.value)
-            for key, item in self.inputs.items()
-            if key[:2] in own and key[2::2] == ("loads", "name")
-        )
-        self._named: dict[str, Key] = {name: key for key, name in loads} | {
-            name: ("points", name) for name in self.project.points
-        }
+        case_keys: list[Key] = [
+            ("cases", index) for index, each in enumerate(self.project.cases) if each.name == case.name
+        ]
+        self._keys = self._keys_by_name(case_keys)
+        self._named = self._keys_by_label(case_keys)
         self.grips = [grip for grip in self._grips() if all(name in self._keys for name, _ in grip.moves)]
 
+    def _keys_by_name(self, case_keys: list[Key]) -> dict[str, Key]:
+        """The key of each input and block, by the name that a drawing uses for it.
+
+        A drawing names them from the structure or from the load case, as in `plug.thickness` or `headwater`.
+        """
+        keys: dict[str, Key] = {}
+        for key in self.inputs:
+            if key[0] == "cases" and key[:2] not in case_keys:
+                continue
+            start = {"structure": 1, "cases": 2}.get(str(key[0]), 0)
+            for end in range(start + 1, len(key) + 1):
+                keys[dotted(key[start:end])] = key[:end]
+        return keys
+
+    def _keys_by_label(self, case_keys: list[Key]) -> dict[str, Key]:
+        """The key of each load of this case, and of each point, by the name that the user gave it."""
+        keys: dict[str, Key] = {}
+        for key, item in self.inputs.items():
+            if key[:2] in case_keys and key[2::2] == ("loads", "name"):
+                keys[item.value] = key[:-1]
+        for name in self.project.points:
+            keys[name] = "points", name
+        return keys
+
     def _grips(self) -> Iterator[Grip]:
-        """That of a water level goes where it is furthest from the others, and from the level's own label."""
-        (_, right, bottom, top), marks = self.drawing.window, self.drawing.marks
-        grips = [mark for mark in marks if isinstance(mark, Grip)]
-        for level in (mark for mark in marks if isinstance(mark, Level) and mark.of):
-            (x, z), (low, high) = level.at, level.span or (level.at[0], level.at[0])
-            near = [*(g.at for g in grips), *(m.at for m in marks if isinstance(m, Label | Level))]
+        """The drawing's own grips and one for each level that is an input, all moved into the window."""
+        _, right, bottom, top = self.drawing.window
+        grips = [mark for mark in self.drawing.marks if isinstance(mark, Grip)]
+        for mark in self.drawing.marks:
+            if isinstance(mark, Level) and mark.of:
+                grips.append(self._level_grip(mark, grips))
+        for grip in grips:
+            x, z = grip.at
+            yield grip._replace(at=(min(x, right), min(max(z, bottom), top)))
+
+    def _level_grip(self, level: Level, others: list[Grip]) -> Grip:
+        """A grip on a water level, where it is furthest from the other grips and from the labels."""
+        x, z = level.at
+        low, high = level.span or (x, x)
+        taken = [grip.at for grip in others]
+        taken += [mark.at for mark in self.drawing.marks if isinstance(mark, Label | Level)]
+
+        def clearance(spot: Point) -> float:
+            return min(20 / self.scale, *(math.dist(spot, at) for at in taken))
+
+        if (high - low) * self.scale > 6 * _GRIP:
             spots = [(low + share * (high - low), z) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.9)]
-            spot = max(spots, key=lambda spot: min(20 / self.scale, *(math.dist(spot, at) for at in near)))
-            spot = spot if (high - low) * self.scale > 6 * _GRIP else (x - 2.2 * _GRIP / self.scale, z)
-            grips.append(Grip(spot, level.text, ((level.of, 1),), ((low, z), (high, z))))
-        return (g._replace(at=(min(g.at[0], right), min(max(g.at[1], bottom), top))) for g in grips)
+            spot = max(spots, key=clearance)
+        else:
+            spot = x - 2.2 * _GRIP / self.scale, z
+        return Grip(spot, level.text, ((level.of, 1),), ((low, z), (high, z)))
 
     def tags(self, area: Area) -> Style:
         keys = [self._keys[name] for name in area.of.split() if name in self._keys]
         return {"data_of": json.dumps(keys)} if keys else {}
 
     def svg(self, chosen: Check | None) -> Markup:
-        for x, y in (self.place(grip.at) for grip in self.grips):
+        for grip in self.grips:
+            x, y = self.place(grip.at)
             self.canvas.taken.append((x - _GRIP, y - _GRIP, x + _GRIP, y + _GRIP))
-        weak = (
-            m.at
-            for m in self.drawing.marks
-            if isinstance(m, Label) and m.weak and chosen and m.weak == chosen.mode
-        )
-        rings = list(map(self.place, weak))
+        rings = []
+        for mark in self.drawing.marks:
+            if chosen and isinstance(mark, Label) and mark.weak and mark.weak == chosen.mode:
+                rings.append(self.place(mark.at))
         self.canvas.taken += [(x - _RING, y - _RING, x + _RING, y + _RING) for x, y in rings]
         canvas = self.draw()
         for key, line in self._lines():
@@ -81,7 +107,7 @@ class LivePlot(SectionPlot):
         for x, y in rings:
             canvas.add("circle", cx=x, cy=y, r=_RING, **{"class": "weakest"})
         if chosen and not rings:
-            self._concerned(chosen)
+            self._highlight_check(chosen)
         for index, grip in enumerate(self.grips):
             self._grip(index, grip)
         return Markup(str(canvas.svg(self.drawing.title)).replace('role="img"', 'role="group"', 1))
@@ -97,36 +123,44 @@ class LivePlot(SectionPlot):
         return tuple((x + dx / self.scale, z + dz / self.scale) for x, z in (mark.start, mark.end))
 
     def _lines(self) -> Iterator[tuple[Key, Line]]:
-        """What to light for an input that is no area: its wall, its dimension, its level or its place."""
-        (left, right, bottom, top), marks = self.drawing.window, self.drawing.marks
+        """What to highlight for an input that is not an area: its wall, dimension, level or position."""
         gripped = {self._keys[grip.moves[0][0]]: grip.line for grip in self.grips if grip.line}
         yield from gripped.items()
-        for key in () if self.drawing.title.startswith(("Free body", "Plan")) else self._keys.values():
-            if (
-                (item := self.inputs.get(key))
-                and item.measure
-                and item.measure.kind == LENGTH
-                and key not in gripped
-            ):
-                symbol, value = item.measure.symbol, item.value
-                if symbol.startswith("z_") and isinstance(value, float):
-                    yield key, ((left, value), (right, value))
-                elif symbol.startswith("x") and isinstance(value, float):
-                    yield key, ((value, bottom), (value, top))
-        symbols = {
-            item.measure.symbol: key
-            for key, item in self.inputs.items()
-            if item.measure and key[0] == "structure"
-        }
-        for mark in marks:
-            if isinstance(mark, Label) and (named := self._named.get(mark.text)):
-                yield named, (mark.at, mark.at)
-            if isinstance(mark, Dimension) and (shown := symbols.get(mark.symbol)) and shown not in gripped:
-                if not math.isclose(math.dist(mark.start, mark.end), self._value(self.inputs[shown])):
-                    continue
-                yield shown, self._measured(mark)
+        if not self.drawing.title.startswith(("Free body", "Plan")):
+            for key in self._keys.values():
+                line = self._line_across(key)
+                if line and key not in gripped:
+                    yield key, line
+        yield from self._labels_and_dimensions(gripped)
 
-    def _concerned(self, check: Check) -> None:
+    def _line_across(self, key: Key) -> Line | None:
+        """A line across the whole window, for an input that is a level or a position along the section."""
+        item = self.inputs.get(key)
+        if not item or not item.measure or item.measure.kind != LENGTH or not isinstance(item.value, float):
+            return None
+        left, right, bottom, top = self.drawing.window
+        if item.measure.symbol.startswith("z_"):
+            return (left, item.value), (right, item.value)
+        if item.measure.symbol.startswith("x"):
+            return (item.value, bottom), (item.value, top)
+        return None
+
+    def _labels_and_dimensions(self, gripped: dict[Key, Line]) -> Iterator[tuple[Key, Line]]:
+        """The place of each named point or load, and the line of each dimension that shows an input."""
+        keys_by_symbol = {}
+        for key, item in self.inputs.items():
+            if item.measure and key[0] == "structure":
+                keys_by_symbol[item.measure.symbol] = key
+        for mark in self.drawing.marks:
+            if isinstance(mark, Label) and mark.text in self._named:
+                yield self._named[mark.text], (mark.at, mark.at)
+            elif isinstance(mark, Dimension) and mark.symbol in keys_by_symbol:
+                key = keys_by_symbol[mark.symbol]
+                length = math.dist(mark.start, mark.end)
+                if key not in gripped and math.isclose(length, self._value(self.inputs[key])):
+                    yield key, self._measured(mark)
+
+    def _highlight_check(self, check: Check) -> None:
         """For a check that has no one weakest place: its line, or the dimensions that it is made of."""
         used = {q.term.symbol for end in (check.value, check.limit) if end for q in end.inputs.values()}
         for mark in self.drawing.marks:

@@ -34,7 +34,9 @@ def _carried(base: Any, mine: Any, theirs: Any, key: Key) -> Iterator[Carried]:
         yield Carried(list(changes(theirs, mine, key)))
     elif isinstance(mine, dict) and isinstance(theirs, dict) and isinstance(base or {}, dict):
         for name in dict.fromkeys([*mine, *(base or ())]):
-            was, now, other = (found(each, (name,))[1] for each in (base, mine, theirs))
+            _, was = found(base, (name,))
+            _, now = found(mine, (name,))
+            _, other = found(theirs, (name,))
             yield from _carried(was, now, other, (*key, name))
     elif (
         (own := _names(mine))
@@ -71,7 +73,7 @@ def layout_of(data: object) -> object:
 def described(old: object, new: object) -> list[str]:
     """What differs, with each item of a list by its name."""
     if form_name(old) != form_name(new):
-        return ["all of them, since the units or the type differ"]
+        return ["all of them, because the units or the type of structure differ"]
     lines = []
     for edit in changes(old, new):
         words, what = [], f" = {edit.value}" if isinstance(edit.value, str) else ""

@@ -43,7 +43,7 @@ class Opener:
         path = (
             wanted if wanted and self.folder.is_free(wanted) else self.folder.free_path(f"{choice.name}.yaml")
         )
-        advice = "Every value here is only an example. Put in your own, on each tab."
+        advice = "Every value here is only an example. Enter your own values on each tab."
         return Draft(path, data), advice if choice.source == "starter" else ""
 
     def dropped(self, name: str, data: bytes) -> Opened:
@@ -51,15 +51,16 @@ class Opener:
         if b"%PDF-" in data[:1024]:
             return self._report(Path(name), data)
         if len(data) > limits.FILE_BYTES or not name.lower().endswith(PROJECT_SUFFIXES):
-            raise refusal(f"is not a report, or a project of up to {limits.FILE_BYTES / 1e6:g} MB.", name)
+            raise refusal(
+                f"cannot be opened. Choose a PDF report, or a project file of up to {limits.FILE_BYTES / 1e6:g} MB.",
+                name,
+            )
         for named in named_files(parsed(data, Path(name)).edited([]).document.data):
             self.folder.inside(named.strip())
-        return Draft(
-            self.folder.free_path(name), data
-        ), f"This is a copy. Save puts it in {self.folder.root}."
+        notice = f"You are editing a copy of the file. Save writes the copy to {self.folder.root}."
+        return Draft(self.folder.free_path(name), data), notice
 
     def _report(self, path: Path, data: bytes | None) -> Opened:
         folder = self.folder.free_path(f"{path.stem}-inputs")
-        return Draft(
-            self._extract(path, data, folder)
-        ), f"The inputs of {path.name} are now in the folder {folder.name}."
+        notice = f"The inputs of {path.name} are now in the folder {folder.name}."
+        return Draft(self._extract(path, data, folder)), notice

@@ -28,7 +28,7 @@ def differences(words: Wording, pinned: Pinned, own: Pinned) -> list[tuple[str, 
         if value is None:
             return "none"
         if not isinstance(value, str):
-            return f"'{name}'" if (name := found(value, ("name",))[1]) else "stated"
+            return f"'{name}'" if (name := found(value, ("name",))[1]) else "specified"
         if measure and value[-1:].isdigit() and " " not in value and (form := form_name(keys)):
             return f"{value} {Amounts(us=form[1]).unit(measure.kind)}".strip()
         return value

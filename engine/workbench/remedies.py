@@ -1,4 +1,4 @@
-"""The changes that would mend a failing design, each as edits that one click makes."""
+"""The changes that would correct a failing design, each as edits that one click makes."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -37,14 +37,14 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
         found += _others(words, Design(adopted, result.rulebook.rules))
     # In the order found, so that those already on the page stay where they are.
     offered: dict[str, tuple[object, ...]] = {}
-    for title, mended in tracked(found, "Trying each remedy"):
-        own = list(edits_between(adopted, mended))
+    for title, corrected in tracked(found, "Trying each remedy"):
+        own = list(edits_between(adopted, corrected))
         edits = spelt_out(result.project, own)
         if own and repr(own) not in offered and (outcome := _outcome(words, subject, edits)):
             offered[repr(own)] = (
                 title,
                 [edit._asdict() for edit in edits],
-                _besides(words, mended, own),
+                _besides(words, corrected, own),
                 outcome,
             )
     shown = list(offered.values())[:_MOST]
@@ -59,31 +59,32 @@ def _outcome(words: Wording, subject: Subject, edits: list[Edit]) -> str:
         return list(dict.fromkeys(c.rule.id for c in checks if c.status == status and not c.advisory))
 
     try:
-        mended = judged(subject._replace(text=subject.text.edited(edits)).project())
+        corrected = judged(subject._replace(text=subject.text.edited(edits)).project())
     except InputError:
         return ""
-    if {*(left := having(mended, "fail"))} >= {*having(words.result, "fail")}:
+    still_failing = having(corrected, "fail")
+    if set(still_failing) >= set(having(words.result, "fail")):
         return ""
-    if left:
-        return f"Leaves: {', '.join(small(words.rule(rule)) for rule in left)}."
-    return (
-        "Clears every failure."
-        if mended.verdict == "pass"
-        else "Clears every failure, but not all can be checked."
-    )
+    if still_failing:
+        return f"Still fails: {', '.join(small(words.rule(rule)) for rule in still_failing)}."
+    if corrected.verdict == "pass":
+        return "Clears every failure."
+    return "Clears every failure, but some checks cannot be made."
 
 
-def _besides(words: Wording, mended: Project, edits: list[Edit]) -> list[str]:
+def _besides(words: Wording, corrected: Project, edits: list[Edit]) -> list[str]:
     """Where it changes several inputs, each of them, so that none is assumed unseen."""
-    items = {item.key: item for item in inputs(mended)}
+    items = {item.key: item for item in inputs(corrected)}
 
     def described(key: Key) -> str:
         name = small(words.name(dotted(key).removeprefix("structure.")))
         if (item := items.get(key)) is None:
-            return f"the {name} is taken out"
+            return f"the {name} is removed"
         if item.measure:
             return f"{name} {words.size(item.value, item.measure.kind)}"
-        return f"{name}: {('no', 'yes')[item.value] if isinstance(item.value, bool) else item.value}"
+        if isinstance(item.value, bool):
+            return f"{name}: {'yes' if item.value else 'no'}"
+        return f"{name}: {item.value}"
 
     return [described(edit.key) for edit in edits] if len(edits) > 1 else []
 

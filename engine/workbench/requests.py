@@ -38,7 +38,7 @@ class Typed(BaseModel):
         for step in self.key:
             names = list(held) if isinstance(held := found(data, key)[1], dict) else None
             if names is not None and isinstance(step, int) and not 0 <= step < len(names):
-                raise refusal("That entry is not there any more.")
+                raise refusal("That entry is no longer in the project.")
             key = *key, names[step] if names and isinstance(step, int) else step
         value = nested(self.value) if self.nested and isinstance(self.value, str) else self.value
         if (

@@ -21,7 +21,7 @@ from ..report.fonts import FONT_SCHEME, FONTS, font
 from ..report.html import render
 from ..report.wording import capital
 from ..structures.registry import TYPES
-from . import errands, forms, requests
+from . import charting, forms, report_jobs, requests
 from .bench import Bench
 from .folder import examples, starters
 from .opening import Opened
@@ -72,7 +72,12 @@ def _answered(work: Callable[[Request, bytes], object]) -> Callable[[Request], A
             outcome = work(request, body)
             return outcome if isinstance(outcome, Response) else _json(outcome)
         except ValidationError:
-            return _json({"error": "That request is not understood, or is past the limits."}, 400)
+            return _json(
+                {
+                    "error": "seepcheck could not read that request. A value in it may be too long or too large."
+                },
+                400,
+            )
         except InputError as error:
             return _json({"error": " ".join(map(_plainly, error.problems[:3]))}, 409)
         except OutputError as error:
@@ -80,7 +85,7 @@ def _answered(work: Callable[[Request, bytes], object]) -> Callable[[Request], A
         except Cancelled:
             return _json({"cancelled": True})
         except Exception as error:
-            return _json({"error": f"A fault in seepcheck stopped it: {error!r}"}, 500)
+            return _json({"error": f"A fault in seepcheck stopped this request: {error!r}"}, 500)
 
     async def endpoint(request: Request) -> Response:
         try:
@@ -130,7 +135,7 @@ def routes(bench: Bench) -> list[BaseRoute]:
 
     def report(_: object) -> Response:
         subject = bench.subject()
-        data, warnings = bench.workers["report"].run(errands.report, subject)
+        data, warnings = bench.workers["report"].run(report_jobs.report, subject)
         headers = {
             "Seepcheck-Name": quote(f"{subject.path.stem}.pdf"),
             "Seepcheck-Warnings": quote(" ".join(warnings)),
@@ -139,7 +144,7 @@ def routes(bench: Bench) -> list[BaseRoute]:
 
     def verify(name: str, data: bytes) -> object:
         subject = bench.subject() if bench.draft and not bench.draft.text.problems else None
-        return bench.workers["report"].run(errands.verified, name, data, bench.trust, subject)
+        return bench.workers["report"].run(report_jobs.verified, name, data, bench.trust, subject)
 
     return [
         get("/", lambda _: HTMLResponse(render("workbench/index.html"))),
@@ -158,7 +163,7 @@ def routes(bench: Bench) -> list[BaseRoute]:
         post(
             "/chart",
             requests.Charting,
-            lambda a: of_revision("chart", errands.chart, a.name, a.ends, a.width),
+            lambda a: of_revision("chart", charting.chart, a.name, a.ends, a.width),
         ),
         post("/report", requests.Reporting, report),
         post("/stop", requests.Stopping, lambda asked: bench.workers[asked.job].cancel()),

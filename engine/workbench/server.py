@@ -28,7 +28,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cross-Origin-Resource-Policy": "same-origin",
 }
-_NO_TOKEN = "This address lacks its token. Use the whole of the one that seepcheck printed when it started."
+_NO_TOKEN = "This address lacks its token. Use the full address that seepcheck printed when it started."
 
 
 class Guard:
@@ -40,9 +40,9 @@ class Guard:
         host, length = headers.get("host", ""), headers.get("content-length", "0")
         # Another site's name can be made to resolve to this machine.
         if host.rsplit(":", 1)[0] not in ("127.0.0.1", "localhost"):
-            return 403, "This page is served to 127.0.0.1 alone."
+            return 403, "This page can be opened only at 127.0.0.1 or localhost."
         if headers.get("origin", f"http://{host}") != f"http://{host}":
-            return 403, "This request came from another site."
+            return 403, "This request was refused because it came from another site."
         offered = scope["path"].removeprefix("/").partition("/")[0]
         if self._token and not secrets.compare_digest(offered.encode(errors="replace"), self._token.encode()):
             return 403, _NO_TOKEN

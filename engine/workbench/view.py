@@ -25,8 +25,8 @@ from ..structures.registry import guide_of
 from .following import Followed, Seen
 from .jobs import Subject, judged
 from .live_drawing import LivePlot
+from .missing_inputs import missing_inputs
 from .pinning import Pinned, differences
-from .wanting import wanted
 
 _ON_THE_FREE_BODY = ("sliding", "tension", "bearing", "flotation")
 _ORDER = ("fail", "not_checked", "pass", "not_judged", "not_applicable")
@@ -131,27 +131,25 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         modes=modes,
         pinned=pinned,
         changed=changed,
-        wanted=wanted(words),
+        wanted=missing_inputs(words),
         warnings=[*map(words.say, result.warnings)],
         results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )
 
 
 def _sized(words: Wording) -> list[dict[str, Any]]:
+    """Each dimension that was sized: its key, the text for its field, and what governs it."""
     project = words.result.project
-    return [
-        {
-            "key": item.key,
-            "text": text_of(project, item, sizing.adopted, sizing.greatest),
-            "why": summary.sizing_text(sizing, words),
-        }
-        for name, sizing in words.result.sizing.items()
-        for item in [dimensions(project)[name]]
-    ]
+    sized = []
+    for name, sizing in words.result.sizing.items():
+        item = dimensions(project)[name]
+        text = text_of(project, item, sizing.adopted, sizing.greatest)
+        sized.append({"key": item.key, "text": text, "why": summary.sizing_text(sizing, words)})
+    return sized
 
 
 def _numbers(words: Wording) -> list[tuple[str, str]]:
-    """The inputs that a chart can be drawn against, from those that usually mend a design."""
+    """The inputs that a chart can be drawn against, starting with those that usually correct a design."""
     project = words.result.project
     found = [i for i in inputs(project) if i.measure and i.stated and isinstance(i.value, float)]
     found.sort(
@@ -175,17 +173,21 @@ def _drawing(words: Wording, case: CaseResult, chosen: Check | None, choice: Cho
     """Unless the user has chosen one: the free body for a check of stability, and otherwise the flow net."""
     window: Window | None = choice.window
     sketches = case.sketches(window if window and window[0] < window[1] and window[2] < window[3] else None)
-    nets, drawings = (
-        [s for s in sketches if isinstance(s, Deferred)],
-        [s for s in sketches if isinstance(s, Drawing)],
-    )
+    nets = [sketch for sketch in sketches if isinstance(sketch, Deferred)]
+    drawings = [sketch for sketch in sketches if isinstance(sketch, Drawing)]
     bodies = [figure for figure in case.free_body() if isinstance(figure, Drawing)]
     listed: list[Deferred | Drawing] = [*nets, *drawings, *bodies]
-    if not (offered := {figure.title.partition(",")[0]: figure for figure in listed}):
+    offered = {figure.title.partition(",")[0]: figure for figure in listed}
+    if not offered:
         return {"figures": [], "figure": "", "drawing": "", "caption": "Nothing is drawn for this load case."}
     titles = list(offered)
-    usual = titles[-1 if bodies and chosen and chosen.mode in _ON_THE_FREE_BODY else 0]
-    figure = offered[title := choice.figure if choice.figure in offered else usual]
+    if choice.figure in offered:
+        title = choice.figure
+    elif bodies and chosen and chosen.mode in _ON_THE_FREE_BODY:
+        title = titles[-1]
+    else:
+        title = titles[0]
+    figure = offered[title]
     drawing = _over(drawings[0], figure.draw(True)) if isinstance(figure, Deferred) else figure
     plot = LivePlot(drawing, words, case, choice.size)
     return {

@@ -72,7 +72,7 @@ class Worker:
                 outcome = (
                     Cancelled()
                     if self._closed
-                    else OutputError("The calculation's process ended. Try again.")
+                    else OutputError("The calculation stopped unexpectedly. Try again.")
                 )
             finally:
                 self.doing = ""
@@ -92,7 +92,8 @@ class Worker:
                 self.doing = news
             if deadline is None and self._ticket is not ticket:
                 self._pipe.send(None)
-                deadline = time.monotonic() + _SECONDS_TO_STOP * bool(self._warm_up)
+                # A process that serves only one job is not worth waiting for.
+                deadline = time.monotonic() + (_SECONDS_TO_STOP if self._warm_up else 0)
             if deadline is not None and time.monotonic() >= deadline:
                 self._end()
                 return Cancelled()
@@ -134,4 +135,4 @@ def _attempt(pipe: Any, work: Callable[..., object], arguments: tuple[object, ..
     except (Cancelled, InputError, OutputError) as error:
         return error
     except Exception as error:  # The page must say that there is no result, whatever went wrong.
-        return OutputError(f"A fault in seepcheck stopped it, so there is no result: {error!r}")
+        return OutputError(f"A fault in seepcheck stopped the calculation, so there is no result: {error!r}")

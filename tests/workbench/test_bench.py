@@ -13,7 +13,7 @@ from seepcheck.errors import InputError
 from seepcheck.parsing.edits import Edit
 from seepcheck.parsing.keys import declared, inputs
 from seepcheck.structures.registry import TYPES
-from seepcheck.workbench import errands, forms
+from seepcheck.workbench import charting, forms
 from seepcheck.workbench.bench import Bench
 from seepcheck.workbench.draft import Draft, parsed
 from seepcheck.workbench.folder import examples, starters
@@ -136,7 +136,7 @@ def test_a_field_that_is_emptied_and_typed_again_keeps_its_place_and_is_one_undo
 
 def test_saving_under_another_name_replaces_nothing(tmp_path):
     bench, other = Bench(write(tmp_path, DEEP_WALL), []), write(tmp_path, TWO_LAYERS, "other.yaml")
-    with pytest.raises(InputError, match="there already"):
+    with pytest.raises(InputError, match="already exists"):
         bench.act(Action(action="save_as", name="other"))
     assert other.read_text() == TWO_LAYERS
 
@@ -175,7 +175,7 @@ def test_a_change_of_units_converts_given_values_limits_and_costs(tmp_path):
     assert "prism_head: 5, exit_gradient: 0.20}" in after and "cost: 30.48}" in after
     assert "{usual: 10, extreme: 2 m}" in after and "limit: 4," in after
     bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("structure", "embedment"), value="deep")]))
-    with pytest.raises(InputError, match="Mend it first"):
+    with pytest.raises(InputError, match="Correct the error first"):
         bench.edit(Editing(layout=bench.layout, edits=[Typed(key=("units",), value="si")]))
     assert "units: us" in bench.draft.text.data.decode()
 
@@ -260,4 +260,4 @@ def test_each_remedy_does_what_it_says(tmp_path, text, changes):
 def test_a_chart_is_drawn_against_every_input(tmp_path, name):
     own = subject(starters()[name].replace(b"cutoff_depth: auto", b"cutoff_depth: 2"), tmp_path / "a.yaml")
     for key, label in view(own, Choice(), None).shown["inputs"]:
-        assert html.unescape(errands.chart(own, key, ("", ""), 400)["svg"]).count(label) == 2
+        assert html.unescape(charting.chart(own, key, ("", ""), 400)["svg"]).count(label) == 2

@@ -1,4 +1,4 @@
-"""The inputs for want of which something could not be checked, so that the page can lead to their fields."""
+"""The missing inputs that kept a rule from being checked, so that the page can link to their fields."""
 
 from collections import Counter
 
@@ -12,8 +12,8 @@ from ..site.soils import DRAIN, FILL
 _MOST_OF_A_BLOCK = 4
 
 
-def wanted(words: Wording) -> dict[Key, str]:
-    """With their labels. A block that lacks many stands for them all."""
+def missing_inputs(words: Wording) -> dict[Key, str]:
+    """The label of each, by its key. Where many are missing from one block, the block is listed instead."""
     lacks: list[Lack] = []
     for case in words.result.cases.values():
         for check in case.applied:
