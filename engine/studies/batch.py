@@ -62,7 +62,9 @@ class Job:
         except InputError as error:
             return _refused(entry, [_with_cell(problem, entry) for problem in error.problems])
         except Exception as error:  # A fault on one row must not lose the others.
-            return _refused(entry, [f"seepcheck failed on this row: {error!r}"])
+            return _refused(
+                entry, [f"seepcheck could not check this row because of an internal error: {error!r}"]
+            )
         summary = summarise(result)
         notes = [*entry.notes, *summary.notes]
         report_name = ""

@@ -126,8 +126,11 @@ class _ColumnUnit:
     def _unclear(self, note: UnitNote) -> ValueError:
         quoted = f"{note.where} says '{note.text[:120]}'"
         if self.column.unit:
-            return ValueError(f"is in {self.column.unit} by its header, but {quoted}. Make the two agree.")
+            return ValueError(
+                f"has the unit {self.column.unit} in its header, but {quoted}. Correct the one that is wrong."
+            )
         example = f"{self.column.heading} ({self._unit_from(note) or self.kind.us_unit})"
         return ValueError(
-            f"has no unit, and {quoted}, which leaves it unclear. Put its unit in the header, as in '{example}'."
+            f"has no unit, and {quoted}. It is not clear which unit applies. "
+            f"Put the unit in the header, as in '{example}'."
         )

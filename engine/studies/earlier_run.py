@@ -35,7 +35,7 @@ def clear(folder: Path) -> list[Path]:
             path.unlink()
         except OSError as error:
             raise OutputError(
-                f"{path} is from an earlier run, and cannot be removed: {error.strerror}. Close it, "
-                "or use another --out."
+                f"{path} is from an earlier run, and cannot be removed: {error.strerror}. "
+                "Close the file if it is open, or choose another folder with --out."
             ) from None
     return kept

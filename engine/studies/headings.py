@@ -70,7 +70,10 @@ def read_column(
     if group and column.key and not column.unit:
         _, group_unit = name_and_unit(group, directory)
         if group_unit:
-            raise ValueError(f"may or may not be under '{group}'. Give it its own unit.")
+            raise ValueError(
+                f"has no unit, and it is not clear whether the heading '{group}' covers this column. "
+                "Put the unit in this column's own heading."
+            )
     return column
 
 
@@ -115,7 +118,7 @@ def _column_headed(
 def _heading_lines(texts: list[str]) -> list[str]:
     """The different texts in a column's header cells, without those that are only a dash or brackets."""
     if any(text in _DITTO_OR_INCHES for text in texts):
-        raise ValueError("has a mark that could be a ditto or inches. Write the unit out.")
+        raise ValueError("has a mark that could mean 'ditto' or 'inches'. Write the unit in letters.")
     lines = [" ".join(text.split()) for text in texts if text.strip("-–()[] ")]
     return list(dict.fromkeys(lines))
 
@@ -179,7 +182,10 @@ def _reconcile_lines(
     # A word above the name may head a group. A word below it, such as 'depth', changes the meaning.
     word_below = any(names.index(name) > names.index(used[0]) and len(name) > 3 for name in unknown)
     if not keys or word_below:
-        raise ValueError(f"does not name one input: '{' '.join(used)}' does, but not with '{others[-1]}'.")
+        raise ValueError(
+            f"is not clear. '{' '.join(used)}' is an input, but '{others[-1]}' does not match it. "
+            "Use the name of one input as the heading."
+        )
     if len(keys) == 1:
         return keys.pop(), unknown
     return directory.find(input_names[0]), unknown
@@ -188,13 +194,16 @@ def _reconcile_lines(
 def _refuse_other_meaning(heading: str, group_names: list[str], key: Key, measure: Measure | None) -> None:
     """Raises ValueError if a heading could mean something other than the input that it matches."""
     if key[0] == "extent" and not re.search("extent|boundary", heading, re.IGNORECASE):
-        raise ValueError("does not say what it is of. Name the input, such as headwater or upstream_bed.")
+        raise ValueError(
+            "is too general to identify an input. Use a full name, such as headwater or upstream_bed."
+        )
     label = measure.label if measure else ""
     expected_words = _GROUP_WORDS | _words(f"{dotted(key)} {label}")
     for name in group_names:
         if not _words(name) <= expected_words:
             raise ValueError(
-                f"would be read as {dotted(key)}, but '{name}' may make it something else. Name it in full."
+                f"looks like the input {dotted(key)}, but '{name}' may change its meaning. "
+                "Write the input's full name in the heading."
             )
 
 
@@ -204,12 +213,12 @@ def _checked_unit(units: list[str], measure: Measure | None) -> str:
         return ""
     unit = units[-1]
     if measure is None:
-        raise ValueError(f"'{unit}' is not a unit of this input.")
+        raise ValueError(f"has the unit '{unit}', but this input takes no unit. Remove the unit.")
     kind = measure.kind_with(split_number(f"1 {unit}")[1])
     if not _is_unit_of(unit, kind):
-        raise ValueError(f"'{unit}' is not a unit of {kind.name}.")
+        raise ValueError(f"'{unit}' is not a unit of {kind.name}. Correct the unit.")
     if len({round(size_of(each), 15) for each in units}) > 1:
-        raise ValueError(f"has two units, {' and '.join(units)}. Leave the right one.")
+        raise ValueError(f"has more than one unit: {' and '.join(units)}. Keep only the correct one.")
     return unit
 
 
@@ -237,7 +246,8 @@ def _refuse_possible_input(
     found = NAME_THEN_BRACKETS.fullmatch(heading)
     if found and directory.knows(found[1]):
         raise ValueError(
-            f"names an input, but '{found[2] or found[3]}' is not a unit that is known. Check it."
+            f"names an input, but '{found[2] or found[3]}' is not a unit that seepcheck knows. "
+            "Check its spelling."
         )
     known = [text for text in directory.names if not text.startswith("report")]
     if not _resembles_an_input(names, known, sample) and not _has_units(units, sample):
@@ -247,7 +257,8 @@ def _refuse_possible_input(
     if nearest and " " not in name:
         hint = f" Did you mean '{nearest[0]}'?"
     raise ValueError(
-        f"is not an input, but could be meant for one.{hint} The template's are: {directory.stated}."
+        f"is not the name of an input, but it looks like one.{hint} "
+        f"The template specifies these inputs: {directory.stated}."
     )
 
 

@@ -72,7 +72,7 @@ def _notes(result: Assessment) -> list[str]:
 
 def _advisory_notes(checks: list[Check]) -> list[str]:
     failed = [check.rule.id for check in checks if check.advisory and check.status == "fail"]
-    return [f"Advisory {rule} does not hold." for rule in dict.fromkeys(failed)]
+    return [f"The advisory rule {rule} is not met." for rule in dict.fromkeys(failed)]
 
 
 def size_kinds(names: list[str]) -> dict[str, Kind]:
@@ -100,4 +100,5 @@ def totals_text(summaries: list[RowSummary], amounts: Amounts) -> list[str]:
     if not quantities:
         return []
     count = sum(bool(item.bill) for item in summaries)
-    return [f"Totals for {count} of {len(summaries)} structures, passing or not: {', '.join(quantities)}."]
+    noun = "structure" if len(summaries) == 1 else "structures"
+    return [f"Totals for {count} of {len(summaries)} {noun}, whatever the verdict: {', '.join(quantities)}."]

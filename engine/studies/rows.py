@@ -66,7 +66,8 @@ def _with_inches(feet: str, inches: str) -> str:
     odd, unit = split_number(inches)
     if not (whole and 0 <= odd < 12 and unit_in(unit) and same_unit(unit, "in")):
         raise ValueError(
-            "is read as the odd inches of the feet beside it. That needs whole feet, or 0, and less than 12 in."
+            "is read as the inches that go with the feet in the column before it. "
+            "Give a whole number of feet there (0 if there are none), and less than 12 inches here."
         )
     return f"{whole[1]} ft {odd:.10g} in"
 
@@ -109,13 +110,15 @@ class RowReader:
             elif column.heading:
                 self._read_other_cell(row, column, entry)
         if all(key == TITLE for key in entry.texts):
-            entry.faults.append("sets no input. Fill it in, or start it with 'Note:' if it is one.")
+            entry.faults.append(
+                "no input is given in this row. Fill it in, or start it with 'Note:' if it is a note."
+            )
         if blank:
-            entry.notes.append(f"Blank, so taken from the template: {', '.join(blank)}.")
+            entry.notes.append(f"Values for blank cells were taken from the template: {', '.join(blank)}.")
         if row in self.grid.hidden_rows:
-            entry.notes.append("It is hidden or filtered out, and was checked all the same.")
+            entry.notes.append("This row is hidden or filtered out, but it was still checked.")
         if entry.struck_out:
-            entry.notes.append("It is struck out, and was checked all the same.")
+            entry.notes.append("This row is struck out, but it was still checked.")
         return entry
 
     def _is_struck_out(self, row: int) -> bool:
@@ -142,8 +145,8 @@ class RowReader:
         for index, text in self.grid.own(row).items():
             if index not in headed:
                 entry.faults.append(
-                    f"cell {cell_name((row, index))}: '{text[:40]}' is under no heading. Give its column one, "
-                    "or look for an extra separator or a decimal comma."
+                    f"cell {cell_name((row, index))}: '{text[:40]}' is in a column with no heading. "
+                    "Add a heading. In a CSV file, look for an extra separator or a decimal comma in this row."
                 )
 
     def _copy_to_results(self, row: int, column: Column, text: str, entry: Entry) -> None:
@@ -157,8 +160,9 @@ class RowReader:
             text = self._text_after_dittos(row, column)
         if " " in text and (name := input_set_by(text, self.directory)):
             entry.faults.append(
-                f"cell {cell_name((row, column.at))}: '{text[:80]}' seems to set {name}. "
-                "Give that a column, and reword this."
+                f"cell {cell_name((row, column.at))}: '{text[:80]}' seems to set {name}, "
+                "but this column is not read as an input. Put the value in a column of its own. "
+                "Then reword or delete this text."
             )
         self._copy_to_results(row, column, text, entry)
 
@@ -198,7 +202,7 @@ class RowReader:
         if source in grid.faults:
             raise ValueError(grid.faults[source])
         if source in grid.struck and not entry.struck_out:
-            raise ValueError("is struck out. Type the value that replaces it, or clear the line through it.")
+            raise ValueError("is struck out. Type the new value, or remove the strikethrough.")
         if source in grid.doubts:
             entry.notes.append(f"Cell {cell_name(source)} {grid.doubts[source]}")
         if _DITTO.fullmatch(grid.at(*place)):
@@ -293,7 +297,9 @@ class RowReader:
         where = f"cell {cell_name((row, column.at))}"
         unit = unit_in(text) or _UNIT_SYSTEMS.get(slug(text))
         if not unit:
-            raise ValueError(f"has its unit in {where}, but '{text[:40]}' is not one. Check its spelling.")
+            raise ValueError(
+                f"takes its unit from {where}, but '{text[:40]}' is not a unit. Check its spelling."
+            )
         return UnitNote(where, text, unit, "")
 
 
@@ -304,7 +310,8 @@ def _unit_of_format(shown: str, column: Column) -> str:
         raise ValueError(f"is shown with '{shown}' after it, which is not a unit. Clear its number format.")
     if column.unit and not same_unit(unit, column.unit):
         raise ValueError(
-            f"is shown in {shown} by its number format, but its header says {column.unit}. Make the two agree."
+            f"has the unit {shown} in its number format, but {column.unit} in its header. "
+            "Correct the one that is wrong."
         )
     return unit
 

@@ -69,7 +69,9 @@ def _choose_sheet(grids: list[Grid], scores: list[float], sheet: str | None, pat
     else:
         raise refusal(f"has no sheet '{sheet}'. {suggestion(sheet, names)}", path)
     if not any(scores[index] for index in candidates):
-        raise refusal("has no header row. Name each column after an input, such as 'drop (m)'.", path)
+        raise refusal(
+            "has no header row. Add a row that names the input in each column, such as 'drop (m)'.", path
+        )
     schedules = [index for index in candidates if scores[index] > 1]
     if names and len(schedules) > 1:
         raise refusal(
@@ -82,14 +84,14 @@ def _notes_outside_cells(grid: Grid) -> list[UnitNote]:
     """What a sheet's text boxes, page header and footer, and name say of units."""
     notes = []
     for text in grid.texts:
-        notes += unit_notes(text, "a text box, or the page's heading,")
+        notes += unit_notes(text, "a text box, page header or page footer")
     return notes + unit_notes(grid.name, "the name of the sheet", title=True)
 
 
 def _notes_on_other_sheet(grid: Grid) -> list[UnitNote]:
     notes = []
     for row in top_rows(grid):
-        notes += unit_notes(grid.row_text(row), f"the sheet '{grid.name}', in row {row + 1},")
+        notes += unit_notes(grid.row_text(row), f"row {row + 1} of the sheet '{grid.name}'")
     return notes
 
 
@@ -122,9 +124,9 @@ def _note_repeats(entries: list[Entry]) -> list[int]:
         if first is entry:
             continue
         if first.texts == entry.texts:
-            entry.notes.append(f"It repeats row {first.number}.")
+            entry.notes.append(f"This row repeats row {first.number}.")
         else:
-            entry.notes.append(f"It has the same name as, but other values than, row {first.number}.")
+            entry.notes.append(f"This row has the same name as row {first.number}, but different values.")
         repeated.append(entry.number)
     return repeated
 
@@ -134,12 +136,12 @@ def _row_warnings(grid: Grid, entries: list[Entry], repeated: list[int]) -> list
     rows_by_state = {
         "hidden or filtered out": [entry.number for entry in entries if entry.number - 1 in grid.hidden_rows],
         "struck out": [entry.number for entry in entries if entry.struck_out],
-        "repeated, in name or in full": repeated,
+        "repeated (same name or same values)": repeated,
     }
     warnings = []
     for state, numbers in rows_by_state.items():
         if numbers:
-            warnings.append(f"{_row_list(numbers)}: {state}, and checked all the same.")
+            warnings.append(f"{_row_list(numbers)}: {state}, but still checked.")
     return warnings
 
 

@@ -41,7 +41,7 @@ def read_range(project: Project, option: str) -> Varied:
         key = directory.find(name)
         measure = directory.measures[key]
         if measure is None:
-            raise ValueError(f"'{name}' is not a number, so it has no range.")
+            raise ValueError(f"'{name}' is not a number, so it cannot be varied over a range.")
         with bare_numbers(us=project.units == "us"):
             texts = [measure.parse(text).text for text in _values_in(span.strip())]
         kind = measure.kind_with(split_number(texts[0])[1])
@@ -54,15 +54,16 @@ def read_range(project: Project, option: str) -> Varied:
 def _values_in(span: str) -> list[str]:
     """Each value of `FROM:TO:STEP`, as text with its unit."""
     if span.count(":") != 2:
-        raise ValueError("write it as NAME=FROM:TO:STEP, such as embedment=4:12:0.5.")
+        raise ValueError("write the range as NAME=FROM:TO:STEP, such as embedment=4:12:0.5.")
     parts = [split_number(part) for part in span.split(":")]
     start, end, step = [number for number, _ in parts]
     units = {unit for _, unit in parts if unit}
     if len(units) > 1:
-        raise ValueError("has more than one unit. Write one, at the end.")
+        raise ValueError("the range has more than one unit. Write one unit, at the end.")
     if step == 0 or not 0 <= (end - start) / step < limits.SWEEP_DESIGNS:
         raise ValueError(
-            f"the step must lead from the first value to the last, in under {limits.SWEEP_DESIGNS} steps."
+            f"the step must lead from the first value to the last in fewer than {limits.SWEEP_DESIGNS} steps. "
+            "Check its sign and its size."
         )
     count = math.floor((end - start) / step + 1e-9) + 1
     unit = units.pop() if units else ""
@@ -136,10 +137,11 @@ class Sweep:
 def sweep(project: Project, varied: list[Varied]) -> Sweep:
     """Checks the project at every combination of the varied values."""
     if len(varied) > 2 or len({item.key for item in varied}) < len(varied):
-        raise refusal("takes one input, or two different ones.", "--vary")
+        raise refusal("can be used once, or twice for two different inputs.", "--vary")
     if math.prod(len(item.texts) for item in varied) > limits.SWEEP_DESIGNS:
         raise refusal(
-            f"makes more than the limit of {limits.SWEEP_DESIGNS} designs. Widen the steps.", "--vary"
+            f"gives more than the limit of {limits.SWEEP_DESIGNS} designs. Use larger steps or shorter ranges.",
+            "--vary",
         )
     rows = []
     for texts in tracked(list(product(*(item.texts for item in varied))), "Checking the designs"):

@@ -126,9 +126,9 @@ class LayoutReader:
             return
         table = self.layout.tables[-1]
         if _TOTAL.fullmatch(slug(texts[0].rstrip(":."))):
-            self._warn(f"Row {row + 1} is a total, and was not checked.")
+            self._warn(f"Row {row + 1} is a total or another summary, so it was not checked.")
         elif row == table.header.stop and _numbers_the_columns(texts):
-            self._warn(f"Row {row + 1} numbers the columns, and was not checked.")
+            self._warn(f"Row {row + 1} only numbers the columns, so it was not checked.")
         elif self._is_in_revision_table(row) or _is_text_row(self.grid, row, table):
             self.layout.text_rows.append(row)
         else:
@@ -147,20 +147,23 @@ class LayoutReader:
             columns.append(column)
             if column.role == "input" and any((row, index) in grid.struck for row in header):
                 self._refuse_heading(
-                    header, index, "is struck out. Clear the line through it, or take the column out."
+                    header, index, "is struck out. Remove the strikethrough, or delete the column."
                 )
         return pair_feet_and_inches(columns)
 
     def _refuse_heading(self, header: range, index: int, reason: str) -> None:
         lines = [" ".join(self.grid.at(row, index).split()) for row in header]
         heading = " ".join(dict.fromkeys(line for line in lines if line))
-        self._refuse(header[-1], index, heading, f"{reason} If it is no input, add --keep '{heading}'.")
+        self._refuse(
+            header[-1], index, heading, f"{reason} If this column is not an input, add --keep '{heading}'."
+        )
 
     def _refuse_conflicts(self, header: range, columns: list[Column]) -> None:
         """Refuses a second column for an input, and a column that would change a `given` value."""
         for column in repeated_inputs(columns):
             message = (
-                f"is a second column for {dotted(column.key)}. If it is for another case or layer, name that."
+                f"is a second column for {dotted(column.key)}. "
+                "If it is for another load case or layer, put the name of that case or layer in the heading."
             )
             self._refuse(header[-1], column.at, column.heading, message)
         varied = [column.key for column in columns if column.key]
@@ -176,11 +179,11 @@ class LayoutReader:
         headed = [column for column in columns if column.heading]
         carried = [f"'{column.heading}'" for column in headed if column.role == "carried"]
         if carried:
-            self._warn(f"Not inputs, so carried through unread: {', '.join(carried)}.")
+            self._warn(f"Copied to the results, but not used as input: {', '.join(carried)}.")
         for column in headed:
             if column.at in self.grid.hidden_columns:
-                outcome = "was read all the same" if column.key else "is no input"
-                self._warn(f"The column '{column.heading}' is hidden, and {outcome}.")
+                outcome = "It was still read" if column.key else "It is not an input"
+                self._warn(f"The column '{column.heading}' is hidden. {outcome}.")
 
     def _is_in_revision_table(self, row: int) -> bool:
         """Whether the rows of text just above this one follow a blank row and start with 'Rev'."""
@@ -196,8 +199,8 @@ class LayoutReader:
         text = self.grid.row_text(row)
         if name := input_set_by(text, self.directory):
             message = (
-                f"'{text[:120]}' seems to set {name}, which is read only from a column or the template. "
-                "Put it there, and reword this."
+                f"'{text[:120]}' seems to set {name}, but inputs are read only from the columns "
+                "and the template. Put the value in one of those. Then reword or delete this text."
             )
             self._refuse(row, min(self.grid.own(row)), "", message)
         outcome = "Only its units were read" if unit_notes(text, "") else "It was not read"

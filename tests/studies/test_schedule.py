@@ -65,7 +65,7 @@ def test_an_unknown_column_is_never_dropped(schedule):
     done, rows = schedule(text)
     assert (done.status, rows) == (2, []) and "Did you mean 'drop'" in done.err
     done, rows = schedule(text.replace("dropp", "drop"))
-    assert rows[0]["Chainage"] == "1+200" and "unread: 'Chainage'" in done.err
+    assert rows[0]["Chainage"] == "1+200" and "not used as input: 'Chainage'" in done.err
     assert schedule("name,drop,dropp\nA,2,3\n", "--keep", "dropp", "--no-register")[1][0]["dropp"] == "3"
 
 

@@ -10,7 +10,7 @@ Place = tuple[int, int]
 
 UNCOMPUTED = "is a formula that has no saved value. Open the workbook, let it calculate, and save it."
 SAVED_VALUE = "is a formula, and its saved value was used. Check that the workbook was calculated."
-PART_STRUCK = "is partly struck out. Leave in it only what is meant."
+PART_STRUCK = "is partly struck out. Delete the part that no longer applies."
 _SUPERSCRIPTS = str.maketrans("+-−0123456789", "⁺⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -116,4 +116,6 @@ class Grid:
         if after:
             self.units[place] = after
         if places is not None and abs(round(value, places) - value) > 0.01 * abs(value):
-            self.doubts[place] = f"shows {value:.{places}f} but holds {value:.6g}, which was used."
+            self.doubts[place] = (
+                f"shows {value:.{places}f}, but its stored value is {value:.6g}. The stored value was used."
+            )

@@ -75,7 +75,10 @@ def put_number(grid: Grid, place: Place, value: float, code: str) -> None:
         return
     section = _section_for(value, code)
     if section is None:
-        why = f"has the number format '{code[:40]}', so it does not show what it holds. Clear that format."
+        why = (
+            f"has the number format '{code[:40]}', so the value shown may not be the value stored. "
+            "Clear its number format."
+        )
         grid.fault(place, f"{value:.15g}", why)
     elif section.percent:
         grid.put(place, f"{value * 100:.15g}%")

@@ -191,5 +191,5 @@ def _number(grid: Grid, place: Place, value: float, shown: str) -> None:
     grid.fault(
         place,
         shown or f"{value:.15g}",
-        f"shows '{shown[:40]}' but holds {value:.6g}. Clear its number format.",
+        f"shows '{shown[:40]}', but its stored value is {value:.6g}. Clear its number format.",
     )

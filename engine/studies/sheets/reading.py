@@ -26,7 +26,7 @@ def read_grids(path: Path, encoding: str | None) -> list[Grid]:
             if cells > limits.SCHEDULE_CELLS:
                 raise TooLarge(f"{limits.SCHEDULE_CELLS} cells")
     except TooLarge as limit:
-        raise refusal(f"has more than the limit of {limit}. Split it.", path) from None
+        raise refusal(f"has more than the limit of {limit}. Split it into smaller files.", path) from None
     except InputError:
         raise
     except Exception:  # A damaged workbook can fail anywhere in its library.
@@ -57,7 +57,10 @@ def _grids(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
 def _csv(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
     decoded = decode(data, str(path), encoding)
     text = decoded.text.lstrip("\ufeff").rstrip("\x1a")
-    guess = "The file is not UTF-8, and was read as Windows-1252. If names look wrong, use --encoding."
+    guess = (
+        "The file is not in UTF-8, so it was read as Windows-1252. "
+        "If names look wrong, give the file's encoding with --encoding."
+    )
     for separator in [mark for mark in ";\t,|" if mark in text] or [","]:
         grid = Grid()
         if decoded.guessed:
