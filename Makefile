@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: report test lint docs system
+.PHONY: report test test-slow lint docs system
 
 report: $(VENV)/.installed
 	$(BIN)/seepcheck check examples/drop-spillway.yaml --pdf out/drop-spillway.pdf
 
 test: $(VENV)/.installed-test
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto -m "not slow"
+
+test-slow: $(VENV)/.installed-test
+	$(BIN)/pytest -q -n auto -m slow
 
 lint: $(VENV)/.installed-lint
 	$(BIN)/ruff check .
@@ -19,6 +22,7 @@ lint: $(VENV)/.installed-lint
 docs: $(VENV)/.installed
 	$(BIN)/python docs/generate.py
 	$(BIN)/python scripts/pictures.py
+	$(BIN)/python scripts/figures.py
 
 system:
 	@sh scripts/system-packages $(PYTHON)

@@ -64,6 +64,7 @@ def test_a_signature_of_release_1_0_0_is_still_trusted(run):
 
 
 @pytest.mark.parametrize("name", ["drop-spillway-us", "pier-seal"])
+@pytest.mark.slow
 def test_a_project_and_a_report_of_release_1_2_0(run, tmp_path, name):
     folder = SAVED / "release-1.2.0"
     report, project = (folder / f"{name}.{suffix}" for suffix in ("pdf", "yaml"))

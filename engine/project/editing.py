@@ -32,7 +32,7 @@ def unit_of(project: Project, item: Input) -> str:
 def _commonest_length_unit(project: Project) -> str:
     counts: Counter[str] = Counter()
     for _, value, measure, _ in inputs(project.structure):
-        if measure and measure.kind == LENGTH and isinstance(value, Typed) and value != 0:
+        if measure and measure.kind == LENGTH and isinstance(value, Typed) and float(value) != 0:
             counts[value.unit] += 1
     return counts.most_common(1)[0][0] if counts else ""
 

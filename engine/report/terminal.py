@@ -107,7 +107,7 @@ def _in_short(result: Assessment, amounts: Amounts) -> list[str]:
     lines += _section("Overrides", summary.overrides(result.rulebook, amounts))
     lines += _section("Given", summary.given(result, amounts))
     lines += _section("What to do next", next_steps(result, amounts))
-    lines += _section("Warnings", [amounts.say(warning) for warning in result.warnings])
+    lines += _section("Warnings", [amounts.say(warning) for warning in result.warnings_to_act_on])
     return [*lines, "", "Add --full to see every load case and failure mode."]
 
 

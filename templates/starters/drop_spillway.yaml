@@ -21,7 +21,7 @@ structure:
     unit_weight: 18
     saturated_unit_weight: 20
     earth_pressure_coefficient: 0.33
-  concrete:                  # or `concrete: auto`. Without it, only piping is checked.
+  concrete:                  # or `concrete: auto`. Without it, only the seepage checks are made.
     unit_weight: 24
     heel: 0.9                # apron upstream of the headwall
     headwall_thickness: 0.3

@@ -44,6 +44,7 @@ def on_terminal(line):
     return process.communicate()[0].decode(), shown.decode()
 
 
+@pytest.mark.slow
 def test_a_terminal_is_told_what_is_being_done_and_how_much_is_left(tmp_path):
     line = schedule(tmp_path, 200, "--no-register")
     out, shown = on_terminal(line)
@@ -52,6 +53,7 @@ def test_a_terminal_is_told_what_is_being_done_and_how_much_is_left(tmp_path):
     assert (piped.stdout, piped.stderr) == (out, f"Wrote {tmp_path / 'drops-results' / 'results.xlsx'}\n")
 
 
+@pytest.mark.slow
 def test_a_failure_is_told_before_its_remedies_and_json_stays_clean(tmp_path):
     text = (EXAMPLES / "levee-berm.yaml").read_text("utf-8").replace("auto", "3")
     out, shown = on_terminal([sys.executable, "-c", START, "check", write(tmp_path, text), "--json"])
@@ -95,6 +97,7 @@ def members(group):
     [(os.killpg, signal.SIGINT, 130), (os.kill, signal.SIGTERM, 143), (os.kill, signal.SIGKILL, -9)],
     ids=["Ctrl+C", "SIGTERM", "SIGKILL"],
 )
+@pytest.mark.slow
 def test_a_signal_ends_every_worker_and_leaves_no_half_written_file(tmp_path, send, number, status):
     out = tmp_path / "out"
     process = subprocess.Popen(

@@ -163,6 +163,7 @@ def test_rule_sets_without_brackets(typed, names):
 @pytest.mark.parametrize(
     "name", ["sheet-pile", "cofferdam-lecture", "excavation", "column-artesian", "levee-berm"]
 )
+@pytest.mark.slow
 def test_peat_as_light_as_water_never_passes(tmp_path, name, weight):
     data = example(name)
     for layer in data.get("layers") or [data["structure"]["fill"]]:

@@ -51,6 +51,7 @@ def mutated(text, rng):
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+@pytest.mark.slow
 def test_mutated_examples(path, tmp_path):
     for seed in range(ROUNDS):
         text = mutated(path.read_text("utf-8"), random.Random(f"{path.name} {seed}"))

@@ -116,6 +116,7 @@ def _number(text, millimetres):
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_an_example(path):
     result = seepcheck.check(seepcheck.load(path))
     for units in ("si", "us"):
@@ -128,6 +129,7 @@ def test_an_example(path):
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("kind", MAKERS)
+@pytest.mark.slow
 def test_a_random_design(kind, seed):
     project = seepcheck.Project(**design(kind, 100 + seed))
     assert_well_made(pipeline.run(project, margins=False, advise=False), ("si", "us")[seed % 2])

@@ -38,6 +38,7 @@ def text_of(html):
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_example_reports(path, tmp_path, caplog):
     result = seepcheck.check(seepcheck.load(path))
     verdict = "fail" if path.stem in FAILING else "incomplete" if path.stem in INCOMPLETE else "pass"

@@ -54,6 +54,7 @@ def test_a_corner_agrees_with_finite_volumes(width, length, layers, blanket):
         (10, [(-6.5, 1e-4, 1e-4), (-14, 1e-7, 1e-7)]),
     ],
 )
+@pytest.mark.slow
 def test_the_middle_of_a_very_long_pit_is_the_plane_section_within_the_estimated_error(width, layers):
     """The plane solver is within 0.01% of exact, so the difference is the true error."""
     quantities = case_of(pit(width, 20000, 5, soils(*layers), rules=["usace-2005"]))["quantities"]

@@ -72,6 +72,7 @@ def swap(operations, dice):
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("edit", [kern, move, cover, recolour, swap])
+@pytest.mark.slow
 def test_a_random_edit(run, report, edit, seed):
     dice = random.Random(f"{edit.__name__} {seed}")
     index = dice.randrange(len(PdfReader(report).pages))

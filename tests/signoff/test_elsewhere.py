@@ -36,6 +36,7 @@ def laid_out_otherwise(html):
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="The kernels are x86's.")
+@pytest.mark.slow
 def test_another_processor(tmp_path):
     command("check", EXAMPLES / "weir.yaml", "--pdf", tmp_path / "weir.pdf", OPENBLAS_CORETYPE="Haswell")
     assert command("verify", tmp_path / "weir.pdf", OPENBLAS_CORETYPE="Sandybridge").returncode == 0
@@ -119,6 +120,7 @@ def test_a_later_release_is_not_corrected_by_this_one(run, tmp_path):
         ),
     ],
 )
+@pytest.mark.slow
 def test_rules_differ_by_the_meaning_of_those_used(run, tmp_path, rules, expected):
     assert state(run, made(tmp_path, rules=rules))[1] == expected
 

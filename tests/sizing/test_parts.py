@@ -39,6 +39,7 @@ def stated(data, sizes):
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.slow
 def test_a_sized_spillway_works_and_no_part_of_it_can_be_a_step_smaller(seed):
     data = brief(seed)
     result, structure = checked(data), data["structure"]

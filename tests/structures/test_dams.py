@@ -126,7 +126,7 @@ def test_the_worst_boundary_governs_retention():
 def test_a_boundary_with_no_gradings_is_named():
     result = checked(cored(None, None))
     assert result["modes"]["erosion"]["status"] == "not_judged"
-    assert "not judged from 'core' into the fill" in " ".join(result["warnings"])
+    assert "not assessed from 'core' into the fill" in " ".join(result["warnings"])
 
 
 def test_the_foundation_can_wash_into_a_drain():

@@ -86,6 +86,7 @@ def test_a_long_register_is_numbered_through(schedule, tmp_path):
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
 
 
+@pytest.mark.slow
 def test_the_example_schedule_and_its_reports(run, tmp_path):
     arguments = (
         EXAMPLES / "drop-schedule.csv",

@@ -80,6 +80,7 @@ def assert_clean(done, rows):
 
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("name", READ)
+@pytest.mark.slow
 def test_a_sheet_is_read_as_a_person_sees_it(schedule, books, name, kind):
     done, rows = schedule(books(name, kind))
     assert_clean(done, rows)
@@ -88,6 +89,7 @@ def test_a_sheet_is_read_as_a_person_sees_it(schedule, books, name, kind):
 
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("name", STOPPED)
+@pytest.mark.slow
 def test_what_is_unclear_is_named(schedule, books, name, kind):
     done, _ = schedule(books(name, kind))
     assert done.status == 2 and STOPPED[name][1] in done.said, done.said

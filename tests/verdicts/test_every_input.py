@@ -58,6 +58,7 @@ def changes(project, item):
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
+@pytest.mark.slow
 def test_every_input_counts_or_is_said_not_to(name):
     project = seepcheck.Project(**json.loads(fixed(name)))
     before, warnings = outcome(json.loads(fixed(name)))

@@ -340,10 +340,12 @@ def test_basal_heave_fades_as_the_clay_gets_deeper():
 @pytest.mark.parametrize("base", [-6.5, -8, -40])
 def test_end_walls_never_make_basal_heave_worse(width, base):
     layers = [clay("soft", base, 17, 20), clay("till", -60, 21, 300)]
-    long = utilisation(pit(layers, width))
-    for times in (1.5, 20):
-        assert utilisation(pit(layers, width, shape="rectangular", length=times * width)) <= long + 1e-9
-    assert utilisation(pit(layers, width, shape="rectangular", length=20 * width)) == approx(long, rel=0.06)
+    still = {"headwater": -6}  # With no head there is no flow to solve.
+    long = utilisation(pit(layers, width, **still))
+    short = utilisation(pit(layers, width, shape="rectangular", length=1.5 * width, **still))
+    nearly_long = utilisation(pit(layers, width, shape="rectangular", length=20 * width, **still))
+    assert max(short, nearly_long) <= long + 1e-9
+    assert nearly_long == approx(long, rel=0.06)
 
 
 def test_basal_heave_has_no_step_where_a_cut_becomes_deeper_than_it_is_wide():

@@ -181,6 +181,7 @@ def test_leaving_an_input_out_passes_no_failure_unless_its_mode_is_named(kind, s
 
 
 @seeded
+@pytest.mark.slow
 def test_a_mirrored_pit_sizes_alike(seed):
     def adopted(levels):
         data = design("cofferdam", seed) | {"rules": ["classical"], "sizing": {"embedment": {"step": 0.1}}}

@@ -242,6 +242,7 @@ def test_each_starter_has_its_picture_and_each_grip_moves_as_far_as_it_is_dragge
     ],
     ids=["cofferdam", "spillway", "us", "excavation"],
 )
+@pytest.mark.slow
 def test_each_remedy_does_what_it_says(tmp_path, text, changes):
     failing = subject(
         parsed(text, path := tmp_path / "a.yaml").edited(Edit(*pair) for pair in changes.items()).data, path

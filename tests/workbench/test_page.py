@@ -13,6 +13,8 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 from support import DEEP_WALL, EXAMPLES, write
 
+pytestmark = pytest.mark.slow
+
 COMMENTED = """\
 # The north wall.\r
 format: 1\r

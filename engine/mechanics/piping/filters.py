@@ -98,7 +98,7 @@ class Filters:
         if not unjudged:
             return []
         return [
-            f"Erosion is not judged {'; '.join(unjudged)}. That needs D85 of each soil that the water "
+            f"Erosion is not assessed {'; '.join(unjudged)}. That needs D85 of each soil that the water "
             "leaves, and D15 of the next."
         ]
 

@@ -54,7 +54,7 @@ def cross_section(spillway: DropSpillwayInputs, analysis: Analysis, fixed: Windo
             Area(rectangle(left, under, back, crest), "backfill", "backfill"),
             Label(
                 (0.55 * left, 0.15 * crest),
-                f"Backfill, with drain {drain.upper()}" if drain in ("a", "b") else "Backfill",
+                f"Backfill, with drain {drain}" if drain in ("a", "b") else "Backfill",
             ),
         ]
         marks += strata.water(left, back, line, line, "Saturation line", at=0.93 * left)
