@@ -36,7 +36,7 @@ class Meter:
         if counted is not self._shown or untold:
             self.clear()
         if untold:
-            print(f"Verdict: {untold.verdict.upper()}. Looking for what would mend it.", file=sys.stderr)
+            print(f"Verdict: {untold.verdict.upper()}. Looking for remedies.", file=sys.stderr)
             self._told = untold
         if counted is None:
             return

@@ -31,7 +31,7 @@ trust_option = click.option(
     "--trust", type=PATH, metavar="CERTIFICATE", multiple=True, help="A signer or issuer that you trust."
 )
 margins_flag = click.option(
-    "--margins", is_flag=True, help="Add how close it is to failing, and what would mend it."
+    "--margins", is_flag=True, help="Add how close it is to failing, and what would make it pass."
 )
 
 

@@ -30,7 +30,7 @@ _PASSPHRASE = "SEEPCHECK_PASSPHRASE"
 def verify(
     report: Path, against: Path | None, trust: tuple[Path, ...], picture: Path | None, as_json: bool
 ) -> int:
-    """Say whether a report is still what its own inputs give."""
+    """Check that a report has not been altered, by working it again from its own inputs."""
     from ..signoff import verifying
     from ..signoff.findings import CONCLUSIONS, conclusion
 

@@ -132,9 +132,8 @@ def schedule(
     for row in (row for row in rows if row.summary.verdict == REFUSED):
         options.say(f"{sheet_file}, row {row.entry.number}, {' '.join(row.summary.notes)}")
     tally = Counter(row.summary.verdict for row in rows)
-    options.show(
-        f"{len(rows)} structures: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED))
-    )
+    noun = "structure" if len(rows) == 1 else "structures"
+    options.show(f"{len(rows)} {noun}: " + ", ".join(f"{tally[v]} {v}" for v in (*options.STATUS, REFUSED)))
     for line in totals_text(
         [row.summary for row in rows], Amounts(us=project.report.units == "us", plain=True)
     ):

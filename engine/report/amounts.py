@@ -72,7 +72,9 @@ class Amounts:
         return in_us_units(value, kind) if self.us else value
 
     def unit(self, kind: Kind) -> str:
-        unit = "mm" if kind == GRAIN else kind.us_unit if self.us else kind.unit
+        unit = kind.us_unit if self.us else kind.unit
+        if kind == GRAIN:
+            unit = "mm"
         if self.plain:
             return unit
         raised = (

@@ -56,7 +56,9 @@ def _digits_needed(quantity: Quantity, amounts: Amounts, kind: Kind, digits: int
 
 def _figure(value: float, amounts: Amounts, kind: Kind, digits: int, in_table: bool) -> Piece:
     text = amounts.number(value, kind, digits) if in_table else amounts.show(value, kind, digits)
-    return escape(text), SUM if value < 0 else ATOM if text.replace(".", "").isdecimal() else PRODUCT
+    if value < 0:
+        return escape(text), SUM
+    return escape(text), ATOM if text.replace(".", "").isdecimal() else PRODUCT
 
 
 def _typeset(

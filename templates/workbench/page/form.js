@@ -54,7 +54,7 @@ export function showForm(opened, moved) {
   if (moved && byId("form").contains(document.activeElement)) byId(`tabs-${tab}`)?.focus();
   if (!form) {
     built = null;
-    byId("form").replaceChildren(make("p", { class: "quiet" }, "The file cannot be read as a project. Mend it in an editor, and this page will follow."));
+    byId("form").replaceChildren(make("p", { class: "quiet" }, "The file cannot be read as a project. Correct it in an editor, and this page will follow."));
     return choose(tab);
   }
   const shape = JSON.stringify([state.form, state.layout, shapeOf(form, state.values)]), same = shape === built;
