@@ -55,6 +55,7 @@ def sweep(file: Path, vary: tuple[str, ...], csv_file: Path | None, chart: Path 
     cells = []
     for row in rows:
         cells.append([_cell(value, is_utilisation=index >= plain) for index, value in enumerate(row)])
+    options.say("Each number under a rule is its utilisation. A rule fails above 1.")
     options.show(terminal.table(header, cells, right=range(len(header) - 1)))
     refused = [(texts, item) for texts, item in found.rows if item.verdict == REFUSED]
     for texts, item in refused[:10]:

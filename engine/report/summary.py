@@ -72,7 +72,9 @@ def governing_text(result: Assessment, amounts: Amounts) -> str:
     if not rows:
         return ""
     case, check = max(rows, key=_demand)
-    where = f" in the case '{case}'" if len(result.cases) > 1 else ""
+    differs = any(row.check.rule is check.rule and _demand(row) != _demand(Row(case, check)) for row in rows)
+    cases_with_it = [row.case for row in rows if row.check.rule is check.rule]
+    where = f" in the case '{case}'" if differs or len(cases_with_it) < len(result.cases) else ""
     text = f"The governing check is {amounts.rule(check.rule.id)}{where}"
     if check.utilisation is None:
         return f"{text}."
@@ -159,6 +161,8 @@ def _tally_of_required(statuses: list[Status], verdict: str) -> str:
         return f"{_count(len(statuses), 'required check')}: {' and '.join(faults)}."
     if len(statuses) == 1:
         return "The one required check passes."
+    if len(statuses) == 2:
+        return "Both required checks pass."
     return f"All {len(statuses)} required checks pass."
 
 

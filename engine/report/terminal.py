@@ -108,7 +108,11 @@ def _in_short(result: Assessment, amounts: Amounts) -> list[str]:
     lines += _section("Given", summary.given(result, amounts))
     lines += _section("What to do next", next_steps(result, amounts))
     lines += _section("Warnings", [amounts.say(warning) for warning in result.warnings_to_act_on])
-    return [*lines, "", "Add --full to see every load case and failure mode."]
+    return [
+        *lines,
+        "",
+        "Each rule is shown in its worst load case. Add --full to see every case and failure mode.",
+    ]
 
 
 def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:

@@ -102,7 +102,7 @@ def confirm(
             excuse = f"the pages cannot be made again on this machine. {reason}"
         return _without_comparing(saved, pages, signatures, signers, excuse)
     if saved.data == expected:
-        text = "The file is identical to the report made again from its inputs."
+        text = "The report was made again from its inputs, and the two files are identical."
         return Confirmation(Finding("Pages", "ok", text), True)
 
     fresh = Pages(expected)

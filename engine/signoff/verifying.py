@@ -18,7 +18,7 @@ from .findings import Finding, State, conclusion
 from .results import changed_figures, to_the_digit
 
 _MOST_LISTED = 40
-_RULES_UNCHANGED = "The shipped rules that the report used are unchanged."
+_RULES_UNCHANGED = "The built-in rules that the report used have not changed."
 
 
 class Verification(NamedTuple):

@@ -8,7 +8,7 @@ structure:
   downstream_bed: 0
   embedment: auto            # depth below the downstream bed; auto finds the depth needed
   # filter: {thickness: 0.5, unit_weight: 20, width: 6}   # free-draining weight on the downstream bed
-layers:                      # from the top down; to seal the wall on rock, end with {name: rock, soil: rock}
+layers:                      # from the top down; if the wall reaches rock, end with {name: rock, soil: rock}
   - {name: sand, bottom: -15, unit_weight: 20, k: 1e-5}   # or kx and kz in place of k
 cases:
   - name: design

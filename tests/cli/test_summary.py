@@ -12,7 +12,8 @@ def test_it_starts_with_the_verdict_the_governing_check_and_the_size(run, tmp_pa
     lines = run("check", write(tmp_path, SPILLWAY)).out.splitlines()
     assert lines[1].startswith("INCOMPLETE.")
     assert lines[2].startswith("The governing check is lane-creep in the case 'no flow'")
-    assert "cutoff_depth: 1.95 m adopted" in lines[5]
+    assert lines.index("Sizes") <= 5
+    assert "cutoff_depth: 1.95 m adopted" in lines[lines.index("Sizes") + 1]
     assert lines[-1].startswith("Verdict: INCOMPLETE.")
 
 

@@ -110,6 +110,7 @@ def random_edit(rng, document):
 
 @pytest.mark.parametrize("saved", SAVED)
 @pytest.mark.parametrize("name", ["weir", "drop-spillway-stated", "cofferdam-lecture", "dam-zoned"])
+@pytest.mark.slow
 def test_random_edits_hold_what_was_meant_and_keep_every_comment(name, saved):
     def comments(data):
         return sorted(re.findall(r"# [A-Zf][^\r\n]*", decode(data, "").text.replace(" removed:", "")))

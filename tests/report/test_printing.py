@@ -81,6 +81,7 @@ def test_latin_needs_no_other_font(run, tmp_path):
     assert all("+Report" in font["/BaseFont"] for font in page["/Resources"]["/Font"].values())
 
 
+@pytest.mark.slow
 def test_other_letters_are_warned_of_by_name(run, tmp_path):
     project = write(tmp_path, DEEP_WALL.replace("Wall", f"बांध {UNASSIGNED}"))
     done = run("check", project, "--pdf", "report.pdf")

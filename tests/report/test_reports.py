@@ -159,6 +159,7 @@ def test_a_report_repeats_at_another_time_and_without_harfbuzz_subset(tmp_path, 
     assert (tmp_path / "first.pdf").read_bytes() == (tmp_path / "second.pdf").read_bytes()
 
 
+@pytest.mark.slow
 def test_the_readmes_example_shows_the_five_classical_criteria_and_what_to_build(tmp_path):
     result = seepcheck.check(seepcheck.load(EXAMPLES / "drop-spillway.yaml"))
     seepcheck.write_pdf(result, tmp_path / "report.pdf")

@@ -35,6 +35,7 @@ def soils(*rows):
         (4, 6, [(-5, 1e-4, 1e-4)], 1),
     ],
 )
+@pytest.mark.slow
 def test_a_corner_agrees_with_finite_volumes(width, length, layers, blanket):
     data = pit(
         width, length, 2, soils(*layers), extent={"upstream": -3}, structure={"blanket": {"length": blanket}}
@@ -75,6 +76,7 @@ def test_walls_on_rock_stop_the_flow():
     assert (result["verdict"], value(result["cases"]["design"], "total_seepage")) == ("pass", 0)
 
 
+@pytest.mark.slow
 def test_a_tip_that_stands_on_a_tight_soil_has_a_large_error():
     layers = soils((-4, 1e-4, 1e-4), (-9, 1e-7, 1e-7))
     gradient = case_of(pit(6, 9, 3, layers, rules=["usace-2005"]))["quantities"]["exit_gradient"]

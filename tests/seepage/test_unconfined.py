@@ -99,6 +99,7 @@ def test_a_tailwater_above_the_headwater_is_refused():
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow
 def test_heads_in_assorted_dams_lie_between_the_two_waters(seed):
     draw = random.Random(seed)
     outline = tuple(point for part in dam(25, 12, 2).surface[::2] for point in part.points)

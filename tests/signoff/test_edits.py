@@ -87,6 +87,7 @@ def test_drawing_a_page_again_unchanged_is_no_edit(run, report):
     assert state(run, report) == (0, "ok")
 
 
+@pytest.mark.slow
 def test_kerned_letters_are_pictured_and_not_signed(run, report, keys_of_two):
     redrawn(report, 1, lambda operations: operations[texts(operations)[9]][0][0].insert(0, FloatObject(-300)))
     done = run("verify", report, "--picture", "difference.png")

@@ -73,6 +73,7 @@ def test_an_unsigned_report_names_the_release_that_can_confirm_it(run, tmp_path,
     assert done.status == 2 and "1.0.7" in done.err
 
 
+@pytest.mark.slow
 def test_a_trusted_signature_vouches_for_the_pages(run, tmp_path, keys_of_two):
     report = made(tmp_path, "1.0.7", laid_out_otherwise)
     signed_elsewhere(report, tmp_path / "first.p12")

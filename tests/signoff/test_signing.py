@@ -97,6 +97,7 @@ def test_a_stamp_names_its_signer_in_their_own_box(run, report, tmp_path, text, 
 
 
 @pytest.mark.parametrize("uses", [(True, False, True), (False, True, False), None])
+@pytest.mark.slow
 def test_a_certificate_needs_only_one_use_for_signing(run, report, tmp_path, uses):
     identity(tmp_path, "office", uses=uses, issuer=identity(tmp_path, "root", uses=None))
     assert run("sign", report, "--role", "checker", "--key", "office.p12").status == 0
@@ -124,6 +125,7 @@ def test_an_expired_certificate(run, report, tmp_path, days, says, trusted):
     assert done.status == 3 and says in done.said
 
 
+@pytest.mark.slow
 def test_a_signed_report_is_kept_when_it_is_replaced(run, report, original, tmp_path):
     run("sign", report, "--role", "checker", "--key", "first.p12")
     run("sign", report, "--role", "approver", "--key", "second.p12")

@@ -46,6 +46,7 @@ def test_saving_it_again_alters_nothing(run, report):
         (lambda writer: writer.add_attachment("more.yaml", b"x"), "more.yaml was added"),
     ],
 )
+@pytest.mark.slow
 def test_an_altered_report(run, report, change, says):
     rewritten(report, change)
     done = run("verify", report)

@@ -24,6 +24,7 @@ def brute_force(data, setters):
 
 
 @pytest.mark.parametrize("toe_cost", [70, 130])
+@pytest.mark.slow
 def test_a_spillway_against_brute_force(toe_cost):
     data = example("drop-spillway-stated")
     data["structure"]["toe_wall_depth"] = "auto"

@@ -109,6 +109,7 @@ def test_any_few_dimensions_of_a_sound_design_may_be_auto(seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.slow
 def test_a_design_still_passes_when_its_sized_apron_is_stated(seed):
     data = brief(seed)
     first = checked(data)

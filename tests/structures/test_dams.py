@@ -212,6 +212,7 @@ def test_a_thin_berm_leaves_the_levees_own_toe_weakest():
     )
 
 
+@pytest.mark.slow
 def test_a_berm_is_sized():
     berm = {"width": "auto", "thickness": 1.5, "k": 1e-3, "unit_weight": 19}
     data = dam(blanket(), structure={"fill": {"k": 1e-10, "unit_weight": 19}, "berm": berm})
@@ -316,6 +317,7 @@ def test_a_given_uplift_is_said_to_keep_its_arm():
     )
 
 
+@pytest.mark.slow
 def test_a_cutoff_seals_only_in_a_layer_that_holds_the_water():
     def status(thickness, k):
         layers = [

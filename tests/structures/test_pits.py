@@ -88,6 +88,7 @@ ON_THE_SAME_GROUND = {
         (-4, {"upper": -4, "lower": 9}, 220 / (9.81 * 25)),
     ],
 )
+@pytest.mark.slow
 def test_each_aquifer_stands_at_its_own_level(kind, headwater, levels, factor):
     data = project(ON_THE_SAME_GROUND[kind], TWO_AQUIFERS, headwater, -4, {"aquifers": levels})
     result = checked(data, margins=False)

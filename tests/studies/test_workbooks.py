@@ -96,6 +96,7 @@ def test_what_is_unclear_is_named(schedule, books, name, kind):
 
 
 @pytest.mark.parametrize("kind", FORMATS[1:])
+@pytest.mark.slow
 def test_a_calculated_formula_is_read(schedule, books, kind):
     assert_clean(*schedule(books("formula", kind)))
 

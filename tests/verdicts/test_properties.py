@@ -170,6 +170,7 @@ def omissions(data):
 
 @each(MAKERS)
 @seeded
+@pytest.mark.slow
 def test_leaving_an_input_out_passes_no_failure_unless_its_mode_is_named(kind, seed):
     data = design(kind, seed)
     for case in data["cases"]:  # More of them fail under more water.

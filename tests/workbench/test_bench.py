@@ -209,6 +209,7 @@ def test_no_help_is_for_an_input_that_is_not_there():
 
 
 @pytest.mark.parametrize("name", starters())
+@pytest.mark.slow
 def test_each_starter_has_its_picture_and_each_grip_moves_as_far_as_it_is_dragged(tmp_path, name):
     assert (files("seepcheck.templates") / "workbench" / "pictures" / f"{name}.svg").is_file()
 
@@ -258,6 +259,7 @@ def test_each_remedy_does_what_it_says(tmp_path, text, changes):
 
 
 @pytest.mark.parametrize("name", ["base", "drop_spillway", "excavation"])
+@pytest.mark.slow
 def test_a_chart_is_drawn_against_every_input(tmp_path, name):
     own = subject(starters()[name].replace(b"cutoff_depth: auto", b"cutoff_depth: 2"), tmp_path / "a.yaml")
     for key, label in view(own, Choice(), None).shown["inputs"]:

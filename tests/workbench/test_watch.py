@@ -13,6 +13,7 @@ def port(tmp_path):
         yield server.port
 
 
+@pytest.mark.slow
 def test_the_page_follows_each_save_errors_included(port, browser, tmp_path):
     def shows(text):
         return WebDriverWait(browser, 60).until(lambda _: text in browser.page_source)
@@ -35,6 +36,7 @@ def test_the_page_follows_each_save_errors_included(port, browser, tmp_path):
     ("path", "host", "status"),
     [("/", "localhost", 200), ("/project.yaml", "localhost", 404), ("/", "other.example", 403)],
 )
+@pytest.mark.slow
 def test_it_serves_the_report_and_nothing_else(port, path, host, status):
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=30)
     connection.request("GET", path, headers={"Host": f"{host}:{port}"})
