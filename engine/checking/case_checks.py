@@ -6,9 +6,11 @@ from functools import cached_property
 
 from ..analysis.analysis import Analysis
 from ..case_sheet import CaseSheet, Effort
+from ..formulas.defaults import default
 from ..formulas.quantity import Reason, Status
 from ..section.stages import State
 from ..section.states import states_of
+from ..seepage.cross_section import ROUGH
 from ..site.cases import Case
 from ..site.site import Site
 from ..structures.sheets import Stated, analyse
@@ -77,7 +79,39 @@ class CaseChecks:
 
     def check(self, rule: BoundRule) -> Check:
         """On what the file states. Sizing goes by this, so that a guess sizes nothing."""
-        return self._across(judge(rule, self.sheet), (s for s in self.states if s.role != "doubt"))
+        described = judge(rule, self.sheet)
+        states = [state for state in self.states if state.role != "doubt"]
+        if described.relevant and states and self._is_screened:
+            states = self._could_govern(described, states)
+        return self._across(described, states)
+
+    @cached_property
+    def _is_screened(self) -> bool:
+        """A full solve in three dimensions takes twenty times as long as a rough one."""
+        section = self._described.section
+        return section.plan.shape == "rectangular" and not section.is_sealed and self.refinement != ROUGH
+
+    @cached_property
+    def _rough(self) -> "CaseChecks":
+        return replace(self, refinement=ROUGH)
+
+    def _could_govern(self, described: Check, states: list[State]) -> list[State]:
+        """Those that a rough solve does not show to be plainly better than another that would be shown."""
+        rule = described.rule
+        states = [state for state in states if rule.is_equilibrium or not state.equilibrium_only]
+        rough = {state: judge(rule, self._rough.analysis_of(state).sheet) for state in states}
+        worst = worst_governing = described.utilisation or 0
+        for state, check in rough.items():
+            worst = max(worst, check.utilisation or 0)
+            if state.role == "governs":
+                worst_governing = max(worst_governing, check.utilisation or 0)
+        kept = []
+        for state, check in rough.items():
+            rival = worst_governing if state.role == "governs" else worst
+            is_better = check.utilisation is not None and check.utilisation < default("screening_share") * rival
+            if not (is_better or check.unloaded):
+                kept.append(state)
+        return kept
 
     def concluded(self, check: Check) -> Check:
         """With what the file leaves out tried as well."""

@@ -1,9 +1,12 @@
 """Flow through saturated ground, from upstream stretches and held strata to downstream stretches at potential 0."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import csr_matrix
+from scipy.sparse.linalg import SuperLU
 
 from .arrays import TOLERANCE, Flags, Floats, length
 from .corners import disturbed, find_corners
@@ -53,8 +56,39 @@ class ConfinedField(Field):
         return float(greatest) + 0.0, float(points[np.isclose(upward, greatest, 1e-4, 0), 0].min() + origin)
 
 
+@dataclass(frozen=True)
+class UnitFields:
+    """On one space, the field of each source at potential 1 with the others at 0.
+
+    The sources are the upstream stretches, and then each held stratum from the top. Confined flow is linear, so
+    these add up to the field at any water levels.
+    """
+
+    probe: Probe
+    space: Space
+    potentials: list[Floats]
+    flows: list[float]
+    imbalance: float
+    singular: Floats
+
+    def at(self, levels: Sequence[float]) -> ConfinedField:
+        potential, flow = np.zeros(self.space.size), 0.0
+        for level, unit_potential, unit_flow in zip(levels, self.potentials, self.flows, strict=True):
+            potential += level * unit_potential
+            flow += level * unit_flow
+        return ConfinedField(self.probe, self.space, potential, flow, self.singular)
+
+
 def solve(section: CrossSection, refinement: int = 0) -> Solution[ConfinedField]:
-    """Quartic elements give the fine field and cubic ones the coarse. A rough solve is a degree lower."""
+    return at_levels(solve_shape(section.shape, refinement), section.levels)
+
+
+def at_levels(unit: Solution[UnitFields], levels: Sequence[float]) -> Solution[ConfinedField]:
+    return Solution(unit.fine.at(levels), unit.coarse.at(levels), unit.unknowns, unit.imbalance, unit.extent)
+
+
+def solve_shape(section: CrossSection, refinement: int) -> Solution[UnitFields]:
+    """Quartic elements give the fine fields and cubic ones the coarse. A rough solve is a degree lower."""
     if section.drains:
         raise SolveError("A drain needs the unconfined solver.")
     ground = Domain(section)
@@ -71,14 +105,14 @@ def solve(section: CrossSection, refinement: int = 0) -> Solution[ConfinedField]
     k = ground.k[mesh.soils]
     lower = refinement == ROUGH
     fine_space = Space(probe.cells, FINE_DEGREE - lower)
-    fine, imbalance = _field(probe, fine_space, k, corners.exits)
-    coarse, _ = _field(
-        probe, Space(probe.cells, COARSE_DEGREE - lower), disturbed(k, mesh, corners), corners.exits
-    )
-    return Solution(fine, coarse, fine_space.size, imbalance, ground.extent)
+    fine = _unit_fields(probe, fine_space, k, corners.exits)
+    coarse_space = Space(probe.cells, COARSE_DEGREE - lower)
+    coarse = _unit_fields(probe, coarse_space, disturbed(k, mesh, corners), corners.exits)
+    return Solution(fine, coarse, fine_space.size, fine.imbalance, ground.extent)
 
 
-def _field(probe: Probe, space: Space, k: Floats, singular: Floats) -> tuple[ConfinedField, float]:
+def _unit_fields(probe: Probe, space: Space, k: Floats, singular: Floats) -> UnitFields:
+    """From one factorisation."""
     ground, mesh = probe.ground, probe.cells.mesh
     upstream, downstream = space.on(mesh.tags == Tag.UPSTREAM), space.on(mesh.tags == Tag.DOWNSTREAM)
     bodies = np.empty(space.size, dtype=np.intp)
@@ -89,19 +123,25 @@ def _field(probe: Probe, space: Space, k: Floats, singular: Floats) -> tuple[Con
 
     fed, drained = joined_to(upstream), joined_to(downstream)
     # Ground shut off from both waters takes the headwater's potential, which is the safe side for uplift.
-    potential = np.where(upstream | ~drained, ground.section.upstream, 0.0)
-    held, within = np.zeros(space.size, dtype=bool), np.isfinite(ground.held[mesh.soils])
-    held[space.dofs[within]], potential[space.dofs[within]] = True, ground.held[mesh.soils[within], None]
+    source_of = np.where(upstream | ~drained, 0.0, -1.0)
+    within = np.isfinite(ground.held[mesh.soils])
+    source_of[space.dofs[within]] = ground.held[mesh.soils[within], None]
+    held = source_of > 0
     free = (fed & drained | joined_to(held)) & ~upstream & ~downstream & ~held
+    starts = [(source_of == source).astype(float) for source in range(len(ground.section.levels))]
     if not free.any():
-        return ConfinedField(probe, space, potential, 0.0, singular), 0.0
-    potential, sources = _potential(space.stiffness(k, probe.cells.breadth), potential, free)
-    flow = (
-        math.inf if ground.unbounded and not held.any() else -float(sources[downstream].sum()) * ground.unit_k
-    )
-    return ConfinedField(probe, space, potential, flow + 0.0, singular), balance(
-        *_flows(sources, potential, free)
-    )
+        return UnitFields(probe, space, starts, [0.0] * len(starts), 0.0, singular)
+    matrix = space.stiffness(k, probe.cells.breadth)
+    factors = factorise(matrix[free][:, free].T)  # It is symmetric, and its transpose needs no converting.
+    potentials, flows, imbalance = [], [], 0.0
+    for start in starts:
+        potential, sources = _potential(matrix, factors, start, free)
+        potentials.append(potential)
+        flows.append(-float(sources[downstream].sum()) * ground.unit_k)
+        imbalance = max(imbalance, balance(*_flows(sources, potential, free)))
+    if ground.unbounded and not held.any():
+        flows[0] = math.inf
+    return UnitFields(probe, space, potentials, flows, imbalance, singular)
 
 
 def _flows(sources: Floats, potential: Floats, free: Flags) -> tuple[float, float]:
@@ -110,13 +150,12 @@ def _flows(sources: Floats, potential: Floats, free: Flags) -> tuple[float, floa
     return float(net[net > 0].sum()), -float(net[net < 0].sum())
 
 
-def _potential(matrix: csr_matrix, start: Floats, free: Flags) -> tuple[Floats, Floats]:
+def _potential(matrix: csr_matrix, factors: SuperLU, start: Floats, free: Flags) -> tuple[Floats, Floats]:
     """The potential with the flow into each node, free of the round-off that a great contrast brings.
 
     It is corrected until the flows balance, and held as a sum of two parts meanwhile, because in gravel
     under the headwater it differs from 1 only in its last digits.
     """
-    factors = factorise(matrix[free][:, free].T)  # It is symmetric, and its transpose needs no converting.
     sources = Links(matrix).sources
     potential, correction = start.copy(), np.zeros(len(start))
     potential[free] = factors.solve(-(matrix @ start)[free])
@@ -128,7 +167,7 @@ def _potential(matrix: csr_matrix, start: Floats, free: Flags) -> tuple[Floats, 
         correction[free] -= step
         residual = first + sources(correction)
         inflow, outflow = _flows(residual, start, free)
-        if np.abs(step).max() < 1e-7 and abs(inflow - outflow) < 1e-8 * inflow:
+        if np.abs(step).max() < 1e-7 and abs(inflow - outflow) <= 1e-8 * inflow:
             break
     if not np.abs(step).max() < 1e-7:
         raise SolveError("Round-off swamps the solution: the permeabilities or sizes differ too widely.")

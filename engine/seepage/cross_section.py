@@ -3,7 +3,7 @@
 Nothing here imports NumPy, so a project that needs no solve never pays for loading it.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..geometry import Line
@@ -82,3 +82,19 @@ class CrossSection:
     axisymmetric: bool = False
     upstream: float = 1.0
     """The potential of the upstream stretches, in confined flow. That of the downstream ones is 0."""
+
+    @property
+    def levels(self) -> tuple[float, ...]:
+        """The potential of each source of a confined flow: the upstream stretches, and then each held stratum."""
+        return self.upstream, *(stratum.held for stratum in self.strata if stratum.held is not None)
+
+    @property
+    def shape(self) -> "CrossSection":
+        """The same at any water levels. Each held stratum has its index among the sources in place of a potential."""
+        strata, count = [], 0
+        for stratum in self.strata:
+            if stratum.held is not None:
+                count += 1
+                stratum = replace(stratum, held=count)
+            strata.append(stratum)
+        return replace(self, strata=tuple(strata), upstream=1.0)

@@ -7,7 +7,6 @@ import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -19,6 +18,9 @@ from .cross_section import SolveError
 GROWTH = 4
 """Each cell is this many times as long as its neighbour on the side of the wall."""
 MAX_UNKNOWNS = 2900
+"""Of the whole grid, before any are left out."""
+SMOOTH = 4
+"""This many times its own width from the walls, the head across a cell is as good as straight."""
 _POINTS, _WEIGHTS = legendre.leggauss(6)
 Cells = tuple[tuple[float, float, int], ...]
 """Each with its two ends and the degree of its polynomials."""
@@ -42,7 +44,8 @@ def graded(start: float, end: float, first: float, degree: int) -> Cells:
     return tuple((min(pair), max(pair), max(degree - (n < 2), 1)) for n, pair in pairs)
 
 
-class Modes(NamedTuple):
+@dataclass(frozen=True)
+class Modes:
     """Of the plan's Laplacian in one region, with no flow across its edges."""
 
     unknowns: Ints
@@ -51,6 +54,65 @@ class Modes(NamedTuple):
     shapes: Floats
     weights: Floats
     """They turn values of the unknowns into amounts of each mode."""
+
+    def amounts(self, values: Floats) -> Floats:
+        return values @ self.weights
+
+    def values(self, amounts: Floats) -> Floats:
+        return self.shapes @ amounts
+
+    def loads(self, fluxes: Floats) -> Floats:
+        """The flow at each unknown, from the flux of each mode."""
+        return self.weights @ fluxes
+
+    def coupling(self, fluxes: Floats) -> Floats:
+        """The flow at each unknown for a unit head at each other, from the flux of each mode for a unit amount."""
+        # A matrix times its own transpose takes half the work of any other product.
+        half = self.weights * np.sqrt(fluxes)
+        return np.asarray(half @ half.T)
+
+
+@dataclass(frozen=True)
+class BoxModes:
+    """The same for a rectangle. Each mode is one across times one along, so they are kept apart."""
+
+    unknowns: Ints
+    across: Modes
+    along: Modes
+    rows: Ints
+    columns: Ints
+    """With `rows`, the place of each unknown among those of `along` and `across`."""
+
+    @cached_property
+    def squares(self) -> Floats:
+        return (self.across.squares[:, None] + self.along.squares).ravel()
+
+    def _grid(self, flat: Floats) -> Floats:
+        return flat.reshape(len(self.across.squares), -1)
+
+    def amounts(self, values: Floats) -> Floats:
+        grid = self._grid(np.zeros(len(self.squares)))
+        grid[self.rows, self.columns] = values
+        return (self.across.weights.T @ grid @ self.along.weights).ravel()
+
+    def values(self, amounts: Floats) -> Floats:
+        grid = self.across.shapes @ self._grid(amounts) @ self.along.shapes.T
+        return np.asarray(grid[self.rows, self.columns])
+
+    def loads(self, fluxes: Floats) -> Floats:
+        grid = self.across.weights @ self._grid(fluxes) @ self.along.weights.T
+        return np.asarray(grid[self.rows, self.columns])
+
+    def coupling(self, fluxes: Floats) -> Floats:
+        across, along = self.across.weights, self.along.weights
+        pairs_along = (along[:, None] * along).reshape(-1, len(along))
+        summed_along = self._grid(fluxes) @ pairs_along.T
+        found = np.empty((len(self.unknowns), len(self.unknowns)))
+        for row in range(len(across)):
+            block = ((across[row] * across) @ summed_along).reshape(len(across), len(along), len(along))
+            own = np.flatnonzero(self.rows == row)
+            found[own] = block[self.rows, :, self.columns].T[self.columns[own]]
+        return found
 
 
 @dataclass(frozen=True)
@@ -71,6 +133,22 @@ class Axis:
     @property
     def one(self) -> Floats:
         return np.isin(np.arange(self.size), self.starts).astype(float)
+
+    @cached_property
+    def bubble_widths(self) -> Floats:
+        """For each unknown that is a bubble, the width of its cell. A hat has infinity."""
+        found = np.full(self.size, math.inf)
+        for start, (left, right, degree) in zip(self.starts, self.cells, strict=False):
+            found[start + 1 : start + degree] = right - left
+        return found
+
+    @cached_property
+    def inner_edges(self) -> Floats:
+        """For each unknown, the furthest inward that its function reaches."""
+        found = np.full(self.size, self.cells[-1][1], dtype=float)
+        for start, (_, right, degree) in zip(self.starts, self.cells, strict=False):
+            found[start : start + degree] = right
+        return found
 
     def matrices(self, side: int) -> tuple[Floats, Floats]:
         """Stiffness and mass of the cells inside (1), outside (-1), or of all (0)."""
@@ -109,37 +187,46 @@ def _decomposed(stiffness: Floats, mass: Floats, shift: float) -> tuple[Floats, 
 
 
 class Plan:
-    def __init__(self, across: Axis, along: Axis) -> None:
+    """Each unknown is the size of one function across times one along.
+
+    The fine cells at a wall run on for kilometres outside, where a tight layer spreads the drawdown that far.
+    There the bubbles of those cells are left out. That halves the unknowns, and the solve is six times as quick.
+    """
+
+    def __init__(self, across: Axis, along: Axis, blanket: float) -> None:
         self.across, self.along = across, along
         if across.size * along.size > MAX_UNKNOWNS:
             raise SolveError("The pit needs too fine a grid: its sizes differ too widely.")
         widths = [right - left for left, right, _ in (*across.cells, *along.cells)]
         self._shift = 1 / (min(widths) * max(widths))
-        self.one = np.kron(across.one, along.one)
+        is_smooth_along = -blanket - across.inner_edges[:, None] >= SMOOTH * along.bubble_widths
+        is_smooth_across = -blanket - along.inner_edges >= SMOOTH * across.bubble_widths[:, None]
+        self.rows, self.columns = np.nonzero(~is_smooth_along & ~is_smooth_across)
+        self.one = self.product(across.one, along.one)
         self.inside, self.under, self.outside = self._box(1), self._box(0), self._round_the_corner()
+
+    def product(self, across: Floats, along: Floats) -> Floats:
+        """For each unknown, the product of a figure for each of its two functions."""
+        return np.asarray(across[self.rows] * along[self.columns])
 
     def beyond(self, edge: float) -> Ints:
         """The unknowns that lie further in than an edge, in both directions."""
-        x, y = (np.arange(axis.index(edge) + 1, axis.size) for axis in (self.across, self.along))
-        return (x[:, None] * self.along.size + y).ravel()
+        return np.flatnonzero((self.rows > self.across.index(edge)) & (self.columns > self.along.index(edge)))
 
-    def _box(self, side: int) -> Modes:
+    def _box(self, side: int) -> BoxModes:
         parts = []
         for axis in (self.across, self.along):
             own = np.arange(axis.index(0) if side else 0, axis.size)
             stiffness, mass = (matrix[np.ix_(own, own)] for matrix in axis.matrices(side))
             parts.append(Modes(own, *_decomposed(stiffness, mass, self._shift)))
-        x, y = parts
-        return Modes(
-            (x.unknowns[:, None] * self.along.size + y.unknowns).ravel(),
-            (x.squares[:, None] + y.squares).ravel(),
-            np.asarray(np.kron(x.shapes, y.shapes), dtype=float),
-            np.asarray(np.kron(x.weights, y.weights), dtype=float),
-        )
+        across, along = parts
+        rows, columns = self.rows - across.unknowns[0], self.columns - along.unknowns[0]
+        own = np.flatnonzero((rows >= 0) & (columns >= 0))
+        return BoxModes(own, across, along, rows[own], columns[own])
 
     def _round_the_corner(self) -> Modes:
         own = np.setdiff1d(np.arange(len(self.one)), self.beyond(0))
-        rows, columns = (np.ix_(index, index) for index in np.divmod(own, self.along.size))
+        rows, columns = (np.ix_(index[own], index[own]) for index in (self.rows, self.columns))
         stiffness, mass = np.zeros((2, len(own), len(own)))
         for first, second in ((-1, 0), (1, -1)):
             (kx, mx), (ky, my) = self.across.matrices(first), self.along.matrices(second)
@@ -148,7 +235,7 @@ class Plan:
         return Modes(own, *_decomposed(stiffness, mass, self._shift))
 
 
-@lru_cache(maxsize=3)
-def plan_of(across: Cells, along: Cells) -> Plan:
+@lru_cache(maxsize=8)
+def plan_of(across: Cells, along: Cells, blanket: float) -> Plan:
     """Most changes of depth leave the grid as it is."""
-    return Plan(Axis(across), Axis(along))
+    return Plan(Axis(across), Axis(along), blanket)

@@ -13,7 +13,7 @@ from ..geometry import Line, Point
 from .cross_section import CrossSection, SolveError
 
 if TYPE_CHECKING:
-    from .confined import ConfinedField
+    from .confined import ConfinedField, UnitFields
     from .field import Solution
     from .spatial import SpatialField
     from .unconfined import UnconfinedField
@@ -114,7 +114,7 @@ class Confined(UnitField):
 
     @property
     def solution(self) -> "Solution[ConfinedField]":
-        return _trusted(solve_confined(self))
+        return _at_levels(self)
 
 
 @dataclass(frozen=True)
@@ -158,12 +158,20 @@ class Unconfined(HeadField):
         ]
 
 
-@lru_cache(maxsize=8)
-def solve_confined(problem: Confined) -> "Solution[ConfinedField] | str":
+@lru_cache(maxsize=2)
+def _at_levels(problem: Confined) -> "Solution[ConfinedField]":
+    from . import confined
+
+    unit = _trusted(solve_confined(problem.section.shape, problem.refinement))
+    return confined.at_levels(unit, problem.section.levels)
+
+
+@lru_cache(maxsize=12)
+def solve_confined(shape: CrossSection, refinement: int) -> "Solution[UnitFields] | str":
     from . import confined
 
     try:
-        return confined.solve(problem.section, problem.refinement)
+        return confined.solve_shape(shape, refinement)
     except SolveError as error:
         return str(error)
 
@@ -178,7 +186,7 @@ def solve_unconfined(problem: Unconfined) -> "Solution[UnconfinedField] | str":
         return str(error)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=24)
 def solve_spatial(problem: Spatial) -> "Solution[SpatialField] | str":
     from . import spatial
 

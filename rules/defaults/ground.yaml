@@ -102,6 +102,9 @@ tables:
   strongest_fed:
     title: Number of deeper ones that are tried as well, starting from the greatest contrast in k
     rows: [{value: 3}]
+  screening_share:
+    title: Share of the worst utilisation below which a state of a rectangular pit is solved only on a coarse grid
+    rows: [{value: 0.85}]
   last_skin:
     title: Thickness of a tight layer that is left when the dig is checked just before it breaks through
     unit: m
