@@ -2,21 +2,46 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ..figures import Axis, Bars, Chart, Series
-from ..geometry import Point, rectangle
+from ..geometry import Point, along, rectangle
 from ..units import NUMBER, round_step
 from .amounts import Amounts
 from .canvas import INK, Box, Canvas, Style, clipped_area, clipped_lines, shortened, text_width
 
 HALF_WIDTH, FULL_WIDTH = 244, 500
 _COLOURS = ("#1668a8", "#c8641b", "#2e7d4f", "#8e44ad", "#b03050", "#7a6a2f", "#17888f", "#555f6b")
-_DASHES = ("none", "6 2", "2 1.5", "7 2 1.5 2")
+_DASHES = ("none", "6 2", "2 1.5", "7 2 1.5 2", "3.5 3.5")
+_SHAPES: tuple[list[Point], ...] = (
+    [(2 * math.cos(step * math.pi / 8), 2 * math.sin(step * math.pi / 8)) for step in range(16)],  # Circle.
+    [(-1.8, -1.8), (1.8, -1.8), (1.8, 1.8), (-1.8, 1.8)],  # Square.
+    [(0, -2.6), (2.4, 1.7), (-2.4, 1.7)],  # Triangle.
+    [(0, -2.7), (2.1, 0), (0, 2.7), (-2.1, 0)],  # Diamond.
+    [(0, 2.6), (2.4, -1.7), (-2.4, -1.7)],  # Triangle, point down.
+    [(2.6, 0), (-1.7, 2.4), (-1.7, -2.4)],  # Triangle, point to the right.
+)
+"""Each is drawn open or filled. With the dashes, that tells 60 curves apart without colour."""
+_SYMBOL_SPACING = 90
+"""Along a curve, in points."""
+_MANY_CURVES = 6
+"""A chart with more curves than this is drawn taller."""
+_SWATCH = 24
+"""The width of a sample in the legend. It shows a curve's dashes on both sides of its symbol."""
 _SHADE: Style = {"fill": "#2e7d4f", "fill_opacity": 0.16}
 _GRID = "#dfe3e8"
 _MOST_IN_LEGEND = 16
+
+
+class _Key(NamedTuple):
+    """An entry of the legend."""
+
+    series: Series
+    style: Style
+    symbol: int | None = None
 
 
 def ticks(low: float, high: float, most: int = 5) -> list[float]:
@@ -60,9 +85,10 @@ def _title(axis: Axis, amounts: Amounts) -> str:
 
 def _style(series: Series, order: int) -> Style:
     colour = _COLOURS[order % len(_COLOURS)]
+    broken = _DASHES[1:]
     styles: dict[str, Style] = {
         "line": {"stroke": colour, "stroke_width": 1.3, "stroke_dasharray": _DASHES[order % len(_DASHES)]},
-        "dashed": {"stroke": colour, "stroke_width": 1.0, "stroke_dasharray": "4 2"},
+        "dashed": {"stroke": colour, "stroke_width": 1.0, "stroke_dasharray": broken[order % len(broken)]},
         "area": {"stroke": colour, "stroke_width": 1.2, "fill": colour, "fill_opacity": 0.18},
         "region": _SHADE,
         "limit": {"stroke": INK, "stroke_width": 0.9},
@@ -82,6 +108,44 @@ def _draw(canvas: Canvas, series: Series, points: list[Point], style: Style, box
         canvas.path(*clipped_lines(points, box), **style)
 
 
+def _draw_symbol(canvas: Canvas, at: Point, order: int) -> None:
+    """The symbol of a chart's curve. The first few are open, and the next few are filled."""
+    colour = _COLOURS[order % len(_COLOURS)]
+    turn, shape = divmod(order, len(_SHAPES))
+    outline = [(at[0] + x, at[1] + y) for x, y in _SHAPES[shape]]
+    fill = colour if turn % 2 else "#fff"
+    canvas.path(outline, close=True, fill=fill, stroke=colour, stroke_width=0.8)
+
+
+def _symbol_places(lines: list[list[Point]], offset: float) -> list[Point]:
+    """Evenly spaced places along the visible parts of a curve.
+
+    `offset`, from 0 to 1, is how far into the first space they start. Each curve has its own, so
+    that the symbols of curves that coincide do not hide each other.
+    """
+    segments = [segment for line in lines for segment in pairwise(line)]
+    length = sum(math.dist(start, end) for start, end in segments)
+    spacing = min(_SYMBOL_SPACING, length)
+    places = []
+    to_next = offset * spacing
+    for start, end in segments:
+        step = math.dist(start, end)
+        while to_next < step:
+            places.append(along(start, end, to_next / step))
+            to_next += spacing
+        to_next -= step
+    return places
+
+
+def _curve_order(chart: Chart) -> dict[str, int]:
+    """The place of each curve among the chart's, by its label. Curves with the same label are drawn alike."""
+    order: dict[str, int] = {}
+    for series in chart.series:
+        if series.style in ("line", "dashed", "area"):
+            order.setdefault(series.label, len(order))
+    return order
+
+
 def chart_svg(chart: Chart, amounts: Amounts, width: float, tall: bool = False) -> Markup:
     """A line chart, in the reader's units."""
     styles = {series.style for series in chart.series}
@@ -91,7 +155,7 @@ def chart_svg(chart: Chart, amounts: Amounts, width: float, tall: bool = False) 
     x_marks = _axis_marks(x_range, x_factor, end_at_data="extent" in styles)
     y_marks = _axis_marks(y_range, y_factor, end_at_data="extent" in styles)
 
-    tall = tall or "region" in styles or "Level" in chart.y.label
+    tall = tall or "region" in styles or "Level" in chart.y.label or len(_curve_order(chart)) > _MANY_CURVES
     left = max(text_width(_tick(mark)) for mark in y_marks) + 19
     right = width - max(text_width(_tick(x_marks[-1])) / 2 + 2, 12)
     top = 6.0
@@ -135,25 +199,32 @@ def _axis_marks(data_range: tuple[float, float], factor: float, end_at_data: boo
     return marks
 
 
-def _draw_all_series(
-    canvas: Canvas, chart: Chart, x: _Scale, y: _Scale, box: Box
-) -> list[tuple[Series, Style]]:
+def _draw_all_series(canvas: Canvas, chart: Chart, x: _Scale, y: _Scale, box: Box) -> list[_Key]:
     """Draw every series, and return one entry of the legend for each label."""
-    # Curves with the same label share a colour.
-    curve_order: dict[str, int] = {}
-    for series in chart.series:
-        if series.style in ("line", "dashed", "area"):
-            curve_order.setdefault(series.label, len(curve_order))
+    curve_order = _curve_order(chart)
+    # A single solid curve needs symbols only where it could be taken for the limit.
+    with_symbols = len(curve_order) > 1 or any(series.style == "limit" for series in chart.series)
 
-    legend: dict[str, tuple[Series, Style]] = {}
+    legend: dict[str, _Key] = {}
+    symbols: list[tuple[Point, int]] = []
     for series in chart.series:
-        style = _style(series, curve_order.get(series.label, 0))
+        order = curve_order.get(series.label, 0)
+        style = _style(series, order)
         points = [(x(a), y(b)) for a, b in series.points]
         if series.style == "area":
             points = [(points[0][0], y(0)), *points, (points[-1][0], y(0))]
         _draw(canvas, series, points, style, box)
+        symbol = None
+        if with_symbols and series.style in ("line", "dashed"):
+            symbol = order
+            offset = (order + 0.5) / len(curve_order)
+            symbols += [(place, order) for place in _symbol_places(clipped_lines(points, box), offset)]
         if series.label:
-            legend[series.label] = series, style
+            legend[series.label] = _Key(series, style, symbol)
+
+    # Symbols go last, so that no curve is drawn over one.
+    for place, order in symbols:
+        _draw_symbol(canvas, place, order)
     return list(legend.values())
 
 
@@ -173,17 +244,21 @@ def _axes(canvas: Canvas, x: _Scale, y: _Scale, box: Box, x_title: str, y_title:
     )
 
 
-def _legend(canvas: Canvas, keys: list[tuple[Series, Style]], left: float) -> None:
+def _legend(canvas: Canvas, keys: list[_Key], left: float) -> None:
     x, y = left, canvas.height + 7
-    for series, style in keys:
-        label = shortened(series.label, min(220, canvas.width - left - 20))
-        if x > left and x + 20 + text_width(label) > canvas.width:
+    for series, style, symbol in keys:
+        label = shortened(series.label, min(220, canvas.width - left - _SWATCH - 6))
+        if x > left and x + _SWATCH + 6 + text_width(label) > canvas.width:
             x, y = left, y + 10
-        swatch = [(x, y - 5.5), (x + 14, y - 5.5), (x + 14, y + 0.5), (x, y + 0.5)]
-        line = [(x + 7, y - 2.5)] if series.style == "point" else [(x, y - 2.5), (x + 14, y - 2.5)]
+        end = x + _SWATCH
+        middle = (x + _SWATCH / 2, y - 2.5)
+        swatch = [(x, y - 5.5), (end, y - 5.5), (end, y + 0.5), (x, y + 0.5)]
+        line = [middle] if series.style == "point" else [(x, y - 2.5), (end, y - 2.5)]
         _draw(canvas, series, swatch if "fill" in style else line, style, (0, 0, canvas.width, y + 10))
-        canvas.text(x + 17, y, label)
-        x += 25 + text_width(label)
+        if symbol is not None:
+            _draw_symbol(canvas, middle, symbol)
+        canvas.text(end + 3, y, label)
+        x = end + 11 + text_width(label)
     canvas.height = y + 4
 
 
@@ -194,16 +269,18 @@ def bars_svg(bars: Bars) -> Markup:
     x = _Scale(ticks(min(values), max(values)), left, FULL_WIDTH - 12)
     canvas = Canvas(FULL_WIDTH, bottom + 26)
     _axes(canvas, x, _Scale([], 0, 1), (left, 2, x.end, bottom), bars.axis, "")
-    keys: list[tuple[Series, Style]] = [
-        (Series(label, (), "area"), {"fill": colour})
-        for label, colour in (("Input lowered", _COLOURS[0]), ("Input raised", _COLOURS[1]))
+    # One bar is dark and one is pale, so that they differ in black and white too.
+    pale: Style = {"fill": _COLOURS[1], "fill_opacity": 0.3, "stroke": _COLOURS[1], "stroke_width": 0.5}
+    keys = [
+        _Key(Series("Input lowered", (), "area"), {"fill": _COLOURS[0]}),
+        _Key(Series("Input raised", (), "area"), pale),
     ]
     for index, (label, *pair) in enumerate(bars.bars):
         y = 4.0 + row * index
         canvas.text(left - 5, y + 7, shortened(label, left - 8), "end")
-        for offset, value, (_, style) in zip((0.5, 5), pair, keys, strict=True):
+        for offset, value, key in zip((0.5, 5), pair, keys, strict=True):
             start, end = sorted((x(bars.centre), x(value)))
-            canvas.add("rect", x=start, y=y + offset, width=end - start, height=4.5, **style)
+            canvas.add("rect", x=start, y=y + offset, width=end - start, height=4.5, **key.style)
     canvas.path([(x(bars.centre), 2), (x(bars.centre), bottom)], stroke=INK, stroke_width=0.8)
     _legend(canvas, keys, left)
     return canvas.svg(bars.title)
