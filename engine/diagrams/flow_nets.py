@@ -105,8 +105,9 @@ def _solved_net(
             Contour(line, "isobar", sheet.water * head, PRESSURE)
             for line, head in drawn_field(False).isobars(half, datum, scale, step / sheet.water, rough)
         ]
+        caption = " ".join([*where, "Each line joins points of equal pore pressure."])
         return Drawing(
-            "Pore pressure", section.window, over_section(isobars), "".join(where), tall=True, field=field
+            "Pore pressure", section.window, over_section(isobars), caption, tall=True, field=field
         )
 
     return [Deferred(title, flow_net), Deferred("Pore pressure", pressures)]

@@ -11,8 +11,8 @@ from ..mechanics.bodies.stability import Stability
 from ..units import FORCE, PRESSURE
 
 _CAPTION = (
-    "Each arrow is the sum of the loads that act its way, at their centre; its length is not to scale. "
-    "The resultant is red, the middle third green, and the pressure on the soil is drawn below."
+    "Each arrow is the sum of the loads in one direction, and is not to scale. "
+    "The resultant is red and the middle third is green. The contact pressure is drawn below the base."
 )
 
 

@@ -19,6 +19,8 @@ _OPENING_HEIGHT, _FEW_RULES = 210, 8
 """So that it fits on page 1 under the summary of so few rules."""
 _DETAIL_HEIGHT = 195
 """Of a drawing of the concrete alone: a taller one often leaves a gap before it."""
+_BUILDING_HEIGHT = 170
+"""Of the drawings to build from, so that a section and a plan can share a page with some text."""
 Rows = list[list[Plate]]
 
 
@@ -56,7 +58,7 @@ class Contents:
         )
         self.sizing_plates = self.plates.rows(self._sizing_charts())
         self.detail_plates = self.plates.rows(
-            [f for case in result.cases.values() for f in case.details()], tallest=_DETAIL_HEIGHT
+            [f for case in result.cases.values() for f in case.details()], tallest=_BUILDING_HEIGHT
         )
         self.bill = [self.cases[0].working.step(quantity) for quantity in result.bill.values()]
         self.margin_plates = self.plates.rows(self._influences())

@@ -11,6 +11,7 @@ from .summary import Row
 from .wording import Wording, capital
 
 _BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
+_MOST_CASES_WITH_RESULTS = 4
 
 
 def governing(result: Assessment) -> Row | None:
@@ -101,3 +102,13 @@ def not_checked(result: Assessment, words: Wording) -> list[str]:
     wanted = dict.fromkeys(cause.text for check in lacking for cause in check.causes)
     others = summary.remarks(result, "not_checked", words, {check.reason for check in lacking})
     return [f"{rules}. {words.say(' '.join(wanted))}", *others]
+
+
+def results(result: Assessment, words: Wording) -> list[str]:
+    """The main results. With one load case each has its own line, and with several each case has one."""
+    if len(result.cases) > _MOST_CASES_WITH_RESULTS:
+        return summary.bill(result, words)
+    lines = summary.results(result, words)
+    if len(result.cases) > 1:
+        return lines
+    return [figure for line in lines for figure in line.split("; ")]

@@ -45,11 +45,14 @@ def _shown(item: Input, words: Wording) -> str:
 
 
 def _word(item: Input) -> str:
-    """A name stays as it was typed. A choice from a list is written as words, or as a capital letter."""
+    """A name stays as it was typed. A choice from a list is written as words.
+
+    A spillway's backfill cases are A, B and C, and its drains are a and b, as in their source.
+    """
     text = str(item.value)
     if item.key in (("name",), ("case",)):
         return text
-    if len(text) == 1:
+    if item.name == "backfill.case":
         return text.upper()
     return text.replace("_", " ")
 

@@ -73,7 +73,7 @@ class Plates:
         if any(isinstance(mark, Stroke) and mark.style == "weakest" for mark in drawing.marks):
             text += " The weakest prism is outlined."
         if any(getattr(mark, "weak", False) for mark in drawing.marks):
-            text += " A red dot marks the most critical place for a failure mode."
+            text += " A red dot marks where a failure mode is most critical."
         for label, value, kind in drawing.remarks:
             text += f" {label}: {self.words.show(value, kind)}."
         return text

@@ -13,6 +13,7 @@ from .canvas import FONT, INK, Canvas, Style, clipped_area, clipped_lines, short
 from .charts import FULL_WIDTH, ticks
 
 TALLEST = 235
+_TOP_MARGIN = 14.0
 _LAYER_NAMES_WIDTH = 66
 _MOST_LABELS = 60
 BLUE, RED, PURPLE = "#1668a8", "#c0392b", "#6b3fa0"
@@ -84,12 +85,23 @@ class SectionPlot:
         beside = 110 if any(isinstance(mark, Amount) for mark in drawing.marks) else 0
         self.scale = min((room - beside) / (right - left), tallest / (top - bottom))
         width, height = (right - left) * self.scale, (top - bottom) * self.scale
-        self.box = ((room - width) / 2, 14.0, (room + width) / 2, 14 + height)
+        margin = self._top_margin()
+        self.box = ((room - width) / 2, margin, (room + width) / 2, margin + height)
         below = [
             m for m in drawing.marks if isinstance(m, Dimension) and m.start[1] == m.end[1] and m.offset < 0
         ]
         lowest = max([self.box[3], *(self.place(m.start)[1] - m.offset + 8 for m in below)])
         self.canvas = Canvas(whole, lowest + 20)
+
+    def _top_margin(self) -> float:
+        """The space over the window, in points. It leaves room for the text of the highest dimension."""
+        top = self.drawing.window[3]
+        margin = _TOP_MARGIN
+        for mark in self._visible_dimensions():
+            if mark.start[1] == mark.end[1] and mark.offset > 0:
+                above_window = mark.offset - (top - mark.start[1]) * self.scale
+                margin = max(margin, above_window + _TOP_MARGIN)
+        return margin
 
     def place(self, point: Point) -> Point:
         left, _, _, top = self.drawing.window

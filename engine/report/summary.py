@@ -17,6 +17,7 @@ from ..sizing.single import Sizing
 from ..structures.vocabulary import terms_of
 from ..units import AREA, LENGTH, NUMBER
 from .amounts import Amounts, utilisation
+from .wording import small
 
 MODE_STATUSES = {
     "fail": "Fail",
@@ -193,7 +194,7 @@ def _list_and_reason(titles: list[str], reason: str) -> str:
     listed = listed[:1].upper() + listed[1:]
     if not reason:
         return f"{listed}."
-    return f"{listed}: {reason[0].lower()}{reason[1:]}"
+    return f"{listed}: {small(reason)}"
 
 
 def scenarios(result: Assessment, amounts: Amounts) -> list[str]:

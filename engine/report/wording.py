@@ -139,8 +139,8 @@ class Wording(Amounts):
         self.said.append(text)
         text = re.sub(r"(State structure\.[\w.]+\.(?: |$))+", self._lacking, text)
         text = re.sub(r"\bState (k|soil|grading\.\w+|[a-z]+_[a-z]+) for", _asked_for, text)
-        text = re.sub(r"(backfill\.\w+ is )([abc])\b", lambda found: found[1] + found[2].upper(), text)
-        text = re.sub(r"It applies where ([\w.]+) > 0\.", "Nothing drives it.", text)
+        text = re.sub(r"(backfill\.case is )([abc])\b", lambda found: found[1] + found[2].upper(), text)
+        text = re.sub(r"It applies where ([\w.]+) > 0\.", "No load acts to cause this failure.", text)
         text = re.sub(r"\b([a-z][\w.]*) ([<>≥≤]) (-?[\d.]+\d|\d)(?: (?:m|kPa|m/s)\b)?", self._condition, text)
 
         def named(found: re.Match[str]) -> str:

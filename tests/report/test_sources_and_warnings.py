@@ -110,3 +110,13 @@ def test_a_factor_that_only_just_passes_prints_as_its_limit():
     text = text_of(checked(wall(6, [sand()], case={"given": {"prism_head": 61.14 / 9.81 / 4.000008}})))
     assert re.search(r"It is 4(\.00)?, where at least 4 is required: a utilisation of 1\.00\.", text)
     assert "0.99999" not in text
+
+
+def test_a_backfill_case_is_a_capital_and_a_drain_is_not():
+    text = text_of(checked(example("drop-spillway-lecture")))
+    assert re.search(r"Backfill case\s+C\b", text) and re.search(r"Backfill drain\s+a\b", text)
+    assert "drain is A" not in text
+
+
+def test_a_name_keeps_its_capital_after_a_colon():
+    assert not re.search(r"\b(lane|bligh)'s", text_of(checked(wall(6, [sand()]))))
