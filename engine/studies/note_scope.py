@@ -40,7 +40,9 @@ class NoteScope:
     def groups(self, table: Table, previous: Table | None) -> list[RowGroup]:
         """The groups of a table that has rows. `previous` is the table above it, if there is one."""
         notes, lasting = self._opening_notes(table, previous)
-        doubtful = self.doubtful + self._header_comments(table)
+        # A comment on the header may be about any row, whatever the subheadings say.
+        always_doubtful = self.doubtful + self._header_comments(table)
+        doubtful = always_doubtful
         subheadings = self._text_rows(table.rows[0] + 1, self.last_row)
         later_notes = {row: self._notes_in([row]) for row in subheadings}
         groups: list[RowGroup] = []
@@ -50,12 +52,12 @@ class NoteScope:
                 starts_group = True
                 new_notes = self._notes_in([subheadings.pop(0)], title=True)
                 if new_notes:
-                    doubtful = self.doubtful
+                    doubtful = always_doubtful
                     notes = new_notes
                     lasting = _cover_all_rows(new_notes)
                 elif notes and not lasting:
                     # A subheading with no unit may end the reach of the one before it.
-                    doubtful = self.doubtful + notes
+                    doubtful = always_doubtful + notes
                     notes = []
             if starts_group:
                 below = [] if notes else self._possible_footnotes(subheadings, later_notes)

@@ -8,10 +8,11 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 from reports import PASSPHRASE, identity, needs
 from seepcheck import limits
 from seepcheck.structures.registry import TYPES
-from studies.habits import CLEAN, READ, STOPPED
+from studies.habits import BARE, CLEAN, READ, ROWS, STOPPED, lay_out
 from support import DEEP_WALL, SPILLWAY, write
 
 FORMATS = ["openpyxl", "xlsx", "xls", "ods"]
@@ -99,6 +100,32 @@ def test_what_is_unclear_is_named(schedule, books, name, kind):
 @pytest.mark.slow
 def test_a_calculated_formula_is_read(schedule, books, kind):
     assert_clean(*schedule(books("formula", kind)))
+
+
+@pytest.mark.parametrize(
+    ("subheadings", "cell"),
+    [
+        (["Dimensions below in metres"], "B4"),
+        (["Dimensions below in metres", "North bank"], "B5"),
+    ],
+)
+def test_a_comment_on_the_header_still_counts_after_a_subheading(schedule, tmp_path, subheadings, cell):
+    def edit(sheet):
+        lay_out(sheet, BARE, ["W1", "24 ft", "11 ft"], *([text] for text in subheadings), ROWS[1])
+        sheet["B1"].comment = Comment("in feet", "")
+
+    done, _ = schedule(workbook(tmp_path / "list.xlsx", edit))
+    assert done.status == 2, done.said
+    assert f"cell {cell}" in done.said
+    assert "the comment on B1" in done.said
+
+
+def test_a_comment_on_the_header_may_agree_with_a_subheading(schedule, tmp_path):
+    def edit(sheet):
+        lay_out(sheet, BARE, ["W1", "24 ft", "11 ft"], ["Dimensions below in feet"], *ROWS[1:])
+        sheet["B1"].comment = Comment("in feet", "")
+
+    assert_clean(*schedule(workbook(tmp_path / "list.xlsx", edit)))
 
 
 def test_odd_inches_are_added_to_their_feet(schedule, tmp_path):
