@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from .analysis.analysis import Analysis
 from .checking.check import Check
 from .checking.loading import Rulebook
-from .checking.remarks import UnusedWarning, unused_warning
+from .checking.remarks import UnusedInput, unused_warning
 from .checking.rule_set import RuleSet
 from .checking.verdicts import ModeResult, Verdict
 from .diagrams import results
@@ -68,25 +68,26 @@ class Assessment:
     rulebook: Rulebook
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
+    unused_inputs: tuple[UnusedInput, ...] = ()
+    """The inputs that no check or result used. One of the warnings lists them."""
 
     @property
     def warnings_to_act_on(self) -> list[str]:
         """The warnings, without the unused inputs that the user had no reason to expect to count."""
+        all_unused = unused_warning(self.unused_inputs)
+        unexpected = [item for item in self.unused_inputs if not item.is_routine]
         sentences: list[str] = []
         for warning in self.warnings:
-            if not isinstance(warning, UnusedWarning):
+            if warning != all_unused:
                 sentences.append(warning)
-            elif unexpected := [item for item in warning.inputs if not item.is_routine]:
-                sentences.append(str(unused_warning(unexpected)))
+            elif unexpected:
+                sentences.append(unused_warning(unexpected))
         return sentences
 
     @property
     def routine_unused_inputs(self) -> list[str]:
         """The names of the unused inputs that `warnings_to_act_on` leaves out."""
-        for warning in self.warnings:
-            if isinstance(warning, UnusedWarning):
-                return [item.name for item in warning.inputs if item.is_routine]
-        return []
+        return [item.name for item in self.unused_inputs if item.is_routine]
 
     @property
     def rule_sets(self) -> list[RuleSet]:

@@ -73,7 +73,7 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
         raise InputError(document.locate(error.problems)) from None
     warnings = [warning.message for warning in document.warnings]
     warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
-    noted = list(remarks(design, project, sizing))
+    noted = remarks(design, project, sizing)
     cases = {case.sheet.case.name: _case_result(case, warnings) for case in design.settled}
     return Result(
         project,
@@ -83,8 +83,9 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
         joint,
         margin_search.margins(design) if margins else None,
         rulebook,
-        tuple(dict.fromkeys([*warnings, *noted])),
+        tuple(dict.fromkeys([*warnings, *noted.warnings])),
         tuple(design.project.structure.assumptions(design.site)),
+        noted.unused_inputs,
     )
 
 

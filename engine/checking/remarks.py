@@ -30,39 +30,43 @@ class UnusedInput(NamedTuple):
     """True if the user had no reason to expect it to count: it is borehole data, or the type requires it."""
 
 
-class UnusedWarning(str):
-    """The sentence that lists unused inputs. It keeps them too, so that a report can sort them."""
+class Remarks(NamedTuple):
+    warnings: list[str]
+    unused_inputs: tuple[UnusedInput, ...]
+    """The inputs that one of the warnings lists as unused."""
 
-    inputs: tuple[UnusedInput, ...]
 
-
-def unused_warning(unused: Sequence[UnusedInput]) -> UnusedWarning:
-    """Programs read this sentence in the JSON, so its words must not change."""
+def unused_warning(unused: Sequence[UnusedInput]) -> str:
+    """The warning that lists unused inputs. Programs read it in the JSON, so its words must not change."""
     listed = ", ".join(item.name for item in unused[:_MOST_LISTED])
     if len(unused) > _MOST_LISTED:
         listed += f", and {len(unused) - _MOST_LISTED} more"
-    warning = UnusedWarning(f"Stated, but not used by any check or result: {listed}.")
-    warning.inputs = tuple(unused)
-    return warning
+    return f"Stated, but not used by any check or result: {listed}."
 
 
-def remarks(design: Design, stated: Project, sized: Container[str]) -> Iterator[str]:
-    """Ask before the rest of the quantities are worked out: only what was needed counts as used."""
-    for name, level in design.unkeyed.items():
-        yield (
-            f"The tip of {name} is within {default('key_depth'):g} m of a strong contrast in k, at level {level:g} m. "
-            "A small error in the log could change the result: key it in, or keep it clear."
-        )
-    yield from _on_overrides(design, stated)
+def remarks(design: Design, stated: Project, sized: Container[str]) -> Remarks:
+    """Call this before the remaining quantities are worked out, so that only what was needed counts as used."""
+    warnings = [*_on_unkeyed_tips(design), *_on_overrides(design, stated)]
     for case in design.settled:
-        yield from _on_given(case.sheet)
+        warnings.extend(_on_given(case.sheet))
     unused = list(_unused_inputs(design))
     for name in stated.sizing:
         if name not in sized:
             unused.append(UnusedInput(f"sizing.{name}", is_routine=False))
     if unused:
-        yield unused_warning(unused)
-    yield from _on_listed_uplift(design)
+        warnings.append(unused_warning(unused))
+    warnings.extend(_on_listed_uplift(design))
+    return Remarks(warnings, tuple(unused))
+
+
+def _on_unkeyed_tips(design: Design) -> Iterator[str]:
+    """Warn of each tip that is close to a strong contrast in permeability."""
+    for name, level in design.unkeyed.items():
+        yield (
+            f"The tip of {name} is within {default('key_depth'):g} m of a strong contrast in k, at level "
+            f"{level:g} m. A small error in the borehole log could change the result. Key the tip into the "
+            "lower layer, or keep it clear of the boundary."
+        )
 
 
 def _on_overrides(design: Design, stated: Project) -> Iterator[str]:
@@ -84,8 +88,9 @@ def _on_listed_uplift(design: Design) -> Iterator[str]:
         checks_tension = any(c.mode == "tension" and c.status != "not_applicable" for c in case.judged)
         if checks_tension and _lifts(sheet) and any((load.vertical or 0) < 0 for load in sheet.case.loads):
             yield (
-                f"In '{sheet.case.name}' an edge of the base lifts, and the listed uplift is left as it is. "
-                "Water in the gap would add to it: state the water levels instead."
+                f"In '{sheet.case.name}' an edge of the base lifts, but the listed uplift is not changed. "
+                "Water in the gap would increase the uplift. To include it, specify the water levels "
+                "instead."
             )
 
 
@@ -95,8 +100,9 @@ def _on_given(sheet: CaseSheet) -> Iterator[str]:
         own, opening = sheet.computed(name), f"In '{sheet.case.name}', the given {name}"
         if name in ("uplift_force", "uplift_load") and name in read:
             yield (
-                f"{opening} keeps the lever arm of the uplift that it replaces. If drains are why it is less, its true "
-                "arm is nearer the heel, and this is unsafe: state a weir's drains, or list the uplift with its own x."
+                f"{opening} keeps the lever arm of the uplift that it replaces. This is unsafe if the uplift "
+                "is lower because of drains, since it then acts nearer the heel. Specify the weir's drains, "
+                "or list the uplift as a load with its own x."
             )
         if name not in read:
             yield f"{opening} is not used by any check."

@@ -90,7 +90,7 @@ def test_an_unused_grading_is_a_warning_and_a_soil_class_is_not():
     assert result.warnings_to_act_on == [f"{UNUSED}layers.1.grading.d15."]
     assert result.routine_unused_inputs == ["layers.1.soil"]
     assert UNUSED in text_of(result).partition("2 The design")[0]
-    assert pickle.loads(pickle.dumps(result.warnings))[0].inputs == result.warnings[0].inputs
+    assert pickle.loads(pickle.dumps(result.unused_inputs)) == result.unused_inputs
 
 
 def test_an_unused_surcharge_is_a_warning():
