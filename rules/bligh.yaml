@@ -11,7 +11,7 @@ tables:
       # Some notes misprint this row as 8.
       - {soil: very_fine_sand_or_silt, value: 18}
       - {soil: fine_sand, value: 15}
-      - {soil: [medium_sand, clean_sand], value: 15, note: "Bligh has no such row: this product takes fine sand's."}
+      - {soil: [medium_sand, clean_sand], value: 15, note: "Bligh gives no value for this soil, so seepcheck uses that for fine sand."}
       - {soil: coarse_sand, value: 12}
       - soil: [fine_gravel, medium_gravel, coarse_gravel, clean_gravel, boulders]
         value: 9

@@ -134,7 +134,7 @@ rules:
       Uplift at each boundary within the cover, under the full head of the aquifer. It is used where the cover's
       permeability is not known.
     when: {has: open_cut}
-    screening: State k for each layer of the cover, since a tight upper layer could lift on its own.
+    screening: State k for each layer of the cover, because a low-permeability upper layer could lift on its own.
     symbol: v_dst;d
     value: upl_destabilising * (inner_cover_pressure - inner_cover_water)
     at_most: upl_stabilising * (inner_cover_weight - inner_cover_water)

@@ -5,7 +5,7 @@ edition: Khosla, Bose and Taylor (1936), as quoted in secondary sources
 tables:
   khosla_safe_gradient:
     title: Khosla's safe exit gradient
-    source: The strict end of each of his ranges.
+    source: The stricter end of each of Khosla's ranges.
     symbol: G_safe
     take: lowest
     rows:
@@ -14,7 +14,7 @@ tables:
       - {soil: fine_sand, value: 0.14285714285714285, note: 1/6 to 1/7.}
       - soil: [medium_sand, clean_sand]
         value: 0.14285714285714285
-        note: "Khosla has no such row: this product takes fine sand's."
+        note: "Khosla gives no value for this soil, so seepcheck uses that for fine sand."
 rules:
   khosla-exit-gradient:
     title: Exit gradient (Khosla)
@@ -29,8 +29,8 @@ rules:
     warn:
       - when: {ground: other}
         message: >-
-          Khosla's method is for deep, uniform, isotropic ground, and this ground is not that.
-          The solver's gradient must hold as well.
+          Khosla's method assumes deep, uniform, isotropic ground. The ground here does not meet that assumption.
+          The gradient from the seepage solution must pass as well.
     remedy: Deepen the downstream pile, or lengthen the floor.
     examples:
       - {given: {khosla_exit_gradient: 0.1079, soil: fine_sand}, limit: 0.14286, status: pass}

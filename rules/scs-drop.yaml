@@ -7,7 +7,7 @@ note: >-
   such as sand, or for prolonged flow.
 parameters:
   sidewall_freeboard: {value: 0.3 m, us_value: 1 ft, symbol: f_b, title: Freeboard of the sidewalls}
-  scour_factor: {value: 1.5, symbol: n_s, title: Deepest scour over the normal depth}
+  scour_factor: {value: 1.5, symbol: n_s, title: Ratio of the deepest scour to the normal scour depth}
 tables:
   least_apron:
     title: Least thickness of the apron

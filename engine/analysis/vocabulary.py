@@ -115,7 +115,9 @@ def _add_embankment(found: Vocabulary) -> None:
         | effective_stress.TERMS
     )
     found.terms |= dam_formulas.TERMS | filters.TERMS | creep.TERMS | sellmeijer.TERMS | blanket.TERMS
-    found.terms["contact_creep"] = Term("L_0", LENGTH, "Weighted creep along the base of the tight fill")
+    found.terms["contact_creep"] = Term(
+        "L_0", LENGTH, "Weighted creep along the base of the low-permeability fill"
+    )
     found.terms["freeboard"] = Term("f", LENGTH, "Freeboard")
     found.words |= {"base": ("impervious", "layers"), "loss": ("unlimited", "limited")}
     found.words |= {**filters.WORDS, "contact": ("tight", "other"), **_OUTLET, **sellmeijer.WORDS}

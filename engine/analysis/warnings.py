@@ -41,8 +41,9 @@ def _on_drains(section: Section) -> list[str]:
     if drains is None or drains.is_filtered or not drains.soils:
         return []
     return [
-        "The line of creep ends at the drains, because nothing shows that a filter protects them. If one does, "
-        "state drains.grading with a d15 that holds and drains the soil, and the d85 of that soil."
+        "The line of creep ends at the drains, because nothing shows that a filter protects them. If there "
+        "is a filter, specify drains.grading and the d85 of the soil. The filter's d15 must be fine enough "
+        "to retain the soil, and coarse enough to drain it."
     ]
 
 
@@ -51,8 +52,8 @@ def _on_walls_in_rock(section: Section) -> list[str]:
     if not ground.bedrock or all(wall.tip > ground.base(wall.x) + CLOSE for wall in section.walls):
         return []
     return [
-        f"A wall reaches '{ground.bedrock.name}', and is taken to stop all flow. Key it in: a gap at its "
-        "foot would bring back the checks of heave and exit gradient."
+        f"A wall reaches '{ground.bedrock.name}', and is taken to stop all flow. Key it into the rock. With "
+        "a gap at its foot, heave and the exit gradient would have to be checked."
     ]
 
 
@@ -62,7 +63,8 @@ def _on_soils_not_fed(section: Section) -> list[str]:
     if count <= most or (section.water.tailwater or 0) >= section.upstream_bed:
         return []
     return [
-        f"{count} soils lie under tighter ones. Water fed from the side was tried in only {most} of them."
+        f"{count} soils lie under less permeable ones. Only {most} of them were checked for water that "
+        "enters from the side."
     ]
 
 
@@ -70,10 +72,11 @@ def _on_a_floor(floor: Floor) -> list[str]:
     found = []
     if floor.drains and floor.drains.efficiency > default("usual_efficiency"):
         found.append(
-            "The drains' efficiency is unusually high. It needs piezometers, and drains that can be cleaned."
+            "The drains' efficiency is unusually high. Rely on it only if piezometers confirm it and the "
+            "drains can be cleaned."
         )
     if floor.top and not floor.body and floor.crest_at is None and not floor.under_a_drop:
-        found.append("floor.crest_at is not stated, so no headwater is counted on top of the floor.")
+        found.append("floor.crest_at is not specified, so no headwater is counted on top of the floor.")
     if floor.body and floor.unit_weight not in (None, floor.body.unit_weight):
         found.append("floor.unit_weight and body.unit_weight differ, and the lighter is used for both.")
     return found
@@ -86,13 +89,20 @@ def _on_an_embankment(section: Section, dam: Embankment) -> list[str]:
             f"Part of the zone '{zone.name}' is above the surface or below the last layer, and is not used."
         )
     for name in section.water.aquifers:
-        found.append(f"The level of '{name}' counts at and beyond the toe, and not in the solved flow.")
+        found.append(
+            f"The level of '{name}' is used only at and beyond the toe. It is not used in the seepage "
+            "solution."
+        )
     is_buried = dam.drain and dam.has_soil_at((dam.toe + 1e-3, dam.base_level + 1e-6))
     if is_buried and any(contrast(dam.fill, berm) < default("strong_contrast") for berm in dam.berms):
-        found.append("A tight berm buries the drain's outlet. It is taken to drain freely, so pipe it out.")
+        found.append(
+            "A low-permeability berm buries the drain's outlet. The drain is assumed to discharge freely, "
+            "so provide an outlet pipe through the berm."
+        )
     if exit_length(dam) < dam.exit_length:
         found.append(
-            f"exit_length is not used beyond {exit_length(dam):g} m: a longer mean would hide the worst of the toe."
+            f"exit_length is not used beyond {exit_length(dam):g} m. A mean over a greater length would hide "
+            "the highest gradient at the toe."
         )
     return found
 
@@ -102,7 +112,8 @@ def _on_an_open_cut(section: Section, case_name: str) -> list[str]:
     found = []
     if water.tailwater is not None and water.tailwater > section.upstream_bed:
         found.append(
-            "A tailwater is above the ground, and the cut is taken as full. It is a level, not a depth."
+            "A tailwater is above the ground, so the cut is taken as full. Check that the tailwater is "
+            "given as a level, not a depth."
         )
     return found + _on_the_aquifers(section, case_name)
 
@@ -117,14 +128,14 @@ def _on_the_aquifers(section: Section, case_name: str) -> list[str]:
     for name in at_rest:
         if name not in water.aquifers and name not in pumped:
             found.append(
-                f"'{name}' is not marked as an aquifer, but it is pervious, so it is taken to hold water. "
-                "To say otherwise, state its level under aquifers, or aquifer: false."
+                f"'{name}' is not marked as an aquifer, but it is pervious, so it is taken to hold water. If "
+                "that is wrong, specify its water level under aquifers, or set aquifer: false."
             )
     not_lowered = [f"'{name}'" for name in under if name not in pumped and water.aquifers.get(name) is None]
     if water.drawdown and not_lowered:
         found.append(
-            f"The wells lower only '{water.main_aquifer}' and what touches it. If they also lower "
-            f"{' and '.join(not_lowered)}, state the lowered level under aquifers."
+            f"The wells lower only '{water.main_aquifer}' and the aquifers that touch it. If they also lower "
+            f"{' and '.join(not_lowered)}, specify the lowered level under aquifers."
         )
     stated = [water.aquifers.get(name) for name in under if name in water.aquifers or name not in pumped]
     stated += [None for _ in aquifers.surface_water(section, at_rest)]

@@ -129,26 +129,29 @@ class CaseChecks:
         if not values or best.status == "not_checked":
             return check
         if best.status == "fail":
-            return best.adding(f"It fails even at the best credible value of what is not stated: {values}.")
+            return best.adding(
+                f"It fails even with the best credible value for each missing input: {values}."
+            )
         if rule.is_equilibrium and best.status != "not_applicable":
             return check
         worst, assumed = self._tried(rule, 0)
         if worst.status in holds:
             caution = (
-                f"Not stated, and taken at the worst credible value where a check holds even then: {assumed}."
+                "Some inputs are missing. Where a check passes even with the worst credible value, that "
+                f"value was used: {assumed}."
             )
-            reason = worst.reason or f"It holds even at the worst credible value: {assumed}."
+            reason = worst.reason or f"It passes even with the worst credible value: {assumed}."
             return worst.because(reason)._replace(cautions=(*worst.cautions, caution))
         low, high = 0.0, 1.0
         for _ in range(9):
             found, assumed = self._tried(rule, middle := (low + high) / 2)
             low, high, values = (low, middle, assumed) if found.status in holds else (middle, high, values)
-        return check.adding(f"It needs {values}, or better.")
+        return check.adding(f"To pass, it needs {values}, or better.")
 
 
 def _doubted(shown: Check, other: Check, state: State) -> Check:
     """A check that holds as described, but not in a state that the file does not rule out, is not checked."""
     if shown.status in ("fail", "not_checked") or other.status not in ("fail", "not_checked"):
         return shown
-    causes = Reason(f"{state.label}, it would not be shown to hold."), state.advice
+    causes = Reason(f"{state.label}, the check could not be shown to pass."), state.advice
     return shown._replace(status="not_checked", causes=causes, value=None, other=None, unloaded=False)

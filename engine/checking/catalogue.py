@@ -21,11 +21,11 @@ def criterion(bound: BoundRule) -> str:
 def standing(bound: BoundRule) -> str:
     rule = bound.rule
     if bound.is_equilibrium:
-        return "always judged, and shown only where it does not hold"
+        return "always checked, and shown only where it does not pass"
     if bound.advisory is not None:
         return "advisory" if bound.advisory else "required"
     if rule.screening:
-        return "required, as a screening: it passes, or is not checked"
+        return "required, as a screening check: it either passes or is reported as not checked"
     if rule.advisory == ():
         return "advisory"
     ways = [f"where {' and '.join(map(str, rule.advisory))}"] if rule.advisory else []

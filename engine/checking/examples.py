@@ -68,7 +68,7 @@ def _sheet(bound: BoundRule, example: Example) -> Sheet:
             numbers[name] = read_number(text, term.kind)
         elif name in words:
             raise ValueError(
-                f"'{text}' is not one of the words of {name}. {suggestion(slug(text), words[name])}"
+                f"'{text}' is not an allowed value of {name}. {suggestion(slug(text), words[name])}"
             )
         else:
             raise ValueError(f"'{name}' is not a known name. {suggestion(name, [*terms, *words])}")

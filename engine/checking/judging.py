@@ -29,7 +29,8 @@ from .rules import Bound
 _UNKNOWN = 2
 """In place of a sign, where there is no number to compare."""
 _TOO_CLOSE = Reason(
-    "It is within the solver's numerical error of its limit, so it cannot be passed.", kind="numerical"
+    "The value differs from its limit by less than the solver's numerical error, so it cannot be passed.",
+    kind="numerical",
 )
 
 
@@ -209,7 +210,7 @@ def _sign(condition: Condition, bound: BoundRule, sheet: Sheet, absences: list[A
         return _UNKNOWN
     sign = compare(quantity.value, condition.amount.value)
     if sign not in condition.accepted and abs(quantity.value - condition.amount.value) < quantity.error:
-        absences.append(unsolved(f"Whether {condition} is within the solver's numerical error."))
+        absences.append(unsolved(f"The solver's numerical error is too large to tell whether {condition}."))
         return _UNKNOWN
     return sign
 

@@ -57,13 +57,16 @@ def load_set(name: str, folder: Files) -> RuleSet:
 def _load(name: str, folder: Files, chain: tuple[str, ...], us: bool = False) -> RuleSet:
     shipped = next((known for known in shipped_ids() if slug(known) == slug(name)), None)
     if shipped == EQUILIBRIUM and chain:
-        raise _NotFound("is always judged, and cannot be extended. Override its rules in the project.")
+        raise _NotFound("is always checked, and cannot be extended. Override its rules in the project.")
     if not shipped and not name.lower().endswith(_SUFFIXES):
         raise _NotFound(
             f"'{name}' is neither a shipped set nor a .yaml file. {suggestion(name, shipped_ids())}"
         )
     if name in chain or len(chain) > 10:
-        raise _NotFound(f"makes a cycle, or too long a chain: {' extends '.join([*chain, name])}. Break it.")
+        raise _NotFound(
+            f"makes a cycle, or too long a chain: {' extends '.join([*chain, name])}. Remove one of these "
+            "extends."
+        )
     try:
         data = (
             (folder.shipped.get(shipped) or shipped_text(shipped))
@@ -161,7 +164,9 @@ def _add_tables(rule_set: RuleSet) -> Iterator[Problem]:
             yield Problem(("tables", name), "clashes with the name of a quantity or a parameter. Rename it.")
         if earlier := rule_set.table(name):
             if earlier.kind.dimension != table.kind.dimension:
-                yield Problem(("tables", name), "has another unit than the table that it replaces. Check it.")
+                yield Problem(
+                    ("tables", name), "has a different unit from the table that it replaces. Check it."
+                )
             rule_set.changes.append(Change(f"Table {name}", "as published", "replaced", rule_set.file.title))
         rule_set.tables[name] = table
         yield from rule_validation.table_problems(table, ("tables", name))

@@ -107,11 +107,23 @@ def _condition_problem(
     term = (rule_set and rule_set.term(name)) or find_term(terms, name)
     if condition.words:
         if name not in words:
-            as_number = "is a number: test it as in {above: 2}." if term else None
-            in_table = "differs from layer to layer: test it in a table." if name in SOIL_WORDS else None
-            return as_number or in_table or f"is not a word that can be tested. {suggestion(name, words)}"
+            as_number = "is a number. Write its condition in the form {above: 2}." if term else None
+            in_table = (
+                "differs from layer to layer, so it can be tested only in a table."
+                if name in SOIL_WORDS
+                else None
+            )
+            return (
+                as_number
+                or in_table
+                or f"is not a name that a condition can compare with a word. {suggestion(name, words)}"
+            )
         wrong = [word for word in condition.words if word not in words[name]]
-        return f"'{wrong[0]}' is not one of its words. {suggestion(wrong[0], words[name])}" if wrong else None
+        return (
+            f"'{wrong[0]}' is not one of its allowed values. {suggestion(wrong[0], words[name])}"
+            if wrong
+            else None
+        )
     if not term:
         return f"is not a known number. {suggestion(name, terms)}"
     kind = condition.amount.kind
@@ -146,7 +158,7 @@ def in_us_units(limit: str, rule: Rule, rule_set: RuleSet) -> str:
         return limit
     if not isinstance(bound, Amount) and _adds_a_number(bound.tree):
         raise ValueError(
-            "has a number that needs a unit, which an expression cannot give it. State one value."
+            "has a number that needs a unit, but an expression cannot contain units. Specify a single value."
         )
     return f"{limit} {kind.us_unit}" if isinstance(bound, Amount) and not bound.kind else limit
 

@@ -56,7 +56,10 @@ def read_bounds(data: object) -> dict[str, Bound]:
     if not isinstance(data, dict):
         return dict.fromkeys(KINDS, read_bound(data))
     if not data or any(slug(kind) not in KINDS for kind in data):
-        raise ValueError(f"should be one limit, or a limit under any of: {', '.join(KINDS)}.")
+        raise ValueError(
+            "should be a single limit, or a separate limit for each kind of load case. The kinds are: "
+            f"{', '.join(KINDS)}."
+        )
     return {slug(kind): read_bound(text) for kind, text in data.items()}
 
 

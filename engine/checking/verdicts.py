@@ -132,12 +132,13 @@ def _reason(why: str, checks: list[Check]) -> str:
             dict.fromkeys(f"{c.rule.id} was waived: {c.rule.reason.rstrip('.')}." for c in checks)
         )
     if why == "in_part":
-        return "The chosen rules cover it in only some of the load cases."
+        return "The chosen rules check this failure mode in only some of the load cases."
     if why == "uncovered":
         balanced = {c.status for c in checks if c.rule.is_equilibrium} - {"not_applicable"} == {"pass"}
-        return "No required rule of the chosen sets covers it" + (
-            ", though it is in equilibrium." if balanced else "."
-        )
+        reason = "The chosen rule sets have no required check for this failure mode."
+        if balanced:
+            reason += " It is in equilibrium, but no factor of safety was checked."
+        return reason
     if why == "absent":
         loaded = [check for check in checks if not check.unloaded]
         return loaded[-1].reason if loaded else "Nothing drives it in any load case."

@@ -220,7 +220,8 @@ class ConfinedHeads(Heads):
         solved.strata(self.sheet, self._top_of_flow)
         if self.held and math.isinf(self._outlet.end):
             raise unbounded(
-                "An aquifer leaks through all of an exit that has no end. State extent.downstream."
+                "An aquifer leaks through the whole exit surface, which has no downstream end. State "
+                "extent.downstream."
             )
         found = solved.finite_flow(self.field)
         if self.axis is None or self.is_round or self.is_spatial:

@@ -52,7 +52,7 @@ def _water_in_the_cut(section: Section) -> Quantity:
     if stated is None:
         return Quantity(section.exit_bed, "input")
     if stated < section.exit_bed:
-        return Quantity(section.exit_bed, note="The stated level is below the floor, so the cut is dry.")
+        return Quantity(section.exit_bed, note="The specified level is below the floor, so the cut is dry.")
     if stated > section.upstream_bed:
         return Quantity(section.upstream_bed, note="The cut is full to the brim.")
     return Quantity(float(stated), "input")

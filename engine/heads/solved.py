@@ -12,8 +12,8 @@ from ..seepage.solver import Estimate, HeadField
 from ..units import FLOW_PER_LENGTH, LENGTH, NUMBER
 
 _STATISTICS = {
-    "solver_unknowns": Term("n", NUMBER, "Unknowns in the solve"),
-    "solver_imbalance": Term("ε_q", NUMBER, "Mass balance: outflow's difference from inflow, as a share"),
+    "solver_unknowns": Term("n", NUMBER, "Unknowns in the seepage solution"),
+    "solver_imbalance": Term("ε_q", NUMBER, "Mass balance: relative difference between outflow and inflow"),
     "solver_width": Term("L_m", LENGTH, "Width of ground modelled"),
 }
 TERMS = {"seepage": Term("q", FLOW_PER_LENGTH, "Seepage per unit length", "flow"), **_STATISTICS}
@@ -45,7 +45,10 @@ def error_of(figure: Estimate, least: float) -> float:
 
 def finite_flow(field: HeadField) -> Estimate:
     if math.isinf(field.flow().value):
-        raise unbounded("In deep ground without end the flow has no finite value. State the last bottom.")
+        raise unbounded(
+            "In ground of unlimited depth and extent, the flow has no finite value. Specify the bottom of "
+            "the last layer."
+        )
     return field.flow()
 
 

@@ -5,10 +5,12 @@ from ..formulas.sheet import Definitions
 from ..units import PRESSURE
 
 TERMS = {
-    "holding_pressure": Term("g_stb", PRESSURE, "Permanent weight that holds against uplift, per unit area"),
+    "holding_pressure": Term("g_stb", PRESSURE, "Permanent weight that resists uplift, per unit area"),
     "lifting_pressure": Term("g_dst", PRESSURE, "Permanent uplift, per unit area"),
     "variable_lifting_pressure": Term("q_dst", PRESSURE, "Variable uplift, per unit area"),
-    "resisting_pressure": Term("r", PRESSURE, "What piles add against uplift, per unit area", otherwise="0"),
+    "resisting_pressure": Term(
+        "r", PRESSURE, "Resistance of the piles to uplift, per unit area", otherwise="0"
+    ),
 }
 
 

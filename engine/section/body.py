@@ -78,7 +78,8 @@ def crest_of(floor: Floor, headwater: float, tailwater: float) -> float:
         return float(min(ends))
     if floor.body and headwater > tailwater:
         raise missing(
-            "State structure.floor.crest_at. The headwater is above the whole body, so its end is not known.",
+            "State structure.floor.crest_at. The headwater is above the whole body, so the point where it "
+            "ends is not known.",
             Lack("floor.crest_at"),
         )
     return 0.0
@@ -97,7 +98,7 @@ def require_one_thickness(floor: Floor) -> None:
             gaps.append(level_at(solid, start, 1) - level_at(floor.top, start, 1))
             gaps.append(level_at(solid, end, -1) - level_at(floor.top, end, -1))
     if abs(min(gaps)) > 10 * _TYPED_TO:
-        raise missing("The floor's own keys and body.outline give it two thicknesses. Make them agree.")
+        raise missing("The floor's inputs and body.outline give the floor two thicknesses. Make them agree.")
 
 
 def top_of_concrete(floor: Floor) -> Line:

@@ -106,8 +106,8 @@ def require_known(ground: Ground, lowest: Iterable[Point]) -> None:
     """A structure that reaches the end of the log would seal against ground that nobody has described."""
     if any(map(ground.is_unknown, lowest)):
         raise missing(
-            "The structure reaches the bottom of the last layer, and nothing says that the ground there is "
-            "tight. Add the layer below, as soil: rock if it is that."
+            "The structure reaches the bottom of the last layer, and the ground below it is not known to be "
+            "watertight. Add the layer below. If it is rock, write soil: rock."
         )
 
 

@@ -78,7 +78,7 @@ def _stages_of_the_dig(section: Section) -> Iterator[State]:
         is_tighter = contrast(above.layer, below.layer) >= default("least_contrast")
         if is_tighter or below.layer.name in standing:
             level = below.top + min(default("last_skin"), above.thickness / 2)
-            label = f"With the dig at the base of '{above.layer.name}'"
+            label = f"With the excavation at the base of '{above.layer.name}'"
             yield stage._replace(section=_bare_floor(section, level), label=label)
     if not (section.lining and section.lining.thickness):
         return
@@ -86,7 +86,7 @@ def _stages_of_the_dig(section: Section) -> Iterator[State]:
     yield stage._replace(section=bare, label="With the floor dug, and the slab not yet laid")
     if section.lining.sealed is None:
         advice = Reason("State slab.drained.", (Lack("slab.drained"),))
-        yield State(stages.sealed(section), "Were the slab to seal the floor", "doubt", advice)
+        yield State(stages.sealed(section), "If the slab sealed the floor", "doubt", advice)
 
 
 def _in_doubt(wet: Section, name: str) -> State:
@@ -94,7 +94,7 @@ def _in_doubt(wet: Section, name: str) -> State:
         f"State aquifer: true or false for '{name}', or its own level under aquifers.",
         (Lack("aquifer", name),),
     )
-    return State(wet, f"Were '{name}' to hold water at the headwater's level", "doubt", advice)
+    return State(wet, f"If '{name}' held water at the headwater level", "doubt", advice)
 
 
 def _silts_in_doubt(section: Section) -> Iterator[State]:

@@ -20,9 +20,12 @@ class Filter(Model):
     grading: Grading | None = None
 
     def assumptions(self) -> list[str]:
-        text = "The filter drains freely: it adds weight, and takes none of the head."
+        text = "The filter drains freely. It adds weight, and no head is lost across it."
         if not self.width:
-            text += " With no width stated, it counts on Terzaghi's prism, which it must cover."
+            text += (
+                " Its width is not specified, so its weight is counted on Terzaghi's prism. It must cover "
+                "that prism."
+            )
         return [text]
 
 
@@ -42,9 +45,9 @@ class Piles(Model):
     @model_validator(mode="after")
     def _whole(self) -> Self:
         if (self.diameter is None) == (self.side is None):
-            raise mistake("diameter", "or side gives the size of a pile. State exactly one of them.")
+            raise mistake("diameter", "or side gives the size of a pile. Specify exactly one of them.")
         if self.count % 1 > 0:
-            raise mistake("count", "is not a whole number. State one, or auto.")
+            raise mistake("count", "is not a whole number. Specify a whole number, or auto.")
         return self
 
     @property
@@ -83,7 +86,10 @@ class Drain(Model):
     @model_validator(mode="after")
     def _height_of_toe(self) -> Self:
         if (self.kind == "toe") != (self.height is not None):
-            raise mistake("height", "goes with kind: toe. State both, or neither for a horizontal drain.")
+            raise mistake(
+                "height",
+                "goes with kind: toe. Specify both for a toe drain, or neither for a horizontal drain.",
+            )
         return self
 
 
@@ -104,5 +110,8 @@ class Foundation(Model):
     @model_validator(mode="after")
     def _friction_with_adhesion(self) -> Self:
         if self.adhesion and self.friction_angle is None:
-            raise mistake("adhesion", "needs friction_angle beside it. State 0 to count on adhesion alone.")
+            raise mistake(
+                "adhesion",
+                "needs friction_angle as well. To rely on adhesion alone, set friction_angle to 0.",
+            )
         return self

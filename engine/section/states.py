@@ -104,7 +104,7 @@ def _aquifers_fed_outside(section: Section) -> Iterator[State]:
             if (level, inlet) != as_described and (soil.name, inlet) not in tried:
                 tried.add((soil.name, inlet))
                 fed = stages.fed_from_the_side(section, level, inlet)
-                yield State(fed, f"With '{soil.name}' fed at its own level outside")
+                yield State(fed, f"With '{soil.name}' fed from outside at its own water level")
 
 
 class CoveredSoil(NamedTuple):
@@ -163,7 +163,7 @@ def _loose_aquifers(section: Section) -> Iterator[State]:
         if is_low and not aquifers.is_covered(section.ground, name):
             names.append(name)
     if names:
-        label = f"With '{names[0]}', which no tight soil covers, not holding its level"
+        label = f"With '{names[0]}', which has no low-permeability cover, not holding its water level"
         yield State(stages.without_aquifers(section, names), label)
 
 
@@ -230,7 +230,7 @@ def _other_uplifts(section: Section) -> Iterator[State]:
     elif _is_layered_near_the_floor(section):
         lacks = tuple(Lack("k", layer.name) for layer in ground.layers if layer.permeability is None)
         advice = Reason("State k for each layer, so that the uplift can be solved.", lacks)
-        label = f"{outside} Were the whole head to stand under the floor"
+        label = f"{outside} If the full head acted under the floor"
         yield State(stages.with_uplift(section, "whole"), label, "doubt", advice)
 
 

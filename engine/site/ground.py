@@ -141,7 +141,9 @@ class Ground:
             key = ("layers", index)
             if base is None:
                 if index < len(self._bases) - 1:
-                    yield Problem(key, "needs a bottom or a thickness: only the last layer may be deep.")
+                    yield Problem(
+                        key, "needs a bottom or a thickness. Only the last layer may have unlimited depth."
+                    )
                 return
             gaps = [(level_at(above, x) if above else self.top) - level_at(base, x) for x in corners]
             if max(gaps) <= CLOSE or (above and min(gaps) < -CLOSE):

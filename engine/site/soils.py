@@ -72,10 +72,14 @@ class Grading(Model):
         sizes = [(key, size) for key in ("d10", "d15", "d60", "d70", "d85") if (size := getattr(self, key))]
         for (finer, low), (key, size) in pairwise(sizes):
             if size < low:
-                raise mistake(key, f"is finer than {finer}, which no grading can be. Check both.")
+                raise mistake(key, f"is finer than {finer}, which is impossible. Check both.")
         silty = max((int(key[1:]) / 100 for key, size in sizes if size < 7.5e-5), default=0)
         if self.fines is not None and self.fines < silty:
-            raise mistake("fines", f"is below the {silty:.0%} that the sizes put under 0.075 mm. Check both.")
+            raise mistake(
+                "fines",
+                f"is below the {silty:.0%} that is finer than 0.075 mm according to the grain sizes. Check "
+                "both.",
+            )
         if self.dispersive:
             self.all_or_none("dispersive", "fines")
         return self

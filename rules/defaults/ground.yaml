@@ -24,11 +24,11 @@ tables:
     title: Ratio of permeabilities below which two soils count as alike
     rows: [{value: 1.05}]
   veneer_depth:
-    title: Soil this near the surface counts as exposed
+    title: Depth within which a soil counts as exposed at the surface
     unit: m
     rows: [{value: 0.3}]
   least_retained:
-    title: Height of soil against a weir, more than on its other side, whose thrust cannot be left out
+    title: Difference in soil height across a weir above which the earth thrust must be included
     unit: m
     rows: [{value: 0.5}]
   concrete_weight:
@@ -40,7 +40,7 @@ tables:
     unit: m
     rows: [{value: 0.2}]
   wall_slenderness:
-    title: Greatest height of a sized headwall or sidewall, over its thickness
+    title: Greatest ratio of height to thickness for a sized headwall or sidewall
     rows: [{value: 12}]
   least_toe_wall:
     title: Least depth of a toe wall, where a spillway is sized as a whole
@@ -55,7 +55,7 @@ tables:
     unit: m
     rows: [{value: 0.6}]
   pile_spacing:
-    title: Closest that sizing sets piles, in their own breadths
+    title: Least spacing that sizing gives piles, in pile widths
     rows: [{value: 2.5}]
   plug_weight:
     title: Unit weight of a plug that is offered as a remedy
@@ -70,7 +70,7 @@ tables:
     unit: m/s
     rows: [{value: 1e-7}]
   roof_k:
-    title: Permeability at or below which a soil can roof a pipe
+    title: Permeability at or below which a soil can form the roof of an erosion pipe
     unit: m/s
     rows: [{value: 1e-6}]
   free_k:
@@ -85,46 +85,46 @@ tables:
     title: Gradient toward a boundary at which water counts as crossing it
     rows: [{value: 0.02}]
   plainly_unheld:
-    title: D15 over d85 beyond which a boundary is reported, though another lacks its grading
+    title: Ratio of D15 to d85 above which a boundary is reported, even if another boundary has no grading
     rows: [{value: 5}]
   usual_efficiency:
     title: Efficiency of a line of drains above which a warning is given
     rows: [{value: 0.67}]
   marked_contrast:
-    title: Ratio of permeabilities at which one soil counts as coarser or tighter than the next
+    title: Ratio of permeabilities at which one soil counts as more or less permeable than the next
     rows: [{value: 2}]
   rock_k_share:
-    title: Permeability of rock that has none stated, as a share of the least at the site
+    title: Permeability of rock with no specified k, as a share of the lowest k at the site
     rows: [{value: 1e-4}]
   shallowest_fed:
-    title: Number of pervious soils, from the top, that are tried as fed from the side
+    title: Number of pervious soils, from the top, that are checked for water entering from the side
     rows: [{value: 6}]
   strongest_fed:
-    title: Number of deeper ones that are tried as well, starting from the greatest contrast in k
+    title: Number of deeper pervious soils that are also checked, starting with the greatest contrast in k
     rows: [{value: 3}]
   last_skin:
-    title: Thickness of a tight layer that is left when the dig is checked just before it breaks through
+    title: Thickness left of a low-permeability layer when the excavation is checked just before it breaks through
     unit: m
     rows: [{value: 0.01}]
   hidden_gradient_depth:
-    title: Depth over which the gradient is taken at the top of a soil that a veneer hides
+    title: Depth over which the gradient is taken at the top of a soil under a thin surface layer
     unit: m
     rows: [{value: 0.02}]
   slight_gradient:
-    title: Mean gradient at a toe below which it may be taken at the top of its numerical error
+    title: Mean gradient at a toe below which the upper bound of its numerical error may be used
     rows: [{value: 0.05}]
   gentler_gradient:
-    title: Ratio of two gradients beyond which the gentler is the safer, even if its soil is peat
+    title: Ratio of two gradients above which the lower one is the safer, even if its soil is peat
     rows: [{value: 12}]
   least_exit_length:
-    title: Depth over which the gradient at a toe is a mean, outside a tight top stratum
+    title: Depth over which the gradient at a toe is averaged, where there is no low-permeability top stratum
     unit: m
     rows: [{value: 1}]
   phreatic_accuracy:
-    title: Share of the head to which the phreatic line is placed, and below which a seepage face counts as none
+    title: Accuracy of the phreatic line, as a share of the head. A smaller seepage face is ignored
     rows: [{value: 0.01}]
   thin_bed:
-    title: Lower of two heights above a dam's base at which a tight fill is looked for, over a bed of other soil
+    title: Lower of two heights above a dam's base at which low-permeability fill is looked for, above a bed of other soil
     unit: m
     rows: [{value: 0.31}]
   thick_bed:
@@ -132,19 +132,19 @@ tables:
     unit: m
     rows: [{value: 1.01}]
   least_roof:
-    title: Share of a dam's base that must be tight for the creep ratios to apply
+    title: Share of a dam's base that must be of low permeability for the creep ratios to apply
     rows: [{value: 0.5}]
   sealing_length:
-    title: Length of sand, in widths of the dam, whose resistance a tight layer must match for a cutoff to seal in it
+    title: Resistance to flow that a layer needs for a cutoff to seal in it, as an equivalent length of sand in dam widths
     rows: [{value: 10}]
   end_pile_inset:
     title: Greatest distance of Khosla's end pile from the end of the floor, as a share of its depth
     rows: [{value: 0.2}]
   steepest_apron:
-    title: Rate at which concrete thins, beyond which it is the face of a mass and not a slab
+    title: Taper above which concrete counts as the face of a solid body and not as a slab
     rows: [{value: 0.5}]
   basal_reach:
-    title: Depth of basal heave under a cut with no width, over the height that is retained
+    title: Depth that basal heave reaches under a cut with no specified width, divided by the retained height
     rows: [{value: 2}]
   basal_fade:
     title: Least depth below that reach, or below 0.7 B, over which a deeper clay gradually stops counting
@@ -155,41 +155,41 @@ tables:
     unit: m
     rows: [{value: 1}]
   basal_deep_cut:
-    title: Depth of a long cut, over its width, by which Terzaghi's side shear has stopped counting
+    title: Ratio of depth to width of a long cut at which Terzaghi's side shear is no longer counted
     rows: [{value: 1.25}]
   pervious_k:
-    title: Permeability at or above which a soil carries water from the side, and confines nothing
+    title: Permeability at or above which a soil carries water from the side, and does not act as a cover
     unit: m/s
     rows: [{value: 1e-5}]
   slight_pressure_head:
-    title: Pressure head below which a veneer on an embankment is left to the check of the toe's gradient
+    title: Pressure head below which a thin surface layer on an embankment is checked only by the gradient at the toe
     unit: m
     rows: [{value: 0.5}]
   still_water_share:
-    title: Share of the submerged weight above a level within a cover that seepage may take, and the water count as still
+    title: Greatest seepage force at which water within a cover counts as still, as a share of the submerged weight above
     rows: [{value: 0.1}]
   filter_thickness:
     title: Least thickness of a filter that protects the end of a floor
     unit: m
     rows: [{value: 0.3}]
   filter_reach:
-    title: Least width of that filter, over the depth of the floor's end or over 1 m if that is more
+    title: Least width of that filter, as a multiple of the depth of the floor's end (taken as at least 1 m)
     rows: [{value: 1.5}]
   filter_finest:
     title: Least D15 of a filter that protects an outlet under a floor
     unit: m
     rows: [{value: 1e-4}]
   filter_coarseness:
-    title: Least D15 of that filter, over the D15 of the soil
+    title: Least ratio of that filter's D15 to the soil's D15
     rows: [{value: 4}]
   filter_ratio:
-    title: Greatest D15 over d85 at which a filter protects an outlet, if the soil's fines are not stated
+    title: Greatest ratio of D15 to d85 at which a filter protects an outlet, if the soil's fines content is not specified
     rows: [{value: 4}]
   greatest_strength:
-    title: Best credible undrained strength, over the worst
+    title: Ratio of the best credible undrained strength to the worst
     rows: [{value: 10}]
   lightest_soil:
-    title: Least credible saturated unit weight, over that of water
+    title: Least credible ratio of saturated unit weight to the unit weight of water
     rows: [{value: 1.05}]
   least_strength:
     title: Worst credible undrained strength

@@ -1,4 +1,4 @@
-# The ways in which a section can fail. It has a mode if it has any of the parts listed.
+# The failure modes. A section has a mode if it has any of the parts listed for that mode.
 # A verdict is built from these, whatever rules are chosen.
 modes:
   heave:
@@ -18,7 +18,7 @@ modes:
       - {when: {plug: sealed}, message: The sealed plug stops the flow.}
       - {when: {shape: circular}, message: The pit is round.}
       - {when: {shape: rectangular}, message: The checks for heave and boiling are already made in a corner.}
-    undescribed: [{when: {}, message: A plane section understates the gradient there.}]
+    undescribed: [{when: {}, message: A plane section understates the gradient in the corners.}]
   piping:
     title: piping along a contact
     parts: [wall, floor, base, embankment, open_cut]
@@ -28,7 +28,7 @@ modes:
       - {when: {plug: sealed}, message: The sealed plug stops the flow.}
       - {when: {sides: dry}, message: The cut passes through no sand that holds water above its floor.}
     uncovered:
-      - {when: {has: wall}, message: "The creep ratios were made for floors, so no shipped rule assesses piping beside a wall."}
+      - {when: {has: wall}, message: "Lane's and Bligh's creep ratios apply only under floors. seepcheck has no rule for piping beside a wall."}
       - {when: {outlet: filtered}, message: "The seepage ends in a graded filter, so the creep ratios do not apply."}
       - {when: {has: base, outlet: none}, message: The soil under the base is not described.}
   undermining:
@@ -40,13 +40,13 @@ modes:
     parts: [wall, floor, open_cut, embankment]
     undescribed:
       - *unweighed
-      - {when: {stages: unknown}, message: "The dig passes through layers that have no k, so its stages were not checked."}
+      - {when: {stages: unknown}, message: "The excavation passes through layers that have no k, so the stages of digging were not checked."}
   floor_uplift:
     title: uplift of the floor
     parts: [floor]
     undescribed:
-      - {when: {has: gravity_floor, floor_top: none}, message: The floor has no thickness stated.}
-      - {when: {has: drop}, message: "The apron spans between the walls, so uplift depends on its strength."}
+      - {when: {has: gravity_floor, floor_top: none}, message: The floor's thickness is not specified.}
+      - {when: {has: drop}, message: "The apron is a slab that spans between the walls. Its resistance to uplift depends on its structural strength, which seepcheck does not check."}
   plug_uplift:
     title: uplift of a plug
     parts: [pit]
@@ -57,7 +57,7 @@ modes:
     cannot_arise:
       - &no_piles {when: {piles: none}, message: No piles hold a plug.}
       - {when: {piles: stated}, message: It is checked as part of the plug's uplift.}
-    undescribed: [{when: {}, message: The piles have no length.}]
+    undescribed: [{when: {}, message: The length of the piles is not specified.}]
   plug_bending:
     title: bending of a piled seal
     parts: [pit]
@@ -77,7 +77,7 @@ modes:
   bearing:
     title: bearing
     parts: [base]
-    undescribed: [*bodiless, {when: {bearing_limit: none}, message: No allowable_pressure is stated.}]
+    undescribed: [*bodiless, {when: {bearing_limit: none}, message: No allowable_pressure is specified.}]
   slope_seepage:
     title: seepage from the slope
     parts: [embankment, open_cut]
@@ -95,7 +95,7 @@ modes:
   water_loss:
     title: seepage loss
     parts: [embankment]
-    undescribed: [{when: {loss: unlimited}, message: No allowable_loss is stated.}]
+    undescribed: [{when: {loss: unlimited}, message: No allowable_loss is specified.}]
   overtopping: {title: overtopping, parts: [wall, floor, embankment]}
   basin: {title: basin length, parts: [drop]}
   side_spill: {title: sidewall height, parts: [drop]}
@@ -103,18 +103,18 @@ modes:
     title: energy dissipation
     parts: [drop]
     undescribed:
-      - {when: {end_sill: none}, message: No end_sill_height is stated.}
-      - {when: {long_sills: none}, message: No longitudinal_sill_height is stated.}
+      - {when: {end_sill: none}, message: No end_sill_height is specified.}
+      - {when: {long_sills: none}, message: No longitudinal_sill_height is specified.}
   flanking:
     title: flanking of the headwall
     parts: [drop]
-    undescribed: [{when: {extension: none}, message: No headwall_extension is stated.}]
+    undescribed: [{when: {extension: none}, message: No headwall_extension is specified.}]
   thickness: {title: minimum concrete thickness, parts: [drop]}
   scour: {title: scour, parts: [wall, floor]}
   basal_heave:
     title: basal heave by shear
     parts: [wall, open_cut]
-    cannot_arise: [{when: {clay: none}, message: No soil under the cut is classed as clay or is as tight as one.}]
+    cannot_arise: [{when: {clay: none}, message: No soil under the cut is classed as clay or has as low a permeability as clay.}]
     undescribed:
       - {when: {clay: [unknown, partly_known]}, message: A soil that could be clay has no class and no undrained_strength.}
   slope_stability: {title: slope stability, parts: [open_cut, embankment]}

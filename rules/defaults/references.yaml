@@ -1,4 +1,4 @@
-# A report lists each of these that its working mentions by the words on the left.
+# A report lists a reference if its working mentions the words on the left.
 Bligh: Bligh's creep theory. Second-hand, from lecture notes and a published calculator.
 Bjerrum: Bjerrum and Eide (1956), on basal heave, with Skempton's bearing factor. Second-hand.
 Caltrans: Caltrans, Trenching and Shoring Manual. As quoted by others.

@@ -1,5 +1,5 @@
 title: Least likely permeability of a soil class
-source: This product's choice, about ten times wider than the usual ranges. It raises a warning, and says which classes are credible for a soil that has none.
+source: This product's choice, about ten times wider than the usual ranges. A k outside the range raises a warning. The range also decides which classes are credible for a soil with no class.
 unit: m/s
 take: lowest
 rows:

@@ -71,7 +71,11 @@ def test_every_error_is_listed_with_file_line_key_and_fix(tmp_path):
             "bottom: -9}\n  - {name: clay, bottom: -4}",
             "line 10, layers.2.bottom: is out of order",
         ),
-        ("unit_weight: 20}", "k: 1e-5}\n  - {name: clay, bottom: -4}", "only the last layer may be deep"),
+        (
+            "unit_weight: 20}",
+            "k: 1e-5}\n  - {name: clay, bottom: -4}",
+            "Only the last layer may have unlimited depth",
+        ),
         ("unit_weight: 20", "bottom: 10", "not below the ground level"),
         ("tailwater: 0", "tailwater: 5", "above the headwater"),
         ("tailwater: 0", "tailwater: -7", "where the wall or the soil ends"),

@@ -60,7 +60,7 @@ def test_viswanadham_problem_3():
     case = case_of(example("column-artesian"), "today")
     # Soil 1 takes 4/7 of the head, and weighs 2 x 8.19 kPa submerged.
     assert value(case, "critical_headwater") == pytest.approx(1 + 16.38 / 9.81 * 7 / 4)
-    assert "'soil 1' goes quick first" in case["quantities"]["prism_depth"]["note"]
+    assert "'soil 1' is the first to reach a quick condition" in case["quantities"]["prism_depth"]["note"]
     assert case["checks"]["quick-condition"]["value"] == pytest.approx(16.38 / (9.81 * 1.5 * 4 / 7))
 
 
@@ -105,7 +105,7 @@ TIGHT_OVER_SILT = [("clay", -7, 18, 1e-9), ("silt", -20, 20, 9e-6)]
 def test_a_sized_cut_holds_all_the_way_down():
     # Nearly the whole head, 2 m, stands under the clay. A deeper cut bursts on its way through the clay.
     check = case_of(cut(TIGHT_OVER_SILT, depth=8))["checks"]["base-uplift"]
-    assert (check["status"], check["scenario"]) == ("fail", "With the dig at the base of 'clay'")
+    assert (check["status"], check["scenario"]) == ("fail", "With the excavation at the base of 'clay'")
     sizing = checked(cut(TIGHT_OVER_SILT, depth="auto"))["sizing"]["depth"]
     assert sizing["required"] == pytest.approx(7 - 1.2 * 19.62 / 18, abs=0.01)
 

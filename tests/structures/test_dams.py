@@ -93,8 +93,8 @@ def test_a_cover_takes_some_of_the_head_that_drives_piping():
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        (dike(200, 5, 6e-4, 1e-4), "0.15 to 0.43 mm"),
-        (dike(200, 5, 3e-4, 1e-4, d10=5e-5, d60=2.5e-4), "1.3 to 2.6"),
+        (dike(200, 5, 6e-4, 1e-4), "0.15 and 0.43 mm"),
+        (dike(200, 5, 3e-4, 1e-4, d10=5e-5, d60=2.5e-4), "1.3 and 2.6"),
         (dam([fine_sand(grading=None)], rules=["sellmeijer"]), "State grading.d70"),
         (dam([fine_sand(bottom=None)], rules=["sellmeijer"]), "State the bottom"),
     ],

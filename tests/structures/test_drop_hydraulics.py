@@ -76,10 +76,10 @@ def test_a_drowned_crest_is_out_of_range():
     [
         (
             {"tailwater_depth": 1.0},
-            "shallower than the depth after the jump",
+            "below the sequent depth",
             True,
         ),  # 1.30 m, against 1.33 m.
-        ({"tailwater_depth": 1.05}, "shallower than the depth after the jump", False),
+        ({"tailwater_depth": 1.05}, "below the sequent depth", False),
         ({"drop": 3.1}, "drop is over 3 m", True),
         ({"drop": 3}, "drop is over 3 m", False),
         ({"drop": 2.1}, "over half as deep as the drop", True),

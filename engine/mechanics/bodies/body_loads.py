@@ -14,7 +14,7 @@ from .strips import area_and_arm, strips_of, water_over
 
 WORDS = {"earth_load": ("none", "unlisted")}
 
-_DEPTH = Symbol("y", LENGTH, "Depth of the water against it")
+_DEPTH = Symbol("y", LENGTH, "Depth of the water against the body")
 _FOOT = Symbol("y_0", LENGTH, "Height of the foot of that water above the base")
 _RUN = Symbol("Δx", LENGTH, "Length of a stretch of the underside, in plan")
 _FALL = Symbol("Δz", LENGTH, "Fall of a stretch of the underside")

@@ -49,7 +49,10 @@ def drained_head(undrained: Number, efficiency: Number, outlet: Number | None, t
     The drains take away their efficiency's share of the head above their outlet. The efficiency is the user's.
     The outlet is a level, or None if it is at the tailwater.
     """
-    note = "The relief fades evenly to nothing at the heel. Beyond the drains, heads fall in the same proportion."
+    note = (
+        "The relief falls linearly from the drains to zero at the heel. Downstream of the drains, heads are "
+        "reduced in the same proportion as at the drains."
+    )
     inputs = {"h": HEAD(undrained), "E": _EFFICIENCY(efficiency)}
     if outlet is None:
         return calculate("h * (1 - E)", note, **inputs)
@@ -214,6 +217,6 @@ def straight_line(heads: ConfinedHeads, method: Method, upstream: bool) -> Quant
     ):
         fine += weight * share.value
         coarse += weight * share.coarse
-    note = "h is from the straight line that has the force and moment of the solver's heads."
+    note = "h is read from a straight line that gives the same force and moment as the solver's heads."
     head = HEAD(heads.scaled(Estimate(fine, coarse)))
     return heads.sheet.work("water_unit_weight * (tailwater + h - z)", note, h=head, z=LEVEL(level))

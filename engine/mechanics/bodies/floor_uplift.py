@@ -19,7 +19,7 @@ TERMS = {
     "floor_thickness": Term("t", LENGTH, "Thickness of the floor there"),
     "floor_head": Term("h", LENGTH, "Head there, above the floor's top or the water on it"),
     "floor_weight": Term("σ_f", PRESSURE, "Weight of the floor there, per unit area"),
-    "floor_pressure": Term("u_f", PRESSURE, "Water pressure under it, less that of the water on it"),
+    "floor_pressure": Term("u_f", PRESSURE, "Water pressure under the floor, minus that on top"),
     "floor_specific_gravity": Term("G", NUMBER, "Specific gravity of the floor", "site"),
 }
 WORDS = {"floor_top": ("none", "stated")}
@@ -64,7 +64,7 @@ class FloorUplift:
     def quantities(self) -> Definitions:
         return {
             "floor_station": lambda: Quantity(
-                self._weakest.station.at[0], note="Sought over the whole floor."
+                self._weakest.station.at[0], note="The whole floor was searched."
             ),
             "floor_thickness": lambda: Quantity(
                 self._weakest.thickness, inputs=self.sheet.need("floor_station")

@@ -42,7 +42,8 @@ def scaled(forces: list[Force], given: Quantity, factor: float) -> list[Force]:
     own = sum(force.size.value for force in forces)
     if not own:
         raise missing(
-            f"{given.name} is given, but no such load is listed to say where it acts. List it instead."
+            f"{given.name} is given, but no such load is listed, so its position is unknown. List it as a "
+            "load instead."
         )
     total = given.value * factor
     found = []

@@ -11,10 +11,10 @@ from ...units import FORCE, LENGTH, MOMENT, NUMBER, PRESSURE
 from .forces import Force
 
 _LOAD = Symbol("N_w", FORCE, "Net load, with the base flooded")
-_MOMENT = Symbol("M_w", MOMENT, "Its moment about the edge that bears")
+_MOMENT = Symbol("M_w", MOMENT, "Its moment about the edge in contact")
 _FALL = Symbol("Δu", PRESSURE, "Fall in water pressure along the base")
-_SHARE = Symbol("r_α", NUMBER, "Share of a force that the dip of the base gives")
-_RELIEF = "Less its fall over the length in contact"
+_SHARE = Symbol("r_α", NUMBER, "Factor that resolves a force on the sloping base")
+_RELIEF = "Less the fall in pressure over the length in contact"
 
 
 class Gap(NamedTuple):
@@ -64,7 +64,12 @@ def with_gap(sheet: CaseSheet, forces: list[Force], plane: Plane, gap: Gap) -> l
         return flooded
     if wet_normal <= 0 or wet_moment / wet_normal >= moment / normal:
         return forces
-    load = labelled(Quantity(wet_normal, note="The load table, less its fall."), *_LOAD)
+    load = labelled(
+        Quantity(
+            wet_normal, note="From the load table, without the fall in pressure over the length in contact."
+        ),
+        *_LOAD,
+    )
     contact = length_left_in_contact(load, labelled(Quantity(wet_moment), *_MOMENT))
     return flooded + _relief(sheet, labelled(contact, "l_w", LENGTH, "Length left in contact"), plane, gap)
 

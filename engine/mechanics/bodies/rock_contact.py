@@ -9,7 +9,7 @@ from ...heads.confined import ConfinedHeads
 from ...section.floor import Face
 from ...seepage.solver import Estimate
 
-NOTE = "Where the floor lies in rock with no k, the head falls evenly along the contact."
+NOTE = "Where the floor lies in rock with no k, the head falls linearly along the contact."
 _SAMPLES = 100
 
 

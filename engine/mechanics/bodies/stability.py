@@ -39,12 +39,12 @@ TERMS = {
     "horizontal_moment": Term("M_h", MOMENT, "Moment of the horizontal loads"),
     "base_dip": Term("α", ANGLE, "Dip of the base, downstream"),
     "normal_load": Term("N", FORCE, "Net load across the base", otherwise="vertical_load"),
-    "shear_load": Term("T", FORCE, "Size of the net load along the base"),
+    "shear_load": Term("T", FORCE, "Magnitude of the net load along the base"),
     "weight_load": Term("W", FORCE, "Sum of the downward loads"),
     "water_load": Term("W_g", FORCE, "Free water standing on the structure"),
     "uplift_load": Term("U", FORCE, "Sum of the upward loads"),
     "standing_water": Term(
-        "W_s", FORCE, "Still tailwater over the base, taken off both sides", otherwise="0"
+        "W_s", FORCE, "Still tailwater over the base, subtracted from weight and uplift", otherwise="0"
     ),
     "excess_uplift": Term(
         "U_e", FORCE, "Uplift less that still water", otherwise="uplift_load - standing_water"
@@ -192,7 +192,7 @@ class Stability:
             }
         return {
             "base_dip": Quantity(
-                self.plane.dip, note="Of the straight line between the ends of the underside."
+                self.plane.dip, note="This is the dip of the straight line between the ends of the underside."
             ),
             "normal_load": "vertical_load * cos(base_dip) - horizontal_load * sin(base_dip)",
             "shear_load": "abs(horizontal_load * cos(base_dip) + vertical_load * sin(base_dip))",
@@ -213,7 +213,8 @@ class Stability:
             return absence.with_traceback(None)
         if sum(load.variable for load in self.sheet.case.loads) > MOST_VARIABLE_LOADS:
             return missing(
-                f"At most {MOST_VARIABLE_LOADS} variable loads are combined. Join those that act together."
+                f"At most {MOST_VARIABLE_LOADS} variable loads can be combined. Merge the loads that act "
+                "together into one."
             )
         return [*forces, *listed(self.sheet)]
 
@@ -277,7 +278,7 @@ class Stability:
             return self.sheet.work("(vertical_moment + horizontal_moment) / vertical_load")
         return self.sheet.work(
             "(vertical_moment + horizontal_moment - horizontal_load * y) / normal_load",
-            "Along the base. y is the height of its upstream edge.",
+            "It is measured along the base. y is the height of the base's upstream edge.",
             y=_EDGE_HEIGHT(self.plane.height),
         )
 

@@ -57,8 +57,8 @@ def side_shear(
         inputs[f"t{n}"] = Symbol(f"t_{n}", LENGTH, f"Height of stratum {n} beside the pit")(height)
         products.append(f"s{n} * t{n}")
     note = (
-        "In the clays beside the cut, at no more than the strength that governs. "
-        "The block is 0.7 B wide, or as wide as the clay's base is deep."
+        "Shear is counted in the clays beside the cut, at no more than the governing strength. The block's "
+        "width is 0.7 B, or the depth to the base of the clay if that is less."
     )
     if share is None:
         return calculate(f"({' + '.join(products)}) / B1", note, **inputs)
@@ -104,12 +104,12 @@ def share_of_clay(top: float, base: float, zone: float, fade: float) -> Quantity
         B1=_BLOCK(base),
         thin=_THIN(default("basal_thin_clay")),
     )
-    return labelled(found, "r_c", NUMBER, "Share in which the clay counts")
+    return labelled(found, "r_c", NUMBER, "Share of the clay's effect that is counted")
 
 
 def eased(factor: Quantity, share: Quantity | None) -> Quantity:
     """A bearing capacity factor, for a clay that counts only in part."""
     if share is None:
         return factor
-    whole = labelled(factor, "N_c0", NUMBER, "Bearing capacity factor, were the clay to count in full")
+    whole = labelled(factor, "N_c0", NUMBER, "Bearing capacity factor if the clay counted in full")
     return calculate("N / share", N=whole, share=share)

@@ -21,8 +21,8 @@ TERMS = {
     "basal_strength": Term("s_u", PRESSURE, "Undrained strength of the clay that governs"),
     "basal_factor": Term("N_c", NUMBER, "Bearing capacity factor"),
     "basal_outside": Term("σ_o", PRESSURE, "Total stress beside the cut, at the level of its floor"),
-    "basal_inside": Term("σ_i", PRESSURE, "Weight of what stands on the floor"),
-    "basal_shear": Term("τ_s", PRESSURE, "Shear on the side of the sinking block, over its width"),
+    "basal_inside": Term("σ_i", PRESSURE, "Weight of everything on the floor"),
+    "basal_shear": Term("τ_s", PRESSURE, "Shear on the side of the sinking block, divided by its width"),
     "basal_load": Term("p_b", PRESSURE, "Net load that drives basal heave"),
 }
 WORDS = {"clay": ("none", "unknown", "known", "partly_known")}

@@ -180,7 +180,9 @@ class Boiling:
         for exit in self.exits:
             gradient, x = heads.field.exit_gradient(*sorted((exit.x, exit.end)))
             if math.isinf(gradient.value) or math.isinf(gradient.coarse):
-                raise unbounded("The exit gradient is unbounded where a tight layer thins out on the exit.")
+                raise unbounded(
+                    "The exit gradient is unbounded where a low-permeability layer thins out at the exit."
+                )
             found.append(Rise(x, heads.scaled(gradient, "The greatest upward gradient on the exit.")))
         for exit, x, piece in hidden:
             veneer = exit.column(self.sheet.ground, x)[0].layer
@@ -213,7 +215,7 @@ class Boiling:
     def _mean_over(self, depth: float, surface: float, below: Head) -> Quantity:
         at_the_surface = max(surface - self.sheet.value("tailwater"), 0)
         found = mean_gradient(below.excess - at_the_surface, below.error, depth)
-        return found._replace(note=f"The mean gradient upward, over the top {depth:g} m of the ground.")
+        return found._replace(note=f"The mean upward gradient over the top {depth:g} m of the ground.")
 
     def _stratum_gradient(self) -> Quantity:
         if "exit_gradient" in self.sheet.given:
@@ -242,7 +244,12 @@ def _under_a_veneer(heads: ConfinedHeads, exit: Exit, x: float, hidden: Slice) -
     step = min(hidden.thickness, default("hidden_gradient_depth"))
     top, under = heads.shares(((x, hidden.top), (x, hidden.top - step)), exit.side)
     gradient = Estimate((under.value - top.value) / step, (under.coarse - top.coarse) / step)
-    return Rise(x, heads.scaled(gradient, f"At the top of '{hidden.layer.name}', which only a veneer hides."))
+    return Rise(
+        x,
+        heads.scaled(
+            gradient, f"At the top of '{hidden.layer.name}', which is covered by only a thin layer."
+        ),
+    )
 
 
 def _depths_to_try(column: list[Slice], length: float) -> list[float]:

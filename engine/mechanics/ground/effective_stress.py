@@ -16,12 +16,12 @@ from ..verticals import Reach
 from .lifting import Lifting, Spot
 
 TERMS = {
-    "quick_station": Term("x_q", LENGTH, "x at which the ground is nearest to going quick"),
+    "quick_station": Term("x_q", LENGTH, "x at which the ground is closest to a quick condition"),
     "quick_level": Term("z_q", LENGTH, "Level of that point"),
     "quick_total_stress": Term("σ_q", PRESSURE, "Total stress at that point"),
     "quick_pore_pressure": Term("u_q", PRESSURE, "Water pressure at that point", "flow"),
     "quick_standing_water": Term(
-        "u_w", PRESSURE, "Still water above that point, taken off both sides", otherwise="0"
+        "u_w", PRESSURE, "Still water above that point, subtracted from stress and pressure", otherwise="0"
     ),
 }
 
@@ -31,7 +31,7 @@ _DEPTHS = tuple(0.05 * 1.4**step for step in range(25))
 
 class EffectiveStress(Lifting):
     def quantities(self) -> Definitions:
-        note = "The total head is the solver's, or an aquifer's."
+        note = "The total head comes from the solver, or from the level in an aquifer."
         return {
             "quick_station": lambda: Quantity(self._weakest.profile.x),
             "quick_level": lambda: Quantity(self._weakest.level),

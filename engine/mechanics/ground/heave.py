@@ -26,7 +26,7 @@ TERMS = {
     "critical_prism_head": Term("h′_m", LENGTH, "Mean head on the base of the weakest prism"),
 }
 SERIES_TERMS = {
-    "prism_depth": Term("z_q", LENGTH, "Depth at which the ground is nearest to going quick"),
+    "prism_depth": Term("z_q", LENGTH, "Depth at which the ground is closest to a quick condition"),
     "prism_weight": Term("W′", PRESSURE, "Effective weight above that depth, per unit area"),
     "prism_head": Term("h_e", LENGTH, "Head at that depth, above the tailwater", "flow"),
     "prism_total_stress": Term("σ", PRESSURE, "Total stress at that depth"),
@@ -150,11 +150,15 @@ class Heave:
     def _depth(self) -> Quantity:
         prism = self.whole
         if not isinstance(self.heads, SeriesHeads):
-            return Quantity(prism.depth, note="From the exit down to the tip beside it.")
+            return Quantity(
+                prism.depth, note="From the exit down to the tip of the wall or cutoff beside it."
+            )
         if prism.depth <= CLOSE:
             return Quantity(0.0, note="No soil is left over the aquifer.")
         lowest = self.prisms.courses(prism)[-1]
-        return Quantity(prism.depth, note=f"'{lowest.name}' goes quick first, at its base.")
+        return Quantity(
+            prism.depth, note=f"'{lowest.name}' is the first to reach a quick condition, at its base."
+        )
 
     def _weight(self) -> Quantity:
         found = self.prisms.weight(self.whole)._replace(inputs=self.sheet.need("prism_depth"))
@@ -173,7 +177,7 @@ class Heave:
     def _critical_headwater(self) -> Quantity:
         (head,) = self.heads.at(((self.whole.exit.x, self.whole.base),))
         if head.share is None:
-            raise irrelevant("An aquifer with a level of its own governs.")
+            raise irrelevant("An aquifer with its own water level governs.")
         sheet = self.sheet
         return critical_headwater(sheet["tailwater"], sheet["prism_weight"], head.share, sheet.water_weight)
 
@@ -241,7 +245,7 @@ def _with_factors(table: Worksheet, pressure: float, bed: float) -> Worksheet:
         so_far += weight
         rows.append((*row, so_far / pressure if bottom < bed - CLOSE else None))
     note = (
-        "The last column is the factor of safety of a prism that ends at that level, were the "
-        "given head to reach it undiminished, as it can under a tight layer."
+        "The last column is the factor of safety of a prism that ends at that level. It assumes that the "
+        "given head reaches that level with no loss, as it can under a low-permeability layer."
     )
     return Worksheet((*table.columns, ("Factor to here", NUMBER)), tuple(rows), (*table.total, None), note)

@@ -13,9 +13,9 @@ from ..profile import submerged_weight, weighed
 
 TERMS = {
     "pile_bond": Term("R_b", FORCE, "Bond of one pile to the seal"),
-    "pile_resistance": Term("R", FORCE, "What one pile holds"),
+    "pile_resistance": Term("R", FORCE, "Uplift resistance of one pile"),
     "block_weight": Term("W′_b", PRESSURE, "Submerged weight of the soil among the piles, per unit area"),
-    "plug_anchorage": Term("r_p", PRESSURE, "Hold of any piles, per unit area", otherwise="0"),
+    "plug_anchorage": Term("r_p", PRESSURE, "Uplift resistance of any piles, per unit area", otherwise="0"),
     "plug_span": Term("s", LENGTH, "Span of the seal between supports"),
     "plug_stress": Term("σ_t", PRESSURE, "Tension in the seal, as a plain strip"),
 }
@@ -49,7 +49,10 @@ def weight_of_cones(weight: Number, count: Number, length: Number, area: Number)
     Each lifts a cone at 30° to its axis, which is seepcheck's own assumption. `weight` is that of all the soil
     down to the toes, in kPa. It holds only while it is less than that weight.
     """
-    note = "The piles are too far apart to lift it all. Each lifts a cone at 30° to its axis."
+    note = (
+        "The piles are too far apart to lift all the soil between them. Each lifts a cone whose side is at "
+        "30° to the pile."
+    )
     return calculate(
         "W * n * pi * L^2 / (9 * A)",
         note,
@@ -104,7 +107,9 @@ def _block_weight(sheet: CaseSheet) -> Quantity:
         column.append(Slice(sheet.ground.bedrock, column[-1].bottom, toe))
     whole = submerged_weight(weighed(sheet, column), floor, sheet.water)
     if column[-1].bottom > toe + CLOSE:
-        whole = whole._replace(note="The piles pass the last layer, and nothing below it counts.")
+        whole = whole._replace(
+            note="The piles reach below the last layer. No soil below that layer is counted."
+        )
     to_the_toes = labelled(whole, "W′", PRESSURE, "Submerged weight down to the toes, per unit area")
     cones = weight_of_cones(
         to_the_toes, sheet["plug.piles.count"], sheet["plug.piles.length"], sheet["plan_area"]
@@ -123,13 +128,13 @@ def _span(sheet: CaseSheet, piles: Piles) -> Quantity:
 def warnings(sheet: CaseSheet, piles: Piles) -> list[str]:
     if piles.length:
         return []
-    text = "The piles have no length, so the block of soil that they lift is unchecked."
+    text = "The piles have no length specified, so the block of soil that they lift is not checked."
     try:
         depth = _depth_lifted(sheet)
     except Absent:
         depth = None
     if depth is not None:
-        text += f" To hold what is counted, they must lift {depth:.1f} m of soil."
+        text += f" To give the resistance that is counted, they must lift {depth:.1f} m of soil."
     return [text]
 
 

@@ -11,7 +11,9 @@ from ..profile import standing_water, total_stress, water_pressure
 TERMS = {
     "plug_weight": Term("σ_p", PRESSURE, "Weight of the plug and any water on it, per unit area"),
     "plug_pressure": Term("u_p", PRESSURE, "Water pressure under the plug", "flow"),
-    "plug_water": Term("u_w", PRESSURE, "Still water on the plug, taken off both sides", otherwise="0"),
+    "plug_water": Term(
+        "u_w", PRESSURE, "Still water on the plug, subtracted from weight and pressure", otherwise="0"
+    ),
 }
 
 
@@ -30,7 +32,7 @@ def quantities(heads: SealedHeads) -> Definitions:
 def _pressure(heads: SealedHeads) -> Quantity:
     sheet = heads.sheet
     if sheet.value("tailwater") >= heads.level.value:
-        raise irrelevant("Still water lifts nothing.")
+        raise irrelevant("There is no difference in head to lift the plug.")
     if heads.source is None:
         note = "With no flow, the whole outside head builds up under the plug."
     else:

@@ -20,7 +20,9 @@ from .lifting import Lifting, Spot
 TERMS = {
     "cover_weight": Term("σ_c", PRESSURE, "Total weight of the cover, per unit area"),
     "cover_pressure": Term("u_c", PRESSURE, "Water pressure under the cover", "flow"),
-    "cover_water": Term("u_w", PRESSURE, "Still water on the cover, taken off both sides", otherwise="0"),
+    "cover_water": Term(
+        "u_w", PRESSURE, "Still water on the cover, subtracted from weight and pressure", otherwise="0"
+    ),
     "cover_station": Term("x_w", LENGTH, "x at which the cover is weakest"),
     "cover_level": Term("z_cw", LENGTH, "Level of the cover's base there"),
 }
@@ -28,7 +30,7 @@ SCREENING_TERMS = {
     "inner_cover_weight": Term("σ_c", PRESSURE, "Total weight above the weakest boundary within the cover"),
     "inner_cover_pressure": Term("u_c", PRESSURE, "Greatest possible water pressure on that boundary"),
     "inner_cover_water": Term(
-        "u_w", PRESSURE, "Still water on the cover, taken off both sides", otherwise="0"
+        "u_w", PRESSURE, "Still water on the cover, subtracted from weight and pressure", otherwise="0"
     ),
 }
 ACTIONS = actions.of("cover_weight - cover_water", "cover_pressure - cover_water")
@@ -43,7 +45,7 @@ class CoverUplift(Lifting):
             "cover_water": self._standing_water,
         }
         if self.sheet.section.is_open_cut:
-            note = "Were the aquifer's whole head to reach it."
+            note = "This assumes that the aquifer's full head reaches the boundary."
             found["inner_cover_weight"] = lambda: self.weight_above(self._weakest_unknown)
             found["inner_cover_pressure"] = lambda: self.pore_pressure(self._weakest_unknown, note)
             found["inner_cover_water"] = lambda: self._weakest_unknown.profile.standing_water(self.sheet)
@@ -122,8 +124,8 @@ class CoverUplift(Lifting):
         if self.sheet.section.is_sealed and self.sheet.section.is_pit:
             raise irrelevant(NO_FLOW)
         if self.sheet.value("head") <= 0:
-            raise irrelevant("No water under the ground stands higher than that on it.")
-        raise irrelevant("No tighter layer lies over a more pervious one that is under a head.")
+            raise irrelevant("No head in the ground is higher than the water level at the surface.")
+        raise irrelevant("No less permeable layer covers a more permeable one that is under excess head.")
 
     @cached_property
     def _weakest_unknown(self) -> Spot:
@@ -146,9 +148,18 @@ class CoverUplift(Lifting):
 
 def _note(spot: Spot) -> str:
     if spot.head.source == "seal":
-        return "Nothing flows under a sealed slab, so it takes the level of the highest bed that reaches it."
+        return (
+            "Nothing flows under a sealed slab, so the head under it is the highest of any layer that "
+            "reaches it."
+        )
     above = spot.profile.soils_above(spot.level)
     if not above:
-        return f"The floor is dug into '{spot.profile.soils[0].layer.name}', which holds water and confines nothing."
+        return (
+            f"The floor is dug into '{spot.profile.soils[0].layer.name}', which is water-bearing and does "
+            "not act as a cover."
+        )
     whose = {"solver": "the solver's", "aquifer": "the aquifer's", "series": "that of flow in series"}
-    return f"Under '{above[-1].layer.name}', where the cover is weakest; the total head is {whose[spot.head.source]}."
+    return (
+        f"Under '{above[-1].layer.name}', where the cover is weakest. The total head is "
+        f"{whose[spot.head.source]}."
+    )

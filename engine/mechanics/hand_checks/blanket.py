@@ -22,18 +22,20 @@ from .hand_net import WHOLE_HEAD
 
 RESULTS = {
     "seepage_blanket": Term("q_b", FLOW_PER_LENGTH, "Seepage by blanket theory", beside="seepage"),
-    "cover_head_blanket": Term("h_b", LENGTH, "Cover's head by blanket theory", beside="cover_head"),
+    "cover_head_blanket": Term("h_b", LENGTH, "Head under the cover by blanket theory", beside="cover_head"),
 }
 TERMS = {
     "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket"),
-    "blanket_head": Term("h_0", LENGTH, "Head under the blanket where the levee, or its tight base, ends"),
+    "blanket_head": Term(
+        "h_0", LENGTH, "Head under the blanket at the end of the levee or its watertight base"
+    ),
     "cover_head": Term("h_x", LENGTH, "Head under the weakest cover, above the tailwater", "flow"),
     **RESULTS,
 }
 
 _BLANKET = Symbol("t_l", LENGTH, "Thickness of the blanket")
 _SAND = Symbol("d_f", LENGTH, "Thickness of the pervious foundation")
-_BASE = Symbol("L_2", LENGTH, "Length of the base that sheds no water")
+_BASE = Symbol("L_2", LENGTH, "Length of the watertight base")
 _BLANKET_K = Symbol("k_b", VELOCITY, "Vertical permeability of the blanket")
 _SAND_K = Symbol("k_f", VELOCITY, "Horizontal permeability of the foundation")
 _LEAKAGE = Symbol("λ", LENGTH, "Leakage length of the blanket")
@@ -56,7 +58,7 @@ def leakage_length(
 
 def head_at_the_toe(head: Number, leakage: Number, base: float) -> Quantity:
     """Under the blanket, above the tailwater."""
-    note = "The levee is taken as tight."
+    note = "The levee is taken as watertight."
     return calculate("H * x / (2 * x + L)", note, H=WHOLE_HEAD(head), x=_LEAKAGE(leakage), L=_BASE(base))
 
 
@@ -137,10 +139,13 @@ class BlanketTheory:
             or math.isinf(sand[-1].bottom)
             or not all(piece.layer.permeability for piece in column)
         ):
-            raise irrelevant("It is for a tight blanket on sand of a known thickness.")
+            raise irrelevant(
+                "Blanket theory applies only to a low-permeability blanket on sand of known thickness."
+            )
         if not self._is_plain(blanket[-1]):
             raise irrelevant(
-                "It is for level ground without end, with no cutoff, tight berm or aquifer's level."
+                "Blanket theory applies only to level ground of unlimited extent. There must be no cutoff, "
+                "no low-permeability berm and no specified aquifer level."
             )
         sand_thickness = sum(piece.thickness for piece in sand)
         blanket_thickness = sum(piece.thickness for piece in blanket)

@@ -111,7 +111,7 @@ def _of_a_deep_wall(sheet: CaseSheet) -> Definitions:
     if is_bare and has_one_weight and not is_given:
         found["critical_prism_station"] = Quantity(0.0)
         found["critical_prism_depth"] = sheet.noted(
-            "prism_depth", "In such ground the deepest is the weakest."
+            "prism_depth", "In such ground, the deepest prism is the weakest."
         )
         found["critical_prism_weight"] = "prism_weight"
         found["critical_prism_head"] = "prism_head"

@@ -106,7 +106,9 @@ def _uplift(sheet: CaseSheet, net: HandNet) -> Quantity:
         (places[name][0], name) for name in net.drops if _lies_on(_underside(sheet), *places[name])
     )
     if len(under) < 2:
-        raise irrelevant("The hand flow net counts drops to fewer than two points on the underside.")
+        raise irrelevant(
+            "The hand flow net must give the number of drops to at least two points on the underside."
+        )
     pressures = sheet.need(*(f"flow_net_pressure.{name}" for _, name in under))
     rows = []
     for (start, first), (end, last) in pairwise(under):

@@ -14,12 +14,12 @@ from ...units import ACCELERATION, FLOW, FLOW_PER_LENGTH, FOOT, LENGTH, NUMBER, 
 
 TERMS = {
     "weir_capacity": Term("Q_w", FLOW, "Discharge that the notch carries, with its freeboard"),
-    "unit_discharge": Term("q_w", FLOW_PER_LENGTH, "Discharge over each unit of crest"),
+    "unit_discharge": Term("q_w", FLOW_PER_LENGTH, "Discharge per unit length of crest"),
     "drop_number": Term("D_n", NUMBER, "Rand's drop number"),
     "nappe_length": Term("L_d", LENGTH, "Distance from the headwall at which the nappe lands"),
     "nappe_pool": Term("y_p", LENGTH, "Depth of the pool behind the nappe"),
     "nappe_depth": Term("y_1", LENGTH, "Depth at the foot of the nappe"),
-    "sequent_depth": Term("y_2", LENGTH, "Depth after the jump"),
+    "sequent_depth": Term("y_2", LENGTH, "Sequent depth, after the hydraulic jump"),
     "basin_water": Term("y_t", LENGTH, "Tailwater above the apron"),
     "scour_depth": Term("R_L", LENGTH, "Lacey's normal depth of scour", "site"),
 }
@@ -30,7 +30,7 @@ _CREST = Symbol("L", LENGTH, "Length of the weir")
 _NOTCH = Symbol("h", LENGTH, "Height of the walls above the crest")
 _DROP = Symbol("F", LENGTH, "Drop, crest to top of sill")
 _FALL = Symbol("h_c", LENGTH, "Crest above the apron")
-_UNIT_DISCHARGE = Symbol("q_w", FLOW_PER_LENGTH, "Discharge over each unit of crest")
+_UNIT_DISCHARGE = Symbol("q_w", FLOW_PER_LENGTH, "Discharge per unit length of crest")
 _DISCHARGE = Symbol("Q", FLOW, "Design discharge")
 _GRAVITY = Symbol("g", ACCELERATION, "Acceleration of gravity")
 _DROP_NUMBER = Symbol("D_n", NUMBER, "Rand's drop number")
@@ -48,7 +48,8 @@ def notch_capacity(crest_length: Number, notch_depth: Number, drop: Number) -> Q
     """
     return calculate(
         "C * L * h^1.5 / (1.1 + 0.01 * F / foot)",
-        "The divisor allows for freeboard. Its drop is taken in feet, which is the safer of two readings.",
+        "The divisor allows for freeboard. The drop in it could be read in feet or in metres. Feet are "
+        "used, because that is safer.",
         C=_COEFFICIENT,
         L=_CREST(crest_length),
         h=_NOTCH(notch_depth),
@@ -84,7 +85,7 @@ def sequent_depth(fall: Number, number: Number) -> Quantity:
 
 def scour_depth(discharge: Number) -> Quantity:
     """Lacey's normal depth of scour, second-hand. It is for an alluvial channel in regime."""
-    note = "By the whole discharge, with a silt factor of 1."
+    note = "From the total discharge, with a silt factor of 1."
     return calculate("c * Q^(1/3)", note, c=_LACEY, Q=_DISCHARGE(discharge))
 
 
@@ -129,13 +130,13 @@ def warnings(sheet: CaseSheet) -> list[str]:
     with contextlib.suppress(Absent):
         if sheet.value("concrete.notch_depth") > DEEPEST_NOTCH * sheet.value("drop") + CLOSE:
             found.append(
-                "The notch is over half as deep as the drop, which is outside the method's range: scour "
-                "grows. Lengthen the weir."
+                "The notch is over half as deep as the drop, which is outside the method's range and "
+                "increases scour. Lengthen the weir."
             )
     with contextlib.suppress(Absent):
         if sheet.value("tailwater") < sheet.value("sequent_depth"):
             found.append(
-                "The tailwater is shallower than the depth after the jump. Protect the bed "
-                "downstream, or lower the apron."
+                "The tailwater is below the sequent depth, so the hydraulic jump may move out of the basin. "
+                "Protect the bed downstream, or lower the apron."
             )
     return found

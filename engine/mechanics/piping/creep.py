@@ -18,8 +18,9 @@ TERMS = {
     "creep_shortfall": Term("ΔL", LENGTH, "Creep lost to short paths through the soil"),
 }
 ASSUMPTION = (
-    "Contacts at 45° or steeper count in full as weighted creep, and flatter ones for a third. No stretch "
-    "counts for more than twice the shortest way through the soil. The worst soil that the line touches governs."
+    "In the weighted creep, contacts at 45° or steeper count in full, and flatter ones count one third. No "
+    "stretch counts for more than twice the shortest path through the soil between its ends. The worst soil "
+    "that the line of creep touches governs."
 )
 
 _CONTACT_COLUMNS = (
@@ -64,7 +65,7 @@ def shortfall(contact: Line) -> Quantity:
     """The weighted creep that is lost where the water can take a short way through the soil, by Lane's rule."""
     paths = short_paths(contact)
     if not paths:
-        return Quantity(0.0, note="No way through the soil is short enough to govern.")
+        return Quantity(0.0, note="No path through the soil is short enough to govern.")
     rows = tuple((*p.start, *p.end, p.bypassed, math.dist(p.start, p.end), p.saving) for p in paths)
     total = sum(path.saving for path in paths)
     columns = tuple((heading, LENGTH) for heading in _PATH_HEADINGS)

@@ -24,9 +24,9 @@ TERMS = {
     ),
     "eroding_d85": Term("d_85", GRAIN, "D85 of the finer soil there", otherwise="base_d85"),
     "category_d15": Term(
-        "D′_15", GRAIN, "D15 of the coarser soil, at the worst boundary whose fines are known"
+        "D′_15", GRAIN, "D15 of the coarser soil, at the worst boundary with a known fines content"
     ),
-    "greatest_d15": Term("D_15,max", GRAIN, "Greatest D15 that holds the finer soil there"),
+    "greatest_d15": Term("D_15,max", GRAIN, "Greatest D15 that retains the finer soil there"),
 }
 WORDS = {"gradings": ("none", "stated"), "drainage": ("none", "ungraded", "graded")}
 
@@ -98,8 +98,8 @@ class Filters:
         if not unjudged:
             return []
         return [
-            f"Erosion is not assessed {'; '.join(unjudged)}. That needs D85 of each soil that the water "
-            "leaves, and D15 of the next."
+            f"Erosion is not assessed {'; '.join(unjudged)}. The check needs D85 of each soil that the water "
+            "leaves, and D15 of the soil that it enters."
         ]
 
     def _size(self, soil: NamedSoil, key: str) -> float | None:

@@ -105,11 +105,17 @@ def slope_correction(run: float, fall: float, gap: float) -> Quantity:
     slope = run / abs(fall)
     factor = table.look_up(lambda _: min(max(slope, steepest), gentlest))
     if compare(slope, gentlest) > 0:
-        note = f"Khosla's table ends at 1 in {gentlest:g}. As our own default, its last factor is scaled."
+        note = (
+            f"Khosla's table ends at 1 in {gentlest:g}. For a gentler slope, seepcheck's own default is to "
+            "scale the last factor."
+        )
         factor = factor._replace(value=factor.value * gentlest / slope, note=note)
     elif compare(slope, steepest) < 0:
         factor = factor._replace(
-            note=f"Khosla's table starts at 1 in {steepest:g}. That factor is used, as our own default."
+            note=(
+                f"Khosla's table starts at 1 in {steepest:g}. For a steeper slope, seepcheck's own default "
+                "is to use the first factor."
+            )
         )
     sign = "" if fall > 0 else "-"
     return calculate(
@@ -235,7 +241,8 @@ class Khosla:
         parts = {name: self.sheet[f"khosla_{name}.{place}"] for name in ("share", *corrections)}
         if not -1e-9 <= sum(part.value for part in parts.values()) <= 1 + 1e-9:
             raise missing(
-                f"Khosla's corrections at {place} leave the range of the head: the piles are too close."
+                f"Khosla's corrections at {place} give a head outside the range from tailwater to headwater. "
+                "The piles are too close together."
             )
         return self.sheet.work(f"head * ({' + '.join(parts)})", "", **parts)
 
@@ -264,7 +271,9 @@ class Khosla:
         if not self._is_inset:
             return exit_gradient(self.sheet["head"], profile.exit_depth, whole)
         found = exit_gradient(self.sheet["head"], profile.downstream_bed - last.tip, whole)
-        return found._replace(note="The last pile stands just inside the floor's end, and is taken as at it.")
+        return found._replace(
+            note="The last pile stands just inside the floor's end, and is taken to be at the end."
+        )
 
     def shares_along_floor(self) -> Line:
         """The share of the head against x: straight lines between the key points."""

@@ -41,7 +41,7 @@ _D70 = Symbol("D_70", GRAIN, "Size that 70% passes")
 _GRAINS = Symbol("G_s", NUMBER, "Specific gravity")
 _COVER = Symbol("d_b", LENGTH, "Thickness of the cover at the exit")
 _AQUIFER_LEVEL = Symbol("z_a", LENGTH, "Level in the aquifer")
-_TESTED_D70 = Symbol("D_70m", GRAIN, "That size in Sellmeijer's tests")(2.08e-4)
+_TESTED_D70 = Symbol("D_70m", GRAIN, "Reference d70, from Sellmeijer's tests")(2.08e-4)
 _VISCOSITY = Symbol(
     "ν", FLOW_PER_LENGTH._replace(unit="m2/s", us_unit="ft2/s"), "Kinematic viscosity of water"
 )(1.33e-6)
@@ -92,9 +92,9 @@ def outside_the_range(
     """Why the rule does not hold for a sand, if it does not. `ks` are those of the sand's layers."""
     reasons = []
     if not _LEAST_D70 - CLOSE <= d70 <= _GREATEST_D70 + CLOSE:
-        reasons.append("its d70 is not from 0.15 to 0.43 mm")
+        reasons.append("its d70 is not between 0.15 and 0.43 mm")
     if uniformity and not _LEAST_UNIFORMITY <= round(uniformity, 9) <= _GREATEST_UNIFORMITY:
-        reasons.append("its d60 / d10 is not from 1.3 to 2.6")
+        reasons.append("its d60 / d10 is not between 1.3 and 2.6")
     if len(set(ks)) > 1 and (thickness_over_length >= 0.3 or max(ks) >= 10 * min(ks)):
         reasons.append("its layers differ tenfold in k, or are together thicker than 0.3 L")
     return reasons
@@ -129,7 +129,7 @@ class Sellmeijer:
         if self.roof.sands and not pipes:
             raise irrelevant("The cover is so thick that no head is left to drive a pipe.")
         if not pipes:
-            raise irrelevant("No sand that the water passes through has a tight roof.")
+            raise irrelevant("The water passes through no sand that has a low-permeability roof over it.")
         return search.weakest(pipes, lambda pipe: pipe.driving.value / pipe.critical.value)
 
     def _critical_head(self, sand: list[Slice]) -> Quantity:

@@ -136,9 +136,9 @@ def pile_plan(pit: CofferdamInputs) -> list[Drawing]:
         Dimension((length, 0), (length, width), "B", 12),
     ]
     spare = round(pit.piles.count) - len(places)
-    caption = "The even grid that bending is checked on."
+    caption = "Bending is checked on this regular grid."
     if spare:
-        caption += f" It leaves {spare} more to place."
+        caption += f" Piles still to be placed besides those shown: {spare}."
     return [
         Drawing(
             "Plan of the piles",

@@ -67,14 +67,14 @@ _EARTH: list[Row] = [
 ]
 _EARTH_PRESSURE: list[Row] = [
     ("Earth above the saturation line", "K * moist * dry^2 / 2 * b", "tx + wet + dry / 3"),
-    ("Its weight on the earth below", "K * moist * dry * (wet + tx) * b", "(wet + tx) / 2"),
+    ("Thrust from the weight of that earth", "K * moist * dry * (wet + tx) * b", "(wet + tx) / 2"),
     ("Submerged earth", "K * (saturated - water) * (wet + tx)^2 / 2 * b", "(wet + tx) / 3"),
 ]
 _POND: list[Row] = [("Pond on the heel", "water * heel * b * Y2", "heel / 2")]
 _OVER_FILL: list[Row] = [("Water over the heel", "water * heel * b * over", "heel / 2")]
 _OVER_FILL_PRESSURE: list[Row] = [
     (
-        "Water's weight on the backfill",
+        "Thrust from the weight of water on the backfill",
         "K * water * (over + crest - max(Y2, crest)) * (crest + tx) * b",
         "(crest + tx) / 2",
     ),

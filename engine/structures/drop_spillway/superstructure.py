@@ -23,7 +23,9 @@ from .loads import SpillwayLoads
 from .section import CONDITIONS
 
 _WATER = {
-    "saturation_share": Term("f_s", NUMBER, "Share of the drop that the backfill is saturated to", "site"),
+    "saturation_share": Term(
+        "f_s", NUMBER, "Saturated height of the backfill, as a share of the drop", "site"
+    ),
     "saturation_height": Term("Y_2", LENGTH, "Saturation line above the apron", "site"),
     "saturated_fill": Term("y_s", LENGTH, "Saturated backfill above the apron", "site"),
     "moist_fill": Term("y_m", LENGTH, "Backfill above the saturation line", "site"),
@@ -209,7 +211,9 @@ def _uplift_along_creep(sheet: CaseSheet) -> Quantity:
         pressure = sheet.water * (depth + used["head"].value * share)
         rows.append((drawing.corner_name(index), depth, share, pressure))
     place = (("Point on the section", None), ("Below the tailwater", LENGTH))
-    columns = (*place, ("Share of creep to go", NUMBER), ("Pressure", PRESSURE))
-    note = "Pressure is the unit weight of water × (depth below the tailwater + H × share to go)."
+    columns = (*place, ("Share of creep remaining", NUMBER), ("Pressure", PRESSURE))
+    note = (
+        "Pressure is the unit weight of water × (depth below the tailwater + H × share of creep remaining)."
+    )
     table = Worksheet(columns, tuple(rows), note=note)
     return Quantity(max(row[-1] for row in rows), inputs=used, worksheet=table)
