@@ -132,7 +132,7 @@ def _panel(words: Wording, rows: list[Row], own: Pinned, pinned: Pinned | None) 
         pinned=pinned,
         changed=changed,
         wanted=missing_inputs(words),
-        warnings=[*map(words.say, result.warnings)],
+        warnings=[*map(words.say, result.warnings_to_act_on)],
         results=[part for line in summary.results(result, words) for part in line.split("; ")],
     )
 

@@ -44,10 +44,12 @@ export function fieldsFor(fields, key) {
   const few = used.length < 4 && key.length > 0;
   const rare = used.filter((field) => !(few || field.usual || stated(field)));
   const made = (field) => fieldFor(field, [...key, field.name]);
+  const plain = (field) => !["group", "list", "map"].includes(field.kind);
+  // Rows go before blocks: a row that followed a block's heading would seem to belong to it.
+  rare.sort((one, other) => plain(other) - plain(one));
   const listed = rare.map((field) => field.label.split(",")[0].toLowerCase()).join(", ");
   const fold = rare.length > 0 && make("details", { id: idOf([...key, fields[0].name], "more") },
     make("summary", { title: listed }, `More: ${listed}`), rare.map(made));
-  const plain = (field) => !["group", "list", "map"].includes(field.kind);
   const shown = used.filter((field) => !rare.includes(field));
   const [rows, blocks] = [shown.filter(plain).map(made), shown.filter((field) => !plain(field)).map(made)];
   return rows.length ? [...rows, fold, ...blocks] : [...blocks, fold];
@@ -102,14 +104,14 @@ function typed(field, key) {
     box.placeholder = sizing() ? sized()?.text ?? "auto" : field.default ?? "";
     showUnit();
     const bare = kept || field.unit;
-    element.more = [sizing() && sized()?.why, field.help, bare && `A bare number is in ${bare}; or type a unit after it.`];
+    element.more = [sizing() && sized()?.why, field.help, bare && `A number is in ${bare}, unless you type a unit after it.`];
   };
   return element;
 }
 
 function choice(field, key) {
   const select = make("select", { id: idOf(key), onchange: () => edit([{ key, value: select.value || null }]) },
-    !field.default && make("option", { value: "" }, field.required ? "Choose…" : "Not stated"),
+    !field.default && make("option", { value: "" }, field.required ? "Choose…" : "Not specified"),
     field.choices.map(([value, text]) => make("option", { value }, text)));
   const element = row(field, key, select);
   element.refresh = () => {
