@@ -11,7 +11,7 @@ from ..mechanics.bodies.stability import Stability
 from ..units import FORCE, PRESSURE
 
 _CAPTION = (
-    "Each arrow is the sum of the loads in one direction, and is not to scale. "
+    "Each arrow is the sum of the loads in one direction, drawn where it acts and not to scale. "
     "The resultant is red and the middle third is green. The contact pressure is drawn below the base."
 )
 
