@@ -1,6 +1,6 @@
-"""Draws the figures of the tutorials and of docs/structures.md. Run it again when a drawing changes.
+"""Draws the figures of the tutorials, docs/structures.md and the README. Run it again when a drawing changes.
 
-Each figure is taken from the report of a project file that is printed on its page.
+Each figure is taken from the report of a project file that is printed on its page, or of an example.
 """
 
 import datetime
@@ -102,9 +102,28 @@ def draw_signing_tutorial() -> None:
         save_first_page(report.read_bytes(), "tutorial-signing-page", scale=1.6)
 
 
+def draw_readme_report() -> None:
+    """The first two pages of the example spillway's report, side by side."""
+    result = seepcheck.check(seepcheck.load(DOCS.parent / "examples" / "drop-spillway.yaml"))
+    with tempfile.TemporaryDirectory() as folder:
+        report = Path(folder) / "spillway.pdf"
+        seepcheck.write_pdf(result, report, date=REPORT_DATE)
+        document = pypdfium2.PdfDocument(report.read_bytes())
+    first, second = (
+        ImageOps.expand(document[index].render(scale=1.25).to_pil(), border=1, fill="#aab2bb")
+        for index in (0, 1)
+    )
+    gap = 16
+    picture = Image.new("RGB", (2 * first.width + gap, first.height), "white")
+    picture.paste(first, (0, 0))
+    picture.paste(second, (first.width + gap, 0))
+    picture.save(DOCS / "report-page.png", optimize=True)
+
+
 if __name__ == "__main__":
     FIGURES.mkdir(exist_ok=True)
     draw_structures()
     draw_sizing_tutorial("tutorial-spillway", "no flow")
     draw_sizing_tutorial("tutorial-cofferdam", "flood")
     draw_signing_tutorial()
+    draw_readme_report()
