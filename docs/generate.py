@@ -11,7 +11,7 @@ from seepcheck.checking import catalogue
 from seepcheck.checking.failure_modes import failure_modes
 from seepcheck.checking.loading import load_set, shipped_ids
 from seepcheck.checking.rule_set import BoundRule, RuleSet, describe_bound
-from seepcheck.formulas.defaults import ground_defaults
+from seepcheck.formulas.defaults import ground_defaults, practical_ranges
 from seepcheck.formulas.tables import Table, shipped_table, shipped_table_names
 from seepcheck.project.source import Files
 from seepcheck.report.sources import STATUSES
@@ -81,6 +81,20 @@ def _rule_set_parts(rule_set: RuleSet) -> list[str]:
     return parts
 
 
+_PRACTICAL_SIZES = (
+    "Sizing keeps each dimension within these limits, unless the project [sets its own](iterating.md#set-the-range-"
+    "and-the-step). No source gives them. Each is seepcheck's own choice. They are in metres, except for a count."
+)
+
+
+def _practical_sizes() -> str:
+    rows = []
+    for structure, ranges in practical_ranges().items():
+        for name, (least, greatest) in ranges.items():
+            rows.append((f"`{structure}`", f"`{name}`", f"{least:g}", f"{greatest:g}"))
+    return table(("Type", "Dimension", "Least", "Greatest"), rows)
+
+
 def rules_page() -> str:
     intro = "A limit marked *default* was chosen by seepcheck. It does not come from the rule's source."
     parts = [f"# The shipped rules\n\n{MADE} {intro}", "## Failure modes", _modes_table()]
@@ -93,6 +107,7 @@ def rules_page() -> str:
         for t in ground_defaults().tables.values()
     ]
     parts.append(table(("Default", "Unit", "Value"), rows))
+    parts += ["## Practical sizes", _PRACTICAL_SIZES, _practical_sizes()]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 

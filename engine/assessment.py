@@ -15,9 +15,8 @@ from .figures import Deferred, Figure, Window
 from .formulas.quantity import Absent, Quantity
 from .heads.interface import PointResult
 from .project.project import Project
-from .sizing.joint import JointSizing
 from .sizing.margins import Margins
-from .sizing.single import Sizing
+from .sizing.results import JointSizing, Sizing
 from .structures.registry import guide_of
 from .structures.structure import Structure
 
@@ -103,7 +102,7 @@ class Assessment:
 
     @property
     def least_sizes(self) -> str:
-        """What sizing by parts keeps to where no rule asks for more, in words."""
+        """What sizing keeps to where no rule asks for more, in words."""
         return guide_of(self.project.structure).LEAST_SIZES
 
     @property

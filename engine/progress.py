@@ -15,7 +15,7 @@ class Task:
     total: int | None = None
     done: int = 0
     verdict: str = ""
-    """One that is already known, while the task looks for what would mend it."""
+    """One that is already known, while the task looks for what would correct it."""
 
 
 @dataclass

@@ -108,7 +108,9 @@ class CaseChecks:
         kept = []
         for state, check in rough.items():
             rival = worst_governing if state.role == "governs" else worst
-            is_better = check.utilisation is not None and check.utilisation < default("screening_share") * rival
+            is_better = (
+                check.utilisation is not None and check.utilisation < default("screening_share") * rival
+            )
             if not (is_better or check.unloaded):
                 kept.append(state)
         return kept
@@ -123,7 +125,8 @@ class CaseChecks:
         """The check that is shown, once the same rule has been judged in some other states."""
         shown = described
         for state in states if described.relevant else ():
-            if shown.status == "fail" and state.role != "governs":
+            # A search of several dimensions steers by the worst figure, so it needs that of every state.
+            if shown.status == "fail" and state.role != "governs" and len(self.sized) < 2:
                 continue
             if state.equilibrium_only and not shown.rule.is_equilibrium:
                 continue

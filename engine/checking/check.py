@@ -49,9 +49,21 @@ class Check(NamedTuple):
         return self._replace(causes=(*self.causes, Reason(text)))
 
     @property
-    def is_unresolved(self) -> bool:
-        """Whether a finer mesh could change it."""
-        return self.noisy or any(cause.kind == "numerical" for cause in self.causes)
+    def is_judged(self) -> bool:
+        """Whether it has a figure, or fails without one."""
+        return self.value is not None or self.status == "fail"
+
+    @property
+    def is_solved(self) -> bool:
+        """Whether its figures come from the solver, in any state."""
+        return self.relative_error > 0 or bool(self.other and self.other.is_solved)
+
+    @property
+    def relative_error(self) -> float:
+        """The numerical error of its value and its limit, as a share of the larger of the two."""
+        figures = [figure for figure in (self.value, self.limit) if figure]
+        error = sum(figure.error for figure in figures)
+        return error and error / (max(abs(figure.value) for figure in figures) or 1)
 
     @property
     def lacks_only_keys(self) -> bool:

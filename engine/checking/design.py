@@ -1,11 +1,14 @@
 """One design, with every dimension fixed, against a project's rules. Each check is made when first asked for."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 from ..case_sheet import CaseSheet
 from ..errors import Key
+from ..formulas.quantity import Status
+from ..geometry import Point
 from ..parsing.keys import replaced
 from ..parsing.spelling import slug
 from ..progress import step, tracked
@@ -14,6 +17,7 @@ from ..seepage.cross_section import ROUGH
 from ..seepage.solver import solves_made
 from ..structures.registry import guide_of
 from ..structures.sheets import stated_inputs, tips_of
+from ..structures.sizing_guide import Material
 from .case_checks import CaseChecks
 from .check import Check
 from .failure_modes import failure_modes
@@ -28,7 +32,7 @@ def with_input(project: Project, key: Key, value: float) -> Project:
     if key[0] != "structure":
         return replaced(project, key, value)
     return project.model_copy(
-        update={"structure": replaced(guide_of(project.structure).released(key[1:]), key[1:], value)}
+        update={"structure": replaced(guide_of(project.structure).released(key[1:]), key[1:], float(value))}
     )
 
 
@@ -70,11 +74,16 @@ class Design:
     @cached_property
     def unkeyed(self) -> dict[str, float]:
         """The tips that lie close to a strong contrast in k, each with its level."""
-        near = {
-            name: self.site.ground.contrast_near(tip)
-            for name, tip in tips_of(self.project.structure, self.site).items()
-        }
+        near = {name: self.site.ground.contrast_near(tip) for name, tip in self.tips.items()}
         return {name: level for name, level in near.items() if level is not None}
+
+    @cached_property
+    def tips(self) -> dict[str, Point]:
+        return tips_of(self.project.structure, self.site)
+
+    @cached_property
+    def materials(self) -> list[Material]:
+        return guide_of(self.project.structure).materials(self.sheet(0))
 
     @cached_property
     def _cases(self) -> list[CaseChecks]:
@@ -111,7 +120,7 @@ class Design:
             step()
             before = solves_made()
             found = self._checks[rule, case] = self._standing(self._cases[case].check(rule))
-            self.solved = self.solved or bool(found.value and found.value.error)
+            self.solved = self.solved or found.is_solved
             # Few solutions are kept, so the other rules take what they need while a new one is at hand.
             for other in self.chosen if found.relevant and solves_made() > before else ():
                 self.check(other, case)
@@ -191,11 +200,22 @@ class Design:
 
     @property
     def failing(self) -> tuple[str, ...]:
-        return tuple(
-            dict.fromkeys(c.rule.id for c in self.all_checks if c.status == "fail" and not c.advisory)
-        )
+        return self._required_with("fail")
 
-    def holds(self, rules: list[BoundRule]) -> bool:
+    @property
+    def unchecked(self) -> tuple[str, ...]:
+        return self._required_with("not_checked")
+
+    @property
+    def too_close(self) -> tuple[str, ...]:
+        """The rules that even the finest mesh leaves within the solver's error of their limits."""
+        return tuple(dict.fromkeys(c.rule.id for c in self.all_checks if c.noisy and not c.advisory))
+
+    def _required_with(self, status: Status) -> tuple[str, ...]:
+        checks = (check for check in self.all_checks if check.status == status and not check.advisory)
+        return tuple(dict.fromkeys(check.rule.id for check in checks))
+
+    def holds(self, rules: Sequence[BoundRule]) -> bool:
         """Whether none of these rules fails, or is too close to call, in any case."""
         decisive = [check for rule in rules for check in self.checks(rule) if not check.advisory]
         if any(check.noisy for check in decisive):

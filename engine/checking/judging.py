@@ -30,7 +30,6 @@ _UNKNOWN = 2
 """In place of a sign, where there is no number to compare."""
 _TOO_CLOSE = Reason(
     "The value differs from its limit by less than the solver's numerical error, so it cannot be passed.",
-    kind="numerical",
 )
 
 
@@ -129,9 +128,9 @@ def mode_of(bound: BoundRule, sheet: Sheet) -> str:
 
 
 def could_decide(bound: BoundRule, sheet: Sheet) -> bool:
-    """Whether, going by words alone, a rule is for this case and can fail it."""
+    """Whether, going by words alone, a rule is for this case and can keep it from passing."""
     scope = _scope(bound, sheet)
-    return not (scope.outside or scope.advisory or bound.rule.screening)
+    return not (scope.outside or scope.advisory)
 
 
 def judge(bound: BoundRule, sheet: Sheet) -> Check:

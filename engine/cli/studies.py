@@ -13,7 +13,7 @@ from ..progress import task
 from ..project.project import source_of
 from ..report import terminal
 from ..report.amounts import Amounts, rounded, utilisation
-from ..structures.registry import guide_of
+from ..structures.sheets import needs_solver
 from ..workers import workers
 from . import options
 from .checks import inputs_of
@@ -118,7 +118,7 @@ def schedule(
     source = source_of(project)
     job = batch.Job(source.data, source.files, out / "reports" if reports else None, date)
     batches, rows = (
-        batch.batches(found.entries, reports or guide_of(project.structure).SOLVES),
+        batch.batches(found.entries, reports or needs_solver(project.structure)),
         list[batch.Row](),
     )
     try:

@@ -77,7 +77,7 @@ class Reason(NamedTuple):
 
     text: str
     lacks: tuple[Lack, ...] = ()
-    kind: Literal["unstated", "numerical", "rock", "other"] = "other"
+    kind: Literal["unstated", "rock", "other"] = "other"
     """It is `unstated` if the text only asks for one key of the structure, `numerical` if a finer
     mesh might give a value, and `rock` if the ground has been found to be rock, in which the mode cannot arise."""
 
@@ -105,7 +105,7 @@ def unstated(key: str) -> Absent:
 
 
 def unsolved(text: str) -> Absent:
-    return Absent("not_checked", Reason(text, kind="numerical"))
+    return Absent("not_checked", Reason(text))
 
 
 def irrelevant(text: str) -> Absent:

@@ -15,12 +15,13 @@ def dimensions(project: Project) -> dict[str, Input]:
     return {item.name: item for item in found if item.measure and item.measure.sizable}
 
 
-def given_against(project: Project, dimension: str) -> list[str]:
+def given_against(project: Project, dimension: str, reshapes_flow: bool = False) -> list[str]:
     """The given quantities that would be out of date if this dimension changed."""
     structure, stale = project.structure, []
+    reshapes_flow = reshapes_flow or guide_of(structure).reshapes_flow(dimension)
     for name in (given_name(type(structure), typed) for case in project.cases for typed in case.given):
         follows = term.follows if (term := find_term(structure.VOCABULARY.terms, name)) else "site"
-        if follows == "design" or (follows == "flow" and guide_of(structure).reshapes_flow(dimension)):
+        if follows == "design" or (follows == "flow" and reshapes_flow):
             stale.append(name)
     return list(dict.fromkeys(stale))
 

@@ -144,11 +144,6 @@ def _sizing(project: Project) -> Iterator[Problem]:
             ("sizing",),
             f"has no cost for {autos[priced.index(False)].name}. Give a cost for every auto dimension, or for none.",
         )
-    if len(autos) > 4 and not guide_of(project.structure).parts():
-        yield Problem(
-            autos[4].key,
-            "is the fifth auto dimension. At most four can be sized together, so specify this one.",
-        )
 
 
 def _stages(project: Project) -> Iterator[Problem]:

@@ -1,14 +1,12 @@
 """What page 1 answers: what governs, what to build, and what the verdict leaves out."""
 
-from fnmatch import fnmatchcase
-
 from ..assessment import Assessment
 from ..project.sizable import dimensions, kind_of_size
 from ..structures.registry import guide_of
-from . import summary
+from . import sizes, summary
 from .amounts import utilisation
 from .summary import Row
-from .wording import Wording, capital
+from .wording import Wording
 
 _BOUNDS = {"at_least": "at least", "at_most": "at most", "above": "more than", "below": "less than"}
 _MOST_CASES_WITH_RESULTS = 4
@@ -54,18 +52,18 @@ def governs(result: Assessment, words: Wording) -> str:
 
 
 def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
-    """Sentences, each with the dimension that it is about. Those sized by parts have a table of their own."""
-    by_parts = bool(result.joint and result.joint.by_parts)
+    """Sentences, each with the dimension that it is about. Many sizes together have a table of their own."""
+    is_many = bool(result.joint and result.joint.is_many)
     lines = [
-        (words.name(name), summary.sizing_text(sizing, words))
+        (words.name(name), sizes.sizing_text(sizing, words, alone=not result.joint))
         for name, sizing in result.sizing.items()
-        if sizing.stated or not by_parts
+        if sizing.stated or not is_many
     ]
-    if result.joint and not (by_parts and result.joint.found):
-        lines.append(("", capital(summary.joint_text(result.joint, words))))
+    if result.joint and result.joint.found and not is_many:
+        lines.append(("", sizes.joint_text(result, words)))
     if result.verdict == "pass":
         return lines or (
-            [] if by_parts else [("", f"As specified in section 2.{_chief_sizes(result, words)}")]
+            [] if is_many else [("", f"As specified in section 2.{_chief_sizes(result, words)}")]
         )
     opening = (
         "Do not build this design as it stands."
@@ -83,7 +81,7 @@ def _chief_sizes(result: Assessment, words: Wording) -> str:
     chief = [
         item
         for name, item in dimensions(project).items()
-        if any(fnmatchcase(name, p) for p in guide_of(project.structure).REMEDIES)
+        if guide_of(project.structure).remedy_for(name) is not None
     ]
     return "".join(
         f" {words.name(i.name)}: {words.size(i.value, kind_of_size(project, i.name))}."

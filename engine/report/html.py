@@ -12,7 +12,7 @@ from ..assessment import Assessment
 from ..errors import printable
 from ..figures import Drawing
 from ..project.logo import archival, read_logo
-from . import appendices, front_page, sources, summary
+from . import appendices, front_page, sizes, sources, summary
 from .amounts import utilisation
 from .bundle import Bundle
 from .contents import Contents
@@ -42,6 +42,7 @@ def _environment() -> jinja2.Environment:
         fonts=FONTS,
         font_scheme=FONT_SCHEME,
         summary=summary,
+        sizes=sizes,
         utilisation=utilisation,
         units=units,
         front_page=front_page,

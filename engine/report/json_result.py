@@ -8,7 +8,7 @@ from ..assessment import Assessment, CaseResult
 from ..checking.check import Check
 from ..formulas.quantity import Quantity
 from ..sizing.margins import Margins
-from ..sizing.single import Sizing
+from ..sizing.results import Outcome, Sizing
 from ..structures.sheets import strip_of
 from ..units import FORCE, MOMENT
 from ..version import VERSION
@@ -67,6 +67,18 @@ def _sizing(sizing: Sizing) -> Json:
         "leaves": list(sizing.leaves),
         "unchecked": list(sizing.unchecked),
         "note": sizing.note,
+        "at_bound": sizing.at_bound and sizing.at_bound.end,
+        **_outcome(sizing.outcome),
+    }
+
+
+def _outcome(outcome: Outcome | None) -> Json:
+    rate = outcome.pumping if outcome else None
+    added = outcome.added if outcome else ()
+    return {
+        "adds": {material.name: {"value": material.amount, "unit": material.kind.unit} for material in added},
+        "pumping": rate and rate.value,
+        "unit": rate and rate.term.kind.unit,
     }
 
 
@@ -160,12 +172,7 @@ def _margins(margins: Margins) -> Json:
         },
         "remedies": {remedy.input: remedy.value for remedy in margins.remedies},
         "options": {
-            option.name: {
-                "size": option.size,
-                "pumping": option.pumping and option.pumping.value,
-                "unit": option.pumping and option.pumping.term.kind.unit,
-                "left": list(option.left),
-            }
+            option.name: {"size": option.size, **_outcome(option.outcome), "left": list(option.left)}
             for option in margins.options
         },
         "notes": list(margins.notes),

@@ -2,7 +2,7 @@
 
 from ..assessment import Assessment
 from ..checking.check import Check
-from . import summary
+from . import sizes, summary
 from .amounts import Amounts
 
 _AUTO_BLOCK = "concrete"
@@ -19,7 +19,7 @@ def next_steps(result: Assessment, amounts: Amounts) -> list[str]:
     steps = _failures(result, amounts)
     for name, sizing in result.sizing.items():
         if sizing.stated:
-            steps.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+            steps.append(f"{name}: {sizes.sizing_text(sizing, amounts)}")
     steps += _why_unchecked(unchecked, amounts)
     steps += _other_requests(unchecked, amounts)
     steps += _keys_of_the_structure(unchecked)

@@ -1,8 +1,7 @@
 """The sentences of a summary. The terminal and the report's first page share them."""
 
 import math
-from collections.abc import Callable, Container, Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Container
 from typing import NamedTuple
 
 from ..assessment import Assessment
@@ -10,13 +9,10 @@ from ..checking.check import Check
 from ..checking.loading import Rulebook
 from ..checking.rule_set import RuleSet
 from ..formulas.quantity import Quantity, Status
-from ..sizing.alternatives import Option
-from ..sizing.joint import JointSizing
 from ..sizing.margins import FailureLevel
-from ..sizing.single import Sizing
-from ..structures.vocabulary import terms_of
-from ..units import AREA, LENGTH, NUMBER
+from ..units import LENGTH
 from .amounts import Amounts, utilisation
+from .sizes import no_size_works
 from .wording import small
 
 MODE_STATUSES = {
@@ -95,27 +91,6 @@ def gravity(row: Row) -> tuple[int, float]:
     return ["pass", "not_checked", "fail"].index(check.status), round(check.utilisation or check.excess, 9)
 
 
-def sizes(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:
-    """Those sized by parts, each with its label, its value and what fixes it."""
-    if not (result.joint and result.joint.by_parts):
-        return []
-    terms = terms_of(type(result.project.structure))
-    rows = []
-    for name in result.joint.values:
-        sizing = result.sizing[name]
-        rows.append(
-            (terms[name].label, amounts.size(sizing.adopted, sizing.kind), _fixed_by(sizing, amounts))
-        )
-    return rows
-
-
-def _fixed_by(sizing: Sizing, amounts: Amounts) -> str:
-    rule = amounts.rule(sizing.governed_by or "")
-    if sizing.required is None:
-        return f"{rule} still fails"
-    return rule or ("the least that sizing allows" if sizing.adopted else "not needed")
-
-
 def bill(result: Assessment, amounts: Amounts) -> list[str]:
     found = [f"{q.term.label.lower()} {amounts.show(q.value, q.term.kind, 3)}" for q in result.bill.values()]
     return [f"Quantities: {', '.join(found)}"] if found else []
@@ -129,8 +104,9 @@ def status(check: Check) -> str:
     return check.status.replace("_", " ")
 
 
-def headline(result: Assessment) -> str:
-    return f"{tally(result)} {not_judged(result)}".strip()
+def headline(result: Assessment, amounts: Amounts) -> str:
+    sentences = tally(result), no_size_works(result, amounts), not_judged(result)
+    return " ".join(filter(None, sentences))
 
 
 def tally(result: Assessment) -> str:
@@ -243,93 +219,12 @@ def remarks(result: Assessment, wanted: str, amounts: Amounts, without: Containe
     return lines
 
 
-def sizing_text(sizing: Sizing, amounts: Amounts) -> str:
-    adopted = amounts.size(sizing.adopted, sizing.kind)
-    opening = f"stated as {adopted}" if sizing.stated else f"{adopted} adopted"
-    return " ".join([f"{opening}.", *_sizing_sentences(sizing, amounts)])
-
-
-def _sizing_sentences(sizing: Sizing, amounts: Amounts) -> Iterator[str]:
-    length, rule = partial(amounts.show, kind=sizing.kind), amounts.rule(sizing.governed_by or "")
-
-    def listed(rules: Iterable[str]) -> str:
-        return ", ".join(map(amounts.rule, rules))
-
-    if sizing.searched is None:
-        yield amounts.say(sizing.note)
-        return
-    if sizing.required is None:
-        low, high = map(length, sizing.searched)
-        yield f"No value from {low} to {high} works" + (f", because {rule} still fails." if rule else ".")
-        if sizing.best is not None and not sizing.stated:
-            yield f"The best found is {length(sizing.best)}."
-    elif sizing.governed_by is None:
-        yield f"No required rule limits it, {'up' if sizing.greatest else 'down'} to {length(sizing.required)}."
-    else:
-        use = (
-            f": use {amounts.size(sizing.proposed, sizing.kind)}"
-            if sizing.stated and sizing.proposed is not None
-            else ""
-        )
-        yield f"{rule} {'allows at most' if sizing.greatest else 'needs'} {length(sizing.required)}{use}."
-    if sizing.stated and sizing.proposed is not None:
-        yield (
-            f"These would still fail: {listed(sizing.leaves)}."
-            if sizing.leaves
-            else "That clears every failure."
-        )
-    if sizing.note:
-        yield amounts.say(sizing.note)
-    if sizing.too_much:
-        yield f"Keep it below {length(sizing.too_much[0])}, where {listed(sizing.too_much[1])} would fail."
-    if sizing.unchecked:
-        named = f" ({listed(sizing.unchecked)})" if len(sizing.unchecked) < 3 else ""
-        yield f"This size takes no account of the checks that could not be made{named}."
-
-
-def joint_text(joint: JointSizing, amounts: Amounts) -> str:
-    names = "these" if joint.by_parts else " and ".join(map(amounts.name, joint.values))
-    if not joint.found:
-        return f"No combination of {names} was found that passes. The one shown comes nearest."
-    if joint.by_parts:
-        return (
-            "Each part was sized by its own rules. Where parts share a rule, the mix with the least "
-            + ("cost" if joint.priced else "material")
-            + " was chosen. None can be a step smaller."
-        )
-    if joint.priced:
-        measure = f"the least cost, {amounts.number(joint.cost, NUMBER)} by the stated unit costs"
-    else:
-        measure = f"the least material, {amounts.show(joint.cost, AREA)} of section"
-        measure += amounts.say(" (walls and floors as 1 m thick)")
-    proof = (
-        "Every cheaper design on the steps fails."
-        if joint.proven
-        else "A cheaper one may exist: narrow the bounds or widen the steps to prove it."
-    )
-    return f"{names} were sized together for {measure}. {proof}"
-
-
 def failure_text(level: FailureLevel, amounts: Amounts) -> str:
     if level.fails_at is None:
         return f"holds up to {amounts.length(level.searched_to)}"
     if level.fails_at == level.searched_from:
         return f"fails already at {amounts.length(level.fails_at)}"
     return f"fails above {amounts.length(level.fails_at)}"
-
-
-def needs(sizing: Sizing, amounts: Amounts) -> list[tuple[str, str]]:
-    """What the rules need, with those that need the same in one row."""
-    rows: dict[str, list[str]] = {}
-    end = sizing.searched and sizing.searched[sizing.greatest]
-    for rule, needed in sizing.by_rule.items():
-        text = "no value in reach" if needed is None else amounts.show(needed, sizing.kind)
-        if needed is not None and needed == end:
-            text = f"holds at {text}, the {'most' if sizing.greatest else 'least'} tried"
-        rows.setdefault(text, []).append(
-            amounts.rule(rule) + (" (governs)" if rule == sizing.governed_by else "")
-        )
-    return [(", ".join(rules), text) for text, rules in rows.items()]
 
 
 def _figure(quantity: Quantity, amounts: Amounts) -> str:
@@ -376,36 +271,5 @@ def overrides(rulebook: Rulebook, amounts: Amounts) -> list[str]:
     ]
 
 
-def remedies(result: Assessment, amounts: Amounts) -> list[str]:
-    if result.margins is None or result.verdict != "fail":
-        return []
-    found = result.margins.remedies
-    lines = [
-        f"{amounts.say(amounts.name(r.input))}: {amounts.size(r.value, r.kind)} in place of "
-        f"{amounts.size(r.stated, r.kind)}"
-        for r in found
-    ]
-    return lines or ["None was found."]
-
-
 def imbalance(share: float) -> str:
     return "less than one part in a million" if share < 1e-6 else f"{100 * share:.2g}%"
-
-
-OPTION_COLUMNS = ("Remedy", "Size", "Pumping", "Outcome")
-
-
-def options(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str, str]]:
-    def row(option: Option) -> tuple[str, str, str, str]:
-        if option.size is None:
-            return option.title, "-", "-", "Clears no failure"
-        rate = option.pumping
-        pumping = amounts.show(rate.value, rate.term.kind, 3) if rate else "not known"
-        return (
-            option.title,
-            amounts.size(option.size, LENGTH),
-            pumping,
-            f"Leaves {', '.join(map(amounts.rule, option.left))}" if option.left else "Passes",
-        )
-
-    return list(map(row, result.margins.options if result.margins else ()))

@@ -10,7 +10,7 @@ import click
 from ..assessment import Assessment
 from ..errors import printable
 from ..sizing.margins import CHANGE, Margins
-from . import summary
+from . import sizes, summary
 from .amounts import Amounts, utilisation
 from .next_steps import next_steps
 
@@ -72,9 +72,10 @@ def _section(title: str, lines: Sequence[str]) -> list[str]:
 def render(result: Assessment, units: str | None = None, full: bool = False) -> str:
     amounts = Amounts(us=(units or result.project.report.units) == "us", plain=True)
     verdict = coloured(result.verdict.upper())
+    no_size = " No size works." if sizes.no_size_works(result, amounts) else ""
     lines = [
         click.style(f"{result.title} ({result.project.structure.TITLE.lower()})", bold=True),
-        f"{verdict}. {summary.tally(result)}",
+        f"{verdict}. {summary.tally(result)}{no_size}",
     ]
     if governing := summary.governing_text(result, amounts):
         lines.append(paragraph(governing, indent=""))
@@ -84,10 +85,10 @@ def render(result: Assessment, units: str | None = None, full: bool = False) -> 
         lines += _in_short(result, amounts)
     if result.margins:
         lines += _margins(result.margins, amounts)
-    lines += _section("Any one of these changes clears every failure", summary.remedies(result, amounts))
-    if options := summary.options(result, amounts):
-        lines += ["", table(summary.OPTION_COLUMNS, options, right=(1, 2))]
-    lines += ["", f"Verdict: {verdict}. {summary.headline(result)}"]
+    lines += _section("Any one of these changes clears every failure", sizes.remedies(result, amounts))
+    if options := sizes.options(result, amounts):
+        lines += ["", table(sizes.OPTION_COLUMNS, options, right=(1, 3))]
+    lines += ["", f"Verdict: {verdict}. {summary.headline(result, amounts)}"]
     return "\n".join(lines)
 
 
@@ -119,7 +120,7 @@ def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:
     """Those that were found. The many sizes of a whole design run on in one paragraph."""
     joint = result.joint
     lines = []
-    if joint and joint.by_parts:
+    if joint and joint.is_many:
         adopted = []
         for name in joint.values:
             sizing = result.sizing[name]
@@ -128,9 +129,9 @@ def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:
     else:
         for name, sizing in result.sizing.items():
             if not sizing.stated:
-                lines.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
-    if joint and not (joint.by_parts and joint.found):
-        lines.append(summary.joint_text(joint, amounts))
+                lines.append(f"{name}: {sizes.sizing_text(sizing, amounts, alone=not joint)}")
+    if joint and not (joint.is_many and joint.found):
+        lines.append(sizes.joint_text(result, amounts))
     return lines
 
 
@@ -155,15 +156,15 @@ def _in_full(result: Assessment, amounts: Amounts) -> list[str]:
 
 def _sizes_in_full(result: Assessment, amounts: Amounts) -> list[str]:
     lines = []
-    parts = summary.sizes(result, amounts)
+    parts = sizes.table(result, amounts)
     if parts:
         lines += ["", table(("Dimension", "Adopted", "Fixed by"), parts, right=(1,))]
     sentences = []
     for name, sizing in result.sizing.items():
         if sizing.stated or not parts:
-            sentences.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+            sentences.append(f"{name}: {sizes.sizing_text(sizing, amounts, alone=not result.joint)}")
     if result.joint:
-        sentences.append(summary.joint_text(result.joint, amounts))
+        sentences.append(sizes.joint_text(result, amounts))
     return lines + _section("Sizes", sentences)
 
 

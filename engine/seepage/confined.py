@@ -88,7 +88,10 @@ def at_levels(unit: Solution[UnitFields], levels: Sequence[float]) -> Solution[C
 
 
 def solve_shape(section: CrossSection, refinement: int) -> Solution[UnitFields]:
-    """Quartic elements give the fine fields and cubic ones the coarse. A rough solve is a degree lower."""
+    """Of a section's `shape`. Quartic elements give the fine fields and cubic ones the coarse.
+
+    A rough solve is a degree lower.
+    """
     if section.drains:
         raise SolveError("A drain needs the unconfined solver.")
     ground = Domain(section)

@@ -127,11 +127,18 @@ class Ground:
         base = [(self.base(x), math.inf)] if math.isfinite(self.base(x)) else []
         return [(level, ratio) for level, ratio in found if ratio > 1] + base
 
+    def strong_contrasts(self, x: float) -> list[float]:
+        """The levels on a vertical at which k changes tenfold or more."""
+        return [
+            level
+            for level, ratio in self.contrasts(x, self.top)
+            if reaches(ratio, default("strong_contrast"))
+        ]
+
     def contrast_near(self, tip: Point) -> float | None:
         """The level of a strong contrast that a tip is neither keyed into nor clear of."""
-        for level, ratio in self.contrasts(tip[0], self.top):
-            is_near = abs(level - tip[1]) < default("key_depth") - 1e-6
-            if is_near and reaches(ratio, default("strong_contrast")):
+        for level in self.strong_contrasts(tip[0]):
+            if abs(level - tip[1]) < default("key_depth") - 1e-6:
                 return level
         return None
 

@@ -1,21 +1,23 @@
 """From a project with `auto` dimensions to the design that is checked, and what a failing one needs."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
-from ..parsing.keys import Input
+from ..errors import InputError, Problem
 from ..parsing.numbers import Auto
-from ..progress import task, tracked
+from ..progress import task
 from ..project.project import Project
 from ..project.sizable import dimensions
-from ..structures.registry import guide_of
 from .advice import advice
-from .governing import MANY_CASES, with_cases, worst_cases
-from .joint import JointSizing, size_together
-from .parts import size_by_parts
-from .single import Sizing, bounds, scan_of, size
+from .along import Along
+from .dimension import Dimension, dimension_of
+from .effort import changes_flow, has_cases_to_spare, is_slow_to_solve, with_cases, worst_cases
+from .one_dimension import size
+from .results import JointSizing, Sizing
+from .several_dimensions import size_together
 
 
 class Adoption(NamedTuple):
@@ -25,80 +27,65 @@ class Adoption(NamedTuple):
 
 
 def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: bool = False) -> Adoption:
-    """With `advise`, a failing design also learns what each of its stated cutoffs and plugs would need."""
-    autos = [item for item in dimensions(project).values() if isinstance(item.value, Auto)]
-    found = Adoption(Design(project, rules), {}, None)
+    """With `advise`, a failing design also learns what each of its specified cutoffs and plugs would need."""
+    autos = [dimension_of(project, i) for i in dimensions(project).values() if isinstance(i.value, Auto)]
+    design, sizing, joint = Design(project, rules), dict[str, Sizing](), None
     if autos:
         with task(f"Sizing {autos[0].name}" if len(autos) == 1 else f"Sizing {len(autos)} dimensions"):
-            many = len(project.cases) > MANY_CASES
-            found = (_by_worst_cases if many else _sized)(project, rules, autos, brief)
-    if advise and found.design.verdict == "fail":
-        found.sizing.update(advice(found.design, found.sizing))
-    return found
+            if has_cases_to_spare(project, _is_slow(project, autos)):
+                design, sizing, joint = _by_worst_cases(project, rules, autos, brief)
+            else:
+                design, sizing, joint = _sized(project, rules, autos, brief)
+    for name, found in sizing.items():
+        sizing[name] = replace(found, leaves=design.failing, unchecked=design.unchecked)
+    if advise and design.verdict == "fail":
+        sizing.update(advice(design, sizing))
+    return Adoption(design, sizing, joint)
 
 
-def _briefly(project: Project, rules: tuple[BoundRule, ...], item: Input) -> Adoption | None:
-    """The least size that the part's own rules allow, if every other rule holds there too."""
-    if guide_of(project.structure).stand_in() or bounds(project, item.name)[0].greatest:
-        return None
-    part = guide_of(project.structure).parts().get(item.name)
-    own = tuple(
-        r for r in rules if not (part and part.modes) or not r.rule.mode or {*r.rule.mode} & {*part.modes}
-    )
-    scan = scan_of(project, own, item)
-    scan.survey("Trying its range", enough=True)
-    sizing = size(project, scan, item)
-    if sizing.proposed is None or sizing.note:
-        return None
-    tried = scan.design(sizing.adopted)
-    design = tried.whole if own == rules else Design(tried.project, rules)
-    if design.failing or any(check.noisy for check in design.all_checks):
-        return None
-    return Adoption(design, {item.name: sizing}, None)
+def _is_slow(project: Project, autos: list[Dimension]) -> bool:
+    return changes_flow(project, autos) and is_slow_to_solve(project)
 
 
-def _sized(project: Project, rules: tuple[BoundRule, ...], autos: list[Input], brief: bool) -> Adoption:
-    if len(autos) == 1:
-        (item,) = autos
-        if brief and (found := _briefly(project, rules, item)):
-            return found
-        scan = scan_of(project, rules, item)
-        scan.survey("Trying its range", enough=False)
-        sizing = size(project, scan, item)
-        return Adoption(scan.design(sizing.adopted).whole, {item.name: sizing}, None)
-    if guide_of(project.structure).parts() and (
-        len(autos) > 4 or not any(s.cost for s in project.sizing.values())
-    ):
-        return Adoption(*size_by_parts(project, rules, autos))
-    joint = size_together(project, rules, autos)
-    for item in autos:
-        project = with_input(project, item.key, joint.values[item.name])
-    items = [dimensions(project)[item.name] for item in autos]
-    each = {
-        item.name: replace(size(project, scan_of(project, rules, item), item), stated=False)
-        for item in tracked(items, "Varying each in turn")
-    }
-    return Adoption(Design(project, rules), each, joint)
+def _sized(project: Project, rules: tuple[BoundRule, ...], autos: list[Dimension], brief: bool) -> Adoption:
+    if len(autos) > 1:
+        sizing, joint = size_together(project, rules, autos, _is_slow(project, autos))
+        return Adoption(_with_values(project, rules, autos, list(joint.values.values())), sizing, joint)
+    (dimension,) = autos
+
+    def design_at(x: float) -> Design:
+        return Design(with_input(project, dimension.key, x), rules, sized=(dimension.name,))
+
+    line = Along(dimension, design_at, _is_slow(project, autos))
+    if not line.points:
+        design = design_at(dimension.least)
+        why = next(design.project.structure.problems(design.site))
+        message = f"has no possible value from {dimension.least:g} to {dimension.most:g} m: {why}"
+        raise InputError([Problem(dimension.key, message)])
+    found = size(line, brief)
+    return Adoption(line.design(found.adopted).whole, {dimension.name: found}, None)
+
+
+def _with_values(
+    project: Project, rules: tuple[BoundRule, ...], autos: list[Dimension], values: Sequence[float]
+) -> Design:
+    for dimension, value in zip(autos, values, strict=True):
+        project = with_input(project, dimension.key, value)
+    return Design(project, rules)
 
 
 def _by_worst_cases(
-    project: Project, rules: tuple[BoundRule, ...], autos: list[Input], brief: bool
+    project: Project, rules: tuple[BoundRule, ...], autos: list[Dimension], brief: bool
 ) -> Adoption:
     """Size for the cases that are worst in a first guess, and again with any other that then fails."""
-
-    def design_with(values: list[float]) -> Design:
-        changed = project
-        for item, value in zip(autos, values, strict=True):
-            changed = with_input(changed, item.key, value)
-        return Design(changed, rules)
-
-    reaches = (bounds(project, item.name)[0] for item in autos)
-    if not (guess := design_with([reach.low + (reach.high - reach.low) / 9 for reach in reaches])).possible:
+    guess = _with_values(project, rules, autos, [d.least + (d.most - d.least) / 4 for d in autos])
+    if not guess.possible:
         return _sized(project, rules, autos, brief)
-    cases = worst_cases(guess)
+    cases = worst_cases(guess.rough if _is_slow(project, autos) else guess)
     while True:
         found = _sized(with_cases(project, cases), rules, autos, brief)
-        design = design_with([found.sizing[item.name].adopted for item in autos])
-        if (failing := worst_cases(design, failing_only=True)) <= cases:
+        design = _with_values(project, rules, autos, [found.sizing[d.name].adopted for d in autos])
+        failing = worst_cases(design, failing_only=True)
+        if failing <= cases or {*design.failing, *design.too_close} <= {*found.design.failing}:
             return found._replace(design=design)
         cases |= failing

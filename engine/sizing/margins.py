@@ -1,4 +1,4 @@
-"""How close a design is to failing, what moves it most, and which single changes would mend it."""
+"""How close a design is to failing, what moves it most, and which single changes would correct it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,20 +7,25 @@ from typing import NamedTuple
 from ..case_sheet import CaseSheet
 from ..checking.check import Check
 from ..checking.design import Design, with_input
+from ..checking.rule_set import BoundRule
 from ..errors import Key
 from ..parsing.keys import inputs
 from ..progress import tracked
 from ..project.project import Project
-from ..project.sizable import dimensions, given_against, kind_of_size
+from ..project.sizable import dimensions, given_against
 from ..site.cases import Case
 from ..structures.registry import guide_of
-from ..units import Kind
+from ..structures.sizing_guide import Reach
+from ..units import LENGTH, Kind
+from .along import Along
 from .alternatives import Option, options
-from .scan import Scan
-from .single import bounds, scan_of, steps, working_steps
+from .dimension import Dimension, dimension_of
+from .remedies import follower, line_of_remedy, outcome, rank, resized
+from .results import Follower, Outcome
 
 CHANGE = 0.1
 """Each input is moved by this share to rank its influence."""
+_WATER_STEP = 0.01
 
 
 class FailureLevel(NamedTuple):
@@ -48,6 +53,9 @@ class Remedy(NamedTuple):
     stated: float
     value: float
     kind: Kind
+    outcome: Outcome | None = None
+    """None for a change of the water level."""
+    follower: Follower | None = None
 
 
 @dataclass(frozen=True)
@@ -80,9 +88,10 @@ def margins(design: Design) -> Margins:
         utilisation, index, check = max(rated, key=lambda entry: entry[0])
         governing = design.sheets[index].case.name, check.rule.id, utilisation
         influences = [] if design.sheets[index].given else _influences(design, index, check, utilisation)
-    mends = list(remedies(design)) if design.verdict == "fail" else []
-    others = tuple(options(design)) if design.verdict == "fail" else ()
-    return Margins(tuple(levels), governing, tuple(influences), tuple(mends), tuple(notes), others)
+    changes, others = [], []
+    if design.verdict == "fail":
+        changes, others = remedies(design), options(design)
+    return Margins(tuple(levels), governing, tuple(influences), tuple(changes), tuple(notes), tuple(others))
 
 
 def _raised(project: Project, case: Case, water: str, level: float) -> Project:
@@ -91,33 +100,37 @@ def _raised(project: Project, case: Case, water: str, level: float) -> Project:
     return project.model_copy(update={"cases": (case.model_copy(update=update),)})
 
 
-def _water_scan(design: Design, sheet: CaseSheet) -> tuple[str, Scan] | None:
+def _water_line(design: Design, sheet: CaseSheet) -> Along | None:
+    """One load case at other levels of the water that drives it."""
     project = design.project
     if (found := guide_of(project.structure).water_range(sheet)) is None:
         return None
     water, low, high = found
-    points = [low + (high - low) * share for share in (0.001, 0.03, 0.2, 0.5, 1)] + [sheet.value(water)]
+    level = sheet.value(water)
+    points = [low + (high - low) * share for share in (0.001, 0.03, 0.2, 0.5, 1)]
 
     def design_at(level: float) -> Design:
         return Design(_raised(project, sheet.case, water, level), design.rules, only=sheet.case.name)
 
-    return water, Scan(design_at, points, guide_of(project.structure).SOLVES)
+    dimension = Dimension(
+        water, (), level, LENGTH, _WATER_STEP, points[0], high, "geometry", "geometry", Reach(), None
+    )
+    line = Along(dimension, design_at, points=[*points, level])
+    return line if line.points else None
 
 
 def _failure_levels(design: Design, sheet: CaseSheet) -> Iterator[FailureLevel]:
-    if (found := _water_scan(design, sheet)) is None or not found[1].points:
+    if (line := _water_line(design, sheet)) is None:
         return
-    water, scan = found
-    low, high = scan.points[0], scan.points[-1]
+    water, level = line.dimension.name, line.dimension.value
+    low, high = line.points[0], line.points[-1]
     shown = {check.rule for check in design.all_checks}
-    for rule in filter(scan.moves, (rule for rule in scan.design(high).required if rule in shown)):
-        ranges = scan.holding(rule)
-        # The top of the range in which the design lies, or else of the last one below it.
-        below = [top for bottom, top in ranges if bottom <= sheet.value(water)]
-        level = below[-1] if below else low
-        yield FailureLevel(
-            sheet.case.name, rule.id, water, sheet.value(water), None if level == high else level, low, high
-        )
+    for rule in line.design(high).required:
+        if rule in shown and line.moves(rule):
+            # The top of the range in which the design lies, or else of the last one below it.
+            tops = [low, *(top for bottom, top in line.holding(rule) if bottom <= level)]
+            fails_at = None if tops[-1] == high else tops[-1]
+            yield FailureLevel(sheet.case.name, rule.id, water, level, fails_at, low, high)
 
 
 def _movable(design: Design, index: int) -> Iterator[tuple[str, Key, float, float]]:
@@ -149,31 +162,41 @@ def _influences(design: Design, index: int, check: Check, utilisation: float) ->
     return sorted(found, key=lambda item: -round(abs(item.raised - item.lowered), 6))[:12]
 
 
-def remedies(design: Design) -> Iterator[Remedy]:
-    project = design.project
-    failing = [
-        (case.sheet, check.rule)
-        for case in design.settled
-        for check in case.checks
-        if check.status == "fail" and not check.advisory
+def remedies(design: Design) -> list[Remedy]:
+    """Each change of one input that clears every failure, starting with those that need least material."""
+    project, found = design.project, []
+    failing = [rule for rule in design.required if rule.id in design.failing]
+    purpose = guide_of(project.structure).PURPOSE
+    items = [
+        i
+        for name, i in dimensions(project).items()
+        if name not in purpose and not given_against(project, name)
     ]
-    scans = [
-        (name, float(item.value), scan_of(project, design.rules, item), bounds(project, name)[1])
-        for name, item in dimensions(project).items()
-        if not given_against(project, name)
-    ]
-    sheet = failing[0][0]
-    if (
-        all(other is sheet for other, _ in failing)
-        and not sheet.given
-        and (water := _water_scan(design, sheet))
-    ):
-        scans.append((f"{water[0]} ({sheet.case.name})", sheet.value(water[0]), water[1], 0.01))
-    for name, stated, scan, step in tracked(scans, "Trying each change"):
-        if scan.points and all(scan.moves(rule) for _, rule in failing):
-            near = sorted(
-                (abs(x - stated), x) for span in scan.feasible(design.required) for x in steps(span, step)
-            )
-            allowed = [x for _, x in near]
-            if (value := next(working_steps(scan, design.required, allowed), None)) is not None:
-                yield Remedy(name, stated, value, kind_of_size(project, name))
+    for item in tracked(items, "Trying each change"):
+        line = line_of_remedy(design, dimension_of(project, item))
+        if (value := _nearest_cure(line, failing)) is None:
+            continue
+        result = outcome(design, Design(resized(project, item.name, value), design.rules))
+        if not result.failing:
+            follows = follower(project, item.name, value)
+            found.append(Remedy(item.name, float(item.value), value, line.dimension.kind, result, follows))
+    found.sort(key=lambda remedy: rank(remedy.outcome))
+    return found + _lower_water(design, failing)
+
+
+def _nearest_cure(line: Along, failing: list[BoundRule]) -> float | None:
+    if not line.points or not all(line.moves(rule) and line.holding(rule) for rule in failing):
+        return None
+    return line.first_passing(line.design(line.points[0]).required, near=line.dimension.value)
+
+
+def _lower_water(design: Design, failing: list[BoundRule]) -> list[Remedy]:
+    """If only one load case fails."""
+    sheets = []
+    for case in design.settled:
+        if any(check.status == "fail" and not check.advisory for check in case.checks):
+            sheets.append(case.sheet)
+    line = _water_line(design, sheets[0]) if len(sheets) == 1 and not sheets[0].given else None
+    if line is None or (level := _nearest_cure(line, failing)) is None:
+        return []
+    return [Remedy(f"{line.dimension.name} ({sheets[0].case.name})", line.dimension.value, level, LENGTH)]

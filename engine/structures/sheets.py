@@ -113,3 +113,8 @@ def is_on_a_strip(structure: Structure) -> bool:
 
 def strip_of(structure: Structure, us: bool) -> float:
     return strip_width(us) if is_on_a_strip(structure) else 1.0
+
+
+def needs_solver(structure: Structure) -> bool:
+    """Whether its usual checks cost a seepage solve."""
+    return not structure.VOCABULARY.parts.isdisjoint({"wall", "gravity_floor", "embankment"})

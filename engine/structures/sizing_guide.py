@@ -1,7 +1,8 @@
-"""What a structure type tells the search for its sizes: where to look, and what else could be built."""
+"""What a structure type tells the search for its sizes: what is possible, what it is made of, and its remedies."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from fnmatch import fnmatchcase
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from ..case_sheet import CaseSheet
@@ -9,37 +10,40 @@ from ..errors import Key
 from ..formulas.defaults import default
 from ..site.cases import Case
 from ..site.site import Site
+from ..units import Kind
 from .structure import Structure
 
 S = TypeVar("S", bound=Structure)
 
+_MOST_BREAKS = 12
+
 
 class Reach(NamedTuple):
-    """Where to look for a dimension's value."""
+    """The values of a dimension that the ground and the other dimensions allow. Its practical limits are data."""
 
     low: float = 0.01
-    high: float = 50
+    high: float = math.inf
     breaks: tuple[float, ...] = ()
     """Values at which behaviour may jump, as when a tip enters another layer."""
     greatest: bool = False
     """Whether the user wants the greatest value that can be reached with no failure on the way, not the least."""
-    material: float = 1
-    """Square metres of section that one more metre of it adds, taking walls and floors as 1 m thick."""
 
 
-class Part(NamedTuple):
-    """How one dimension is sized among the others of a whole design."""
+class Material(NamedTuple):
+    """A quantity that sizing keeps small. That of a long structure is for one metre of its length."""
 
-    modes: tuple[str, ...] = ()
-    """The failure modes that it is there to prevent."""
-    least: float = 0
-    """The least that would be built."""
-    trades: bool = False
-    """Whether it is among those that are traded against each other to cure what is left."""
-    shares: bool = False
-    """Whether it shares its modes with others, and so is sized only by that trading."""
-    within: str = ""
-    """A dimension that includes it, and so grows with it."""
+    name: str
+    amount: float
+    kind: Kind
+
+
+class Follows(NamedTuple):
+    """An input that a remedy moves along with a dimension, so that the design keeps its purpose."""
+
+    name: str
+    direction: int
+    note: str
+    """It says why, and has a place for the input's new value."""
 
 
 class Alternative(NamedTuple):
@@ -47,21 +51,20 @@ class Alternative(NamedTuple):
 
     name: str
     title: str
+    dimension: str
+    """The dimension whose practical limits and step it has."""
     reach: Reach
     build: Callable[[float], tuple[Structure, tuple[Case, ...]]]
 
 
 class SizingGuide(Generic[S]):
-    REMEDIES: ClassVar[tuple[str, ...]] = ()
-    """Stated dimensions that are sized all the same when the design fails."""
-    SOLVES: ClassVar[bool] = False
-    """Whether its required checks cost a seepage solve, so that sizing must sample sparingly."""
-    IS_EXPENSIVE: ClassVar[bool] = False
-    """Whether a solve takes so long that a search must be guided by rough ones."""
-    SOLVED_MODES: ClassVar[tuple[str, ...]] = ()
-    """The modes that cost a solve, which sizing by parts leaves to the last."""
+    REMEDIES: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+    """The specified dimensions that are sized all the same when the design fails. Each has the failure modes
+    that it is tried for, or none if it is tried for any."""
+    PURPOSE: ClassVar[tuple[str, ...]] = ()
+    """The dimensions that the structure is built to provide. Changing one is not offered as a remedy."""
     LEAST_SIZES: ClassVar[str] = ""
-    """What sizing by parts keeps to where no rule asks for more, in words."""
+    """What `least_sizes` gives, in words."""
 
     def __init__(self, structure: S) -> None:
         self.structure = structure
@@ -69,9 +72,16 @@ class SizingGuide(Generic[S]):
     def reach(self, name: str, site: Site) -> Reach:
         return Reach()
 
-    def parts(self) -> dict[str, Part]:
-        """For a type that is sized part by part, its dimensions in that order."""
+    def least_sizes(self) -> dict[str, float]:
+        """The practical minimums that follow from the other dimensions. One that follows from an `auto` is NaN."""
         return {}
+
+    def materials(self, sheet: CaseSheet) -> list[Material]:
+        return []
+
+    def left_to_others(self, name: str) -> tuple[str, ...]:
+        """The failure modes that this dimension affects, but that another cures with far less material."""
+        return ()
 
     def reshapes_flow(self, name: str) -> bool:
         """Whether changing this dimension changes the heads in the ground."""
@@ -81,8 +91,7 @@ class SizingGuide(Generic[S]):
         """The same structure, stated so that whatever should follow this input does."""
         return self.structure
 
-    def stand_in(self) -> S | None:
-        """Where a solve is expensive, a like structure that is quick to solve, for a first guess at the embedment."""
+    def follower(self, name: str) -> Follows | None:
         return None
 
     def alternatives(self, site: Site) -> Iterator[Alternative]:
@@ -93,15 +102,22 @@ class SizingGuide(Generic[S]):
         headwater, tailwater = sheet.value("headwater"), sheet.value("tailwater")
         return "headwater", tailwater, tailwater + 10 * max(headwater - tailwater, 1)
 
+    @classmethod
+    def remedy_for(cls, name: str) -> tuple[str, ...] | None:
+        """The entry of `REMEDIES` for a dimension, if it has one."""
+        for pattern, modes in cls.REMEDIES.items():
+            if fnmatchcase(name, pattern):
+                return modes
+        return None
+
 
 def wall_reach(site: Site, xs: Sequence[float], top: float) -> Reach:
-    """A wall may go into rock, or nearly to the end of the log, or else well past the last change of soil."""
+    """A wall may go 2 m into rock, or else nearly to the end of the log."""
     ground = site.ground
     changes = [(ratio, top - level) for x in xs for level, ratio in ground.contrasts(x, top)]
-    breaks = tuple(sorted({depth for _, depth in sorted(changes, reverse=True)[:12]}))
-    heads = [(case.headwater or 0) - (case.tailwater or 0) for case in site.cases]
+    breaks = tuple(sorted({depth for _, depth in sorted(changes, reverse=True)[:_MOST_BREAKS]}))
     bases = [top - ground.base(x) for x in xs]
-    deep = max([50, *(10 * head for head in heads), *(2 * depth for depth in breaks if depth < min(bases))])
-    if math.isfinite(max(bases)):
-        deep = min(deep, max(bases) + 2 if ground.bedrock else min(bases) - default("key_depth"))
-    return Reach(0.05, max(deep, 0.1), breaks, material=len(xs))
+    if not math.isfinite(max(bases)):
+        return Reach(0.05, breaks=breaks)
+    deepest = max(bases) + 2 if ground.bedrock else min(bases) - default("key_depth")
+    return Reach(0.05, max(deepest, 0.1), breaks)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from ..assessment import Assessment
 from ..checking.check import Check
 from ..formulas.quantity import Term
-from ..report import summary
+from ..report import sizes, summary
 from ..report.amounts import Amounts
 from ..units import COUNT, LENGTH, Kind
 
@@ -60,8 +60,8 @@ def _notes(result: Assessment) -> list[str]:
     amounts = Amounts(us=result.project.report.units == "us", plain=True)
     notes = []
     for name, sizing in result.sizing.items():
-        if sizing.stated or sizing.required is None or sizing.note:
-            notes.append(f"{name}: {summary.sizing_text(sizing, amounts)}")
+        if sizing.stated or sizing.required is None or sizing.note or sizing.at_bound:
+            notes.append(f"{name}: {sizes.sizing_text(sizing, amounts, alone=not result.joint)}")
     notes += [f"Not checked: {line}" for line in summary.remarks(result, "not_checked", amounts)]
     notes += summary.remarks(result, "fail", amounts)
     notes += [amounts.say(warning) for warning in result.warnings]

@@ -1,7 +1,7 @@
 """The changes that would correct a failing design, each as edits that one click makes."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..assessment import Assessment
 from ..checking.design import Design, with_input
@@ -12,17 +12,24 @@ from ..pipeline import run
 from ..progress import tracked
 from ..project.editing import edits_between, spelt_out
 from ..project.project import Project
-from ..project.sizable import dimensions
+from ..project.sizable import dimensions, kind_of_size
 from ..report.html import render
+from ..report.sizes import cost_text
 from ..report.wording import Wording, small, wording_of
 from ..sizing import alternatives, margins
+from ..sizing.remedies import resized
+from ..sizing.results import Outcome
 from ..structures.registry import guide_of
 from ..units import LENGTH
 from .jobs import Subject, judged
 
 _MOST, _MOST_FACTOR = 8, 3
-Remedy = tuple[str, Project]
-"""What to do, and the design that comes of it."""
+
+
+class Remedy(NamedTuple):
+    title: str
+    corrected: Project
+    outcome: Outcome
 
 
 def remedies(subject: Subject, further: bool) -> dict[str, Any]:
@@ -35,9 +42,10 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
     found = list(_advised(words, adopted))
     if further and result.verdict == "fail":
         found += _others(words, Design(adopted, result.rulebook.rules))
-    # In the order found, so that those already on the page stay where they are.
+    # Those that clear every failure come first. Otherwise those already on the page stay where they are.
+    found.sort(key=lambda remedy: bool(remedy.outcome.failing))
     offered: dict[str, tuple[object, ...]] = {}
-    for title, corrected in tracked(found, "Trying each remedy"):
+    for title, corrected, expected in tracked(found, "Trying each remedy"):
         own = list(edits_between(adopted, corrected))
         edits = spelt_out(result.project, own)
         if own and repr(own) not in offered and (outcome := _outcome(words, subject, edits)):
@@ -45,7 +53,7 @@ def remedies(subject: Subject, further: bool) -> dict[str, Any]:
                 title,
                 [edit._asdict() for edit in edits],
                 _besides(words, corrected, own),
-                outcome,
+                f"{outcome} {cost_text(expected, words)}".strip(),
             )
     shown = list(offered.values())[:_MOST]
     return {"html": render("workbench/remedies.html", remedies=shown, further=further)}
@@ -90,30 +98,26 @@ def _besides(words: Wording, corrected: Project, edits: list[Edit]) -> list[str]
 
 
 def _resized(words: Wording, project: Project, name: str, value: float) -> tuple[str, Project]:
-    item, part = dimensions(project)[name], guide_of(project.structure).parts().get(name)
-    if part and part.within:
-        outer = dimensions(project)[part.within]
-        project = with_input(project, outer.key, round(outer.value + value - item.value, 9))
-    assert item.measure is not None
-    return f"{words.name(name)}: {words.size(value, item.measure.kind)}", with_input(project, item.key, value)
+    return f"{words.name(name)}: {words.size(value, kind_of_size(project, name))}", resized(
+        project, name, value
+    )
 
 
 def _advised(words: Wording, project: Project) -> Iterator[Remedy]:
+    purpose = guide_of(project.structure).PURPOSE
     for name, sizing in words.result.sizing.items():
-        if sizing.stated and sizing.proposed is not None:
-            yield _resized(words, project, name, sizing.proposed)
+        if sizing.outcome and sizing.proposed is not None and name not in purpose:
+            yield Remedy(*_resized(words, project, name, sizing.proposed), sizing.outcome)
 
 
 def _others(words: Wording, design: Design) -> Iterator[Remedy]:
     project = design.project
     ways = {way.name: way for way in guide_of(project.structure).alternatives(design.site)}
     for option in alternatives.options(design):
-        if option.size is not None:
-            structure, cases = ways[option.name].build(option.size)
-            built = project.model_copy(update={"structure": structure, "cases": cases})
-            yield f"{option.title} {words.size(option.size, LENGTH)}", built
+        if option.size is not None and option.outcome:
+            built = alternatives.built(project, ways[option.name], option.size)
+            yield Remedy(f"{option.title} {words.size(option.size, LENGTH)}", built, option.outcome)
     for remedy in margins.remedies(design):
         # Lower water is no remedy to offer, and nor is a wall made ten times as thick for its weight.
-        if (item := dimensions(project).get(remedy.input)) and remedy.value <= _MOST_FACTOR * remedy.stated:
-            title = f"{words.name(item.name)}: {words.size(remedy.value, remedy.kind)}"
-            yield title, with_input(project, item.key, remedy.value)
+        if remedy.outcome and remedy.value <= _MOST_FACTOR * remedy.stated:
+            yield Remedy(*_resized(words, project, remedy.input, remedy.value), remedy.outcome)

@@ -1,6 +1,5 @@
 """What the page shows of a result: the verdict by failure mode, one drawing, and the working of one check."""
 
-from fnmatch import fnmatchcase
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, Field
@@ -12,7 +11,7 @@ from ..figures import Contour, Deferred, Drawing, Stroke, Window
 from ..parsing.keys import inputs
 from ..project.editing import text_of
 from ..project.sizable import dimensions
-from ..report import front_page, summary
+from ..report import front_page, sizes, summary
 from ..report.html import render
 from ..report.plates import Plates
 from ..report.sharing import Shared
@@ -67,12 +66,12 @@ def view(subject: Subject, choice: Choice, pinned: Pinned | None) -> View:
     _, result, seen = _last[0]
     words = wording_of(result, result.project.report.units == "us")
     rows = [row for _, own in summary.groups(result) if own for row in _worst(own)]
-    sizes = {name: words.size(s.adopted, s.kind) for name, s in result.sizing.items()}
+    adopted = {name: words.size(s.adopted, s.kind) for name, s in result.sizing.items()}
     own = Pinned(
         subject.text.document.data,
         result.verdict,
         {r.check.rule.id: r.check.utilisation for r in rows},
-        sizes,
+        adopted,
     )
     case, worked = _chosen(result, rows, choice)
     chosen = worked if worked and worked.rule.id == choice.rule else None
@@ -144,7 +143,7 @@ def _sized(words: Wording) -> list[dict[str, Any]]:
     for name, sizing in words.result.sizing.items():
         item = dimensions(project)[name]
         text = text_of(project, item, sizing.adopted, sizing.greatest)
-        sized.append({"key": item.key, "text": text, "why": summary.sizing_text(sizing, words)})
+        sized.append({"key": item.key, "text": text, "why": sizes.sizing_text(sizing, words)})
     return sized
 
 
@@ -152,11 +151,7 @@ def _numbers(words: Wording) -> list[tuple[str, str]]:
     """The inputs that a chart can be drawn against, starting with those that usually correct a design."""
     project = words.result.project
     found = [i for i in inputs(project) if i.measure and i.stated and isinstance(i.value, float)]
-    found.sort(
-        key=lambda item: (
-            not any(fnmatchcase(item.name, name) for name in guide_of(project.structure).REMEDIES)
-        )
-    )
+    found.sort(key=lambda item: guide_of(project.structure).remedy_for(item.name) is None)
     own = (item.key for item in found if item.key[0] in ("structure", "layers", "cases"))
     return [(dotted(key), words.labels[key]) for key in own if key in words.labels]
 

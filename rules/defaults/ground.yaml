@@ -35,17 +35,9 @@ tables:
     title: "Unit weight of a spillway's concrete, where that is all auto"
     unit: kN/m3
     rows: [{value: 24}]
-  least_thickness:
-    title: Least thickness that sizing gives a spillway's concrete
-    unit: m
-    rows: [{value: 0.2}]
   wall_slenderness:
     title: Greatest ratio of height to thickness for a sized headwall or sidewall
     rows: [{value: 12}]
-  least_toe_wall:
-    title: Least depth of a toe wall, where a spillway is sized as a whole
-    unit: m
-    rows: [{value: 0.6}]
   own_allowance:
     title: How far a part that is sized alone may grow to cure another part's failure
     unit: m
@@ -57,6 +49,10 @@ tables:
   pile_spacing:
     title: Least spacing that sizing gives piles, in pile widths
     rows: [{value: 2.5}]
+  usual_pile_length:
+    title: Length that sizing counts for the quantity of a pile whose length is not specified
+    unit: m
+    rows: [{value: 10}]
   plug_weight:
     title: Unit weight of a plug that is offered as a remedy
     unit: kN/m3
@@ -104,7 +100,7 @@ tables:
     rows: [{value: 3}]
   screening_share:
     title: Share of the worst utilisation below which a state of a rectangular pit is solved only on a coarse grid
-    rows: [{value: 0.85}]
+    rows: [{value: 0.9}]
   last_skin:
     title: Thickness left of a low-permeability layer when the excavation is checked just before it breaks through
     unit: m

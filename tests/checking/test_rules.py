@@ -182,7 +182,7 @@ def test_a_solve_that_fails_does_not_make_a_eurocode_check_advisory(monkeypatch)
     def fail(*arguments):
         raise SolveError("it did not converge")
 
-    monkeypatch.setattr(confined, "solve", fail)
+    monkeypatch.setattr(confined, "solve_shape", fail)
     data = wall(3.217, [sand(bottom=-9)], 3, case={"given": {"prism_head": 1}}, rules=["eurocode7-2004"])
     assert checked(data)["verdict"] == "incomplete"
 

@@ -178,7 +178,7 @@ def test_advice_says_what_it_leaves(tmp_path):
         )
     )
     assert result.to_dict()["sizing"]["embedment"]["leaves"] == ["low"]
-    assert "use 5.5 m. These would still fail: Low head." in text_of(html_of(result))
+    assert "use 5.5 m. Low head would still fail." in text_of(html_of(result))
 
 
 def test_a_failure_far_beyond_the_size_is_no_news():
@@ -213,11 +213,10 @@ def test_khoslas_key_points_are_drawn_and_in_one_table():
 
 
 def test_a_check_that_held_at_every_size_tried_says_where_the_search_began():
-    """A pit is tried only near its answer, and a short wall would boil."""
-    result = seepcheck.check(seepcheck.Project(**example("pit-rectangular")))
-    least = result.sizing["embedment"].searched[0]
-    assert least > 1.2
-    assert f"Exit gradient (Harza) holds at {least:g} m, the least tried" in text_of(html_of(result))
+    """Under 0.3 m of head, a wall 0.6 m deep has an exit gradient of only 0.3 / (0.6 π) = 0.16."""
+    result = seepcheck.check(seepcheck.Project(**wall("auto", [sand(bottom=-30)], 0.3)))
+    assert result.sizing["embedment"].searched[0] == 0.6
+    assert re.search(r"Exit gradient \(Harza\)[^.]* 0.6 m or less", text_of(html_of(result)))
 
 
 def test_a_gate_stands_on_the_floor():

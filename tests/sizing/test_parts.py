@@ -66,7 +66,10 @@ def test_a_sized_spillway_works_and_no_part_of_it_can_be_a_step_smaller(seed):
     }
     for name, size in sizes.items():
         if size - 0.05 >= least.get(name, 0) - 1e-9:
-            assert checked(stated(data, sizes | {name: size - 0.05}))["verdict"] == "fail", name
+            smaller = checked(stated(data, sizes | {name: size - 0.05}))
+            # A shorter heel lengthens the basin, and with it the sidewalls.
+            volumes = [each["bill_of_quantities"]["concrete_volume"]["value"] for each in (smaller, result)]
+            assert smaller["verdict"] == "fail" or volumes[0] > volumes[1], name
 
 
 def test_sliding_is_cured_by_the_heel_and_not_by_a_deep_cutoff():

@@ -6,7 +6,7 @@ import pytest
 import seepcheck
 from seepcheck import pipeline
 from seepcheck.seepage import solver
-from seepcheck.sizing import adoption, single
+from seepcheck.sizing import adoption, effort
 from support import ROCK, checked, example, project, sand, wall
 
 
@@ -62,7 +62,7 @@ def test_a_case_that_the_first_guess_passed_over_still_sizes(monkeypatch):
 def test_a_rough_search_ends_where_a_fine_one_does(monkeypatch):
     layers = [sand(name=f"l{n}", thickness=1.1, k=1e-5 * (1 + n % 3)) for n in range(13)]
     rough = sizes(wall("auto", layers, 3.3))
-    monkeypatch.setattr(single, "_MANY_LINES", 99)
+    monkeypatch.setattr(effort, "_MANY_LINES", 99)
     assert rough == sizes(wall("auto", layers, 3.3)) and rough[0] == "pass"
 
 

@@ -14,11 +14,11 @@ def test_a_root_is_found_to_the_tolerance(root, power, offset):
     def excess(x):
         return math.log((root**power + offset) / (x**power + offset))
 
-    assert crossing(excess, {x: excess(x) for x in (0.1, 10)}, 0.1, 10, 1e-7) == pytest.approx(root, rel=1e-6)
+    assert crossing(excess, 0.1, 10, 1e-7) == pytest.approx(root, rel=1e-6)
 
 
 def test_at_a_jump_the_side_that_holds_is_returned():
-    assert 3 <= crossing(lambda x: 1 if x < 3 else -1, {1: 1, 9: -1}, 1, 9, 1e-3) < 3.01
+    assert 3 <= crossing(lambda x: 1 if x < 3 else -1, 1, 9, 1e-3) < 3.01
 
 
 @given(st.floats(0.5, 12), st.floats(15, 23))

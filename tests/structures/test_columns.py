@@ -115,9 +115,16 @@ def test_a_cover_without_k_passes_only_if_it_could_take_the_whole_head(depth, ve
     assert checked(cut([(*layer[:3], None) for layer in TIGHT_OVER_SILT], depth=depth))["verdict"] == verdict
 
 
-def test_a_sized_cut_owns_up_to_stages_that_could_not_be_checked():
+def test_a_sized_cut_stops_above_a_stage_that_could_not_be_checked():
+    """With no k, the clay must hold the aquifer's whole 2 m of head at its base."""
     result = checked(cut([(*layer[:3], None) for layer in TIGHT_OVER_SILT], depth="auto"))
-    assert result["sizing"]["depth"]["unchecked"] == ["base-uplift-within"]
+    sizing = result["sizing"]["depth"]
+    assert sizing["required"] == pytest.approx(7 - 1.2 * 19.62 / 18)
+    assert (sizing["governed_by"], sizing["unchecked"], result["verdict"]) == (
+        "base-uplift-within",
+        [],
+        "pass",
+    )
 
 
 def test_a_least_depth_cannot_skip_the_stages_above_it():

@@ -2,10 +2,10 @@ import math
 
 import pytest
 import seepcheck
-from seepcheck.project.project import site_of
+from seepcheck.project.sizable import dimensions
 from seepcheck.seepage import unconfined
 from seepcheck.seepage.cross_section import SolveError
-from seepcheck.structures.registry import guide_of
+from seepcheck.sizing.dimension import dimension_of
 from support import case_of, checked, example, project, value
 
 K = 0.3 / 86400
@@ -97,8 +97,8 @@ def test_the_sized_drain_is_the_shortest_that_keeps_the_line_inside():
 def test_a_drain_has_a_range_to_search_while_the_dam_itself_is_auto(name, other):
     drain = {"kind": "toe", "length": "auto", "height": "auto"}
     sized = seepcheck.Project(**dam(drain=drain, **{other: "auto"}))
-    reach = guide_of(sized.structure).reach(name, site_of(sized))
-    assert 0 < reach.low < reach.high < math.inf
+    dimension = dimension_of(sized, dimensions(sized)[name])
+    assert 0 < dimension.least < dimension.most < math.inf
 
 
 def test_filters_and_allowable_loss():

@@ -275,12 +275,26 @@ def test_remedies_side_by_side():
     result = checked(data, margins=True)
     options, flow = result["margins"]["options"], value(result["cases"]["design"], "seepage")
     # 23 t = 1.2 x 9.81 (5 + t) at t = 5.24.
-    assert options["plug"] == {"size": 5.25, "pumping": 0, "unit": "m3/s/m", "left": []}
+    plug = options["plug"]
+    assert (plug["size"], plug["pumping"], plug["unit"], plug["left"]) == (5.25, 0, "m3/s/m", [])
+    assert plug["adds"] == {"wall": {"value": 10.5, "unit": "m2/m"}, "plug": {"value": 52.5, "unit": "m3/m"}}
     assert options["wall"]["size"] == result["sizing"]["embedment"]["proposed"]
-    assert options["wall"]["pumping"] < options["filter"]["pumping"] == flow < options["drawdown"]["pumping"]
-    needed = (4 * 9.81 * value(result["cases"]["design"], "prism_head") - 4 * 10.19) / 19
-    assert options["filter"]["size"] == pytest.approx(math.ceil(needed / 0.05) * 0.05)
-    assert options["filter"]["left"] == ["harza-exit-gradient"]
+    assert options["wall"]["pumping"] < flow < options["drawdown"]["pumping"]
+    left = [len(option["left"]) for option in options.values() if option["size"]]
+    assert left == sorted(left) and left[0] == 0
+
+    def with_filter(thickness):
+        """Its top stays at the level of the old floor."""
+        changes = {
+            "embedment": 4,
+            "formation": -4 - thickness,
+            "filter": {"thickness": thickness, "unit_weight": 19},
+        }
+        checks = case_of(cofferdam([sand(bottom=-25, k=1e-4)], 1, structure=changes))["checks"]
+        return [rule for rule, check in checks.items() if check["status"] == "fail" and not check["advisory"]]
+
+    assert with_filter(options["filter"]["size"]) == options["filter"]["left"] == ["harza-exit-gradient"]
+    assert "terzaghi-heave" in with_filter(options["filter"]["size"] - 0.05)
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,12 @@ def test_a_formula_that_was_stored_as_zero(schedule, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "says"),
     [
-        (b"<table:table-row", b'<table:table-row table:number-rows-repeated="900000"', "50000 rows"),
+        pytest.param(
+            b"<table:table-row",
+            b'<table:table-row table:number-rows-repeated="900000"',
+            "50000 rows",
+            marks=pytest.mark.slow,
+        ),
         (b"<table:table-cell ", b'<table:table-cell table:number-columns-repeated="9000" ', "200 columns"),
         (
             b"<table:table-row",

@@ -1,14 +1,14 @@
-"""Where to look for the sizes of a rectangular base."""
+"""What sizing needs to know of a rectangular base."""
 
 from ...case_sheet import CaseSheet
-from ...site.site import Site
-from ..sizing_guide import Reach, SizingGuide
+from ...units import AREA
+from ..sizing_guide import Material, SizingGuide
 from .inputs import BaseInputs
 
 
 class BaseGuide(SizingGuide[BaseInputs]):
-    def reach(self, name: str, site: Site) -> Reach:
-        return Reach(high=200)
+    def materials(self, sheet: CaseSheet) -> list[Material]:
+        return [Material("base", self.structure.length * self.structure.width, AREA)]
 
     def water_range(self, sheet: CaseSheet) -> None:
         return None

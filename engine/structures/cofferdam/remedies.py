@@ -1,7 +1,6 @@
 """The usual cures for a pit that fails. Each keeps the level of the floor that is worked from."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from ...formulas.defaults import default
 from ...section.parts import Filter
@@ -13,35 +12,44 @@ from .inputs import CofferdamInputs, Plug
 
 
 def alternatives(pit: CofferdamInputs, site: Site) -> Iterator[Alternative]:
+    laid = pit.plug or pit.filter
+    working_level = pit.floor + (laid.thickness if laid else 0)
+
     def changed(**update: object) -> tuple[Structure, tuple[Case, ...]]:
         return pit.model_copy(update=update), site.cases
 
-    def plugged(plug: Plug, thickness: float) -> tuple[Structure, tuple[Case, ...]]:
-        top = pit.floor + (laid.thickness if (laid := pit.plug or pit.filter) else 0)
-        return changed(
-            plug=plug.model_copy(update={"thickness": thickness, "top": top}), filter=None, formation=None
-        )
+    def deeper(embedment: float) -> tuple[Structure, tuple[Case, ...]]:
+        return changed(embedment=embedment)
+
+    def plugged(thickness: float) -> tuple[Structure, tuple[Case, ...]]:
+        seal = Plug.model_construct(unit_weight=default("plug_weight"), drained=False)
+        if pit.plug and pit.sealed:
+            seal = pit.plug
+        plug = seal.model_copy(update={"thickness": thickness, "top": working_level})
+        return changed(plug=plug, filter=None, formation=None)
 
     def loaded(thickness: float) -> tuple[Structure, tuple[Case, ...]]:
         weight = pit.filter.unit_weight if pit.filter else default("filter_weight")
         filter = Filter.model_construct(thickness=thickness, unit_weight=weight)
-        return changed(filter=filter, plug=None, formation=pit.floor)
+        return changed(filter=filter, plug=None, formation=round(working_level - thickness, 9))
 
     def drawn_down(depth: float) -> tuple[Structure, tuple[Case, ...]]:
-        levels = ({"tailwater": min(case.tailwater or 0, pit.floor - depth)} for case in site.cases)
-        cases = tuple(case.model_copy(update=level) for case, level in zip(site.cases, levels, strict=True))
-        return changed(pumping="wells")[0], cases
+        cases = []
+        for case in site.cases:
+            cases.append(case.model_copy(update={"tailwater": min(case.tailwater or 0, pit.floor - depth)}))
+        return pit.model_copy(update={"pumping": "wells"}), tuple(cases)
 
-    plain = Plug.model_construct(thickness=1.0, unit_weight=default("plug_weight"), drained=False)
-    seal = pit.plug if pit.plug and pit.sealed else plain
-    plug = Alternative("plug", "A sealed plug, of thickness", Reach(0.3, 30), partial(plugged, seal))
+    plug = Alternative("plug", "A sealed plug, of thickness", "plug.thickness", Reach(), plugged)
     if pit.sealed:
         yield plug
         return
-    reach = wall_reach(site, [0, pit.width], pit.floor)._replace(low=pit.embedment)
-    yield Alternative("wall", "Deeper walls, with an embedment of", reach, lambda x: changed(embedment=x))
+    walls = wall_reach(site, [0, pit.width], pit.floor)._replace(low=pit.embedment)
+    yield Alternative("wall", "Deeper walls, with an embedment of", "embedment", walls, deeper)
     yield plug
-    fill = max(pit.outside_bed - pit.floor, 3)
-    yield Alternative("filter", "A filter over the floor, of thickness", Reach(0.3, fill), loaded)
+    yield Alternative(
+        "filter", "A filter dug into the floor, of thickness", "filter.thickness", Reach(), loaded
+    )
     wells = Reach(default("veneer_depth"), 0.8 * pit.embedment)
-    yield Alternative("drawdown", "Wells, holding the water below the formation by", wells, drawn_down)
+    yield Alternative(
+        "drawdown", "Wells, holding the water below the formation by", "drawdown", wells, drawn_down
+    )

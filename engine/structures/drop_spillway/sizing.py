@@ -1,25 +1,31 @@
-"""Where to look for the sizes of a drop spillway."""
+"""What sizing needs to know of a drop spillway."""
+
+import math
 
 from ...case_sheet import CaseSheet
 from ...formulas.defaults import default
 from ...formulas.quantity import Quantity
 from ...site.site import Site
-from ...units import GRAVITY
-from ..sizing_guide import Part, Reach, SizingGuide, wall_reach
+from ...units import AREA, GRAVITY, VOLUME
+from ..sizing_guide import Follows, Material, Reach, SizingGuide, wall_reach
 from .inputs import Concrete, DropSpillwayInputs
+
+_STABILITY = ("sliding", "tension", "bearing", "flotation")
+_EXIT = ("heave", "boiling", "cover_uplift")
+_BALLAST = ("concrete.heel", "concrete.footing_width")
+"""The parts that are there to carry backfill, which holds the structure down."""
 
 
 class DropSpillwayGuide(SizingGuide[DropSpillwayInputs]):
-    REMEDIES = (
-        "cutoff_depth",
-        "toe_wall_depth",
-        "apron_length",
-        "concrete.heel",
-        "concrete.notch_depth",
-        "concrete.sidewall_end_height",
-        "concrete.headwall_extension",
-    )
-    SOLVED_MODES = ("heave", "boiling", "cover_uplift")
+    REMEDIES = {
+        "cutoff_depth": ("piping", "undermining", *_EXIT),
+        "toe_wall_depth": ("scour", *_EXIT),
+        "apron_length": ("basin",),
+        "concrete.heel": _STABILITY,
+        "concrete.notch_depth": ("overtopping",),
+        "concrete.sidewall_end_height": ("side_spill",),
+        "concrete.headwall_extension": ("flanking",),
+    }
     LEAST_SIZES = (
         "Strength is not assessed, so sizing keeps to a minimum thickness of concrete. The headwall and sidewalls "
         "are at least a twelfth of their height thick. The end sill is at least half the critical depth high, and "
@@ -27,51 +33,51 @@ class DropSpillwayGuide(SizingGuide[DropSpillwayInputs]):
     )
 
     def reach(self, name: str, site: Site) -> Reach:
+        """Every change of soil is a break, because Lane's ratio changes there even if k does not."""
         spillway = self.structure
-        if name in ("cutoff_depth", "toe_wall_depth"):
-            x = 0 if name == "cutoff_depth" else spillway.apron_length
-            under = -spillway.apron_thickness
-            column = site.ground.column(x, under)
-            deepest = min(wall_reach(site, [x], under).high, 50)
-            return Reach(
-                0,
-                deepest,
-                tuple(under - piece.bottom for piece in column[:12] if piece.bottom > under - deepest),
-            )
-        if name in ("concrete.heel", "concrete.footing_width"):
-            return Reach(0, 10)
-        if name in ("apron_length", "weir_length"):
-            return Reach(high=100)
-        if name == "concrete.headwall_extension":
-            return Reach(high=30)
-        return Reach(high=10)
+        if name in _BALLAST:
+            return Reach(0)
+        if name not in ("cutoff_depth", "toe_wall_depth"):
+            return Reach()
+        x = 0.0
+        if name == "toe_wall_depth" and not math.isnan(spillway.apron_length):
+            x = spillway.apron_length
+        under = 0.0 if math.isnan(spillway.apron_thickness) else -spillway.apron_thickness
+        bottoms = [piece.bottom for piece in site.ground.column(x, under)[:12]]
+        breaks = tuple(under - bottom for bottom in bottoms if math.isfinite(bottom))
+        return Reach(0, wall_reach(site, [x], under).high, breaks)
 
-    def parts(self) -> dict[str, Part]:
+    def least_sizes(self) -> dict[str, float]:
         spillway = self.structure
-        concrete, thinnest = spillway.concrete or Concrete.model_construct(), default("least_thickness")
-        critical = (spillway.discharge**2 / (GRAVITY * spillway.weir_length**2)) ** (1 / 3)
-        height = spillway.drop + (concrete.end_sill_height or critical / 2) + (concrete.notch_depth or 0)
-        wall = Part(("thickness",), max(thinnest, height / default("wall_slenderness")))
-        thin, stability = Part(("thickness",), thinnest), ("sliding", "tension", "bearing", "flotation")
+        concrete = spillway.concrete or Concrete.model_construct()
+        critical_depth = (spillway.discharge**2 / (GRAVITY * spillway.weir_length**2)) ** (1 / 3)
+        sill = concrete.end_sill_height or critical_depth / 2
+        wall_height = spillway.drop + sill + (concrete.notch_depth or 0)
         return {
-            "weir_length": Part(("overtopping",), 0.5),
-            "concrete.notch_depth": Part(("overtopping",), 0.1),
-            "concrete.end_sill_height": Part(("stilling",), critical / 2),
-            "concrete.longitudinal_sill_height": Part(("stilling",), critical / 3),
-            "concrete.headwall_thickness": wall._replace(within="apron_length"),
-            "concrete.sidewall_thickness": wall,
-            "concrete.cutoff_thickness": thin,
-            "concrete.toe_wall_thickness": thin,
-            "concrete.sill_thickness": thin,
-            "apron_thickness": thin._replace(trades=True),
-            "concrete.heel": Part(stability, trades=True, shares=True, within="apron_length"),
-            "concrete.footing_width": Part(stability, trades=True, shares=True),
-            "apron_length": Part(("basin",), 0.5, trades=True),
-            "concrete.sidewall_end_height": Part(("side_spill",), 0.1),
-            "toe_wall_depth": Part(("scour", *self.SOLVED_MODES), default("least_toe_wall")),
-            "cutoff_depth": Part(("piping", "undermining", *self.SOLVED_MODES), trades=True),
-            "concrete.headwall_extension": Part(("flanking",), spillway.drop),
+            "concrete.end_sill_height": critical_depth / 2,
+            "concrete.longitudinal_sill_height": critical_depth / 3,
+            "concrete.headwall_thickness": wall_height / default("wall_slenderness"),
+            "concrete.sidewall_thickness": wall_height / default("wall_slenderness"),
+            "concrete.headwall_extension": spillway.drop,
         }
+
+    def materials(self, sheet: CaseSheet) -> list[Material]:
+        """Where the concrete is not fully described, its area stands in for its volume."""
+        volume = sheet.find("concrete_volume")
+        if isinstance(volume, Quantity):
+            return [Material("concrete", volume.value, VOLUME)]
+        spillway = self.structure
+        walls = spillway.drop + spillway.cutoff_depth + spillway.toe_wall_depth
+        return [Material("apron and walls", (spillway.apron_length + walls) * spillway.weir_length, AREA)]
+
+    def left_to_others(self, name: str) -> tuple[str, ...]:
+        return () if name in _BALLAST else _STABILITY
+
+    def follower(self, name: str) -> Follows | None:
+        """The basin keeps its length."""
+        if name in ("concrete.heel", "concrete.headwall_thickness"):
+            return Follows("apron_length", 1, "apron_length includes it, and becomes {:.4g} m.")
+        return None
 
     def reshapes_flow(self, name: str) -> bool:
         return not name.startswith("concrete.") or name == "concrete.end_sill_height"

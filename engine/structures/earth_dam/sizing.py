@@ -1,35 +1,45 @@
-"""Where to look for the sizes of an earth dam."""
+"""What sizing needs to know of an earth dam."""
 
 import math
 
 from ...case_sheet import CaseSheet
+from ...geometry import area_and_centre
 from ...site.site import Site
-from ..sizing_guide import Reach, SizingGuide, wall_reach
+from ...units import AREA_PER_LENGTH, VOLUME_PER_LENGTH
+from ..sizing_guide import Material, Reach, SizingGuide, wall_reach
 from .inputs import EarthDamInputs
 
 
 class EarthDamGuide(SizingGuide[EarthDamInputs]):
-    REMEDIES = ("drain.length", "cutoff.depth", "berm.width", "berm.thickness")
-    SOLVES = True
-    IS_EXPENSIVE = True
+    REMEDIES = dict.fromkeys(("drain.length", "cutoff.depth", "berm.width", "berm.thickness"), ())
+    PURPOSE = ("height",)
 
     def reach(self, name: str, site: Site) -> Reach:
-        """While the height or the crest width is also auto, a round figure stands in for what depends on it."""
+        """A limit that depends on an `auto` is NaN, and is left out."""
         dam = self.structure
-        if name == "drain.length":
-            longest = dam.height * dam.downstream_slope + dam.crest_width
-            return Reach(0.1, 200 if math.isnan(longest) else longest)
-        if name == "berm.width":
-            return Reach(1, 500, material=2)
-        if name == "berm.thickness":
-            if math.isnan(dam.height):
-                return Reach(0.3, 10, material=20)
-            return Reach(0.3, 0.7 * dam.height, material=4 * dam.height)
         if name == "cutoff.depth" and dam.cutoff:
             return wall_reach(site, [dam.cutoff.at], dam.base_level)
-        if name == "drain.height":
-            return Reach(0.1, 10 if math.isnan(dam.height) else 0.9 * dam.height)
-        return Reach(0.5, 200)
+        highest = {
+            "drain.length": dam.height * dam.downstream_slope + dam.crest_width,
+            "drain.height": 0.9 * dam.height,
+            "berm.thickness": 0.7 * dam.height,
+        }.get(name, math.nan)
+        return Reach() if math.isnan(highest) else Reach(high=highest)
+
+    def materials(self, sheet: CaseSheet) -> list[Material]:
+        dam = self.structure
+        mean_width = dam.crest_width + dam.height * (dam.upstream_slope + dam.downstream_slope) / 2
+        found = [Material("fill", mean_width * dam.height, VOLUME_PER_LENGTH)]
+        if dam.berm:
+            area = abs(area_and_centre(dam.every_zone[-1].outline)[0])
+            found.append(Material("berm", area, VOLUME_PER_LENGTH))
+        if dam.drain and dam.drain.height:
+            found.append(Material("drain", dam.drain.length * dam.drain.height / 2, VOLUME_PER_LENGTH))
+        elif dam.drain:
+            found.append(Material("drain", dam.drain.length, AREA_PER_LENGTH))
+        if dam.cutoff:
+            found.append(Material("cutoff", dam.cutoff.depth, AREA_PER_LENGTH))
+        return found
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
         dam = self.structure

@@ -1,19 +1,21 @@
-"""Where to look for the sizes of a weir."""
+"""What sizing needs to know of a weir."""
 
 import math
 
+from ...case_sheet import CaseSheet
 from ...errors import Key
+from ...geometry import area_and_centre, between
 from ...parsing.keys import replaced
 from ...section.floor import top_at
 from ...site.site import Site
-from ..sizing_guide import Reach, SizingGuide, wall_reach
+from ...units import AREA_PER_LENGTH, VOLUME_PER_LENGTH
+from ..sizing_guide import Material, Reach, SizingGuide, wall_reach
 from .inputs import WeirInputs
 from .section import x_of
 
 
 class WeirGuide(SizingGuide[WeirInputs]):
-    REMEDIES = ("cutoffs.*.depth", "floor.thickness")
-    SOLVES = True
+    REMEDIES = dict.fromkeys(("cutoffs.*.depth", "floor.thickness"), ())
 
     def reach(self, name: str, site: Site) -> Reach:
         weir = self.structure
@@ -22,16 +24,44 @@ class WeirGuide(SizingGuide[WeirInputs]):
             top = top_at(weir.floor.lower_face, x)
             return wall_reach(site, [x], weir.downstream_bed if math.isnan(top) else top)
         if name == "floor.length":
-            fixed = [
-                c.at for c in weir.cutoffs.values() if isinstance(c.at, float) and c.at != weir.floor.length
-            ]
-            lines = (*weir.floor.lower_face, *(weir.floor.upper_face or ()))
-            return Reach(max(0.5, *fixed, *(x for x, _ in lines), weir.floor.crest_at or 0) + 0.01, 500)
-        if name in ("blanket.length", "filter.width"):
-            return Reach(0, 500)
-        pervious = weir.downstream_bed - site.ground.base(0)
-        spread = 1 if name != "floor.thickness" or math.isnan(weir.floor.length) else weir.floor.length
-        return Reach(high=min(10, 0.9 * pervious), material=spread)
+            return Reach(self._last_fixed_point() + 0.01)
+        if name == "blanket.length":
+            return Reach(0)
+        if name == "floor.thickness":
+            return Reach(high=0.9 * (weir.downstream_bed - site.ground.base(0)))
+        return Reach()
+
+    def _last_fixed_point(self) -> float:
+        """The floor must reach past whatever does not move with its end."""
+        floor = self.structure.floor
+        xs = [floor.crest_at or 0]
+        for cutoff in self.structure.cutoffs.values():
+            if isinstance(cutoff.at, float) and cutoff.at != floor.length:
+                xs.append(cutoff.at)
+        for x, _ in (*floor.lower_face, *(floor.upper_face or ())):
+            xs.append(x)
+        return max(xs)
+
+    def materials(self, sheet: CaseSheet) -> list[Material]:
+        weir = self.structure
+        found = [self._floor()]
+        if weir.cutoffs:
+            found.append(Material("cutoff", sum(c.depth for c in weir.cutoffs.values()), AREA_PER_LENGTH))
+        if weir.blanket:
+            found.append(Material("blanket", weir.blanket.length, AREA_PER_LENGTH))
+        if weir.filter:
+            width = weir.filter.width or sheet.section.exit_depth / 2
+            found.append(Material("filter", width * weir.filter.thickness, VOLUME_PER_LENGTH))
+        return found
+
+    def _floor(self) -> Material:
+        floor = self.structure.floor
+        if floor.upper_face is None:
+            return Material("floor", floor.length, AREA_PER_LENGTH)
+        outline = (
+            between(floor.upper_face, 0, floor.length) + between(floor.lower_face, 0, floor.length)[::-1]
+        )
+        return Material("floor", abs(area_and_centre(outline)[0]), VOLUME_PER_LENGTH)
 
     def reshapes_flow(self, name: str) -> bool:
         weir = self.structure
