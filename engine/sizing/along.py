@@ -3,19 +3,19 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice, pairwise, takewhile
+from itertools import pairwise, takewhile
 
 from ..checking.design import Design
 from ..checking.rule_set import BoundRule
 from ..formulas.defaults import default
 from .dimension import Dimension
 from .line import ROUGH_ERROR, Line, Range
+from .roots import first_wanted
 from .walls import moving_tips
 
 _BESIDE_BREAK = 0.01
 _SHARES, _FEW_SHARES = (1 / 9, 1 / 3, 2 / 3), (1 / 4,)
 """Of the range, at which it is sampled. Checks change fastest at small sizes."""
-_MOST_STRIDES = 9
 _ALIKE = 0.02
 """Of two designs that fail, with utilisations within this share of each other, the smaller is the closer."""
 
@@ -111,7 +111,8 @@ class Along(Line):
                 return None
             holds(guess)
             steps = self._candidates(rules, near)
-        found = _first(steps, holds)
+        # Where a rule changes slowly, many steps lie within the solver's error of its limit.
+        found = first_wanted(steps, holds)
         if found is None or not self.is_rough or near is not None:
             return found
         # Where a check jumps, the coarse mesh may put the jump too late.
@@ -119,7 +120,7 @@ class Along(Line):
             stride = max(self.dimension.steps_down_to(found / 100), 1)
             smaller = self.dimension.steps(self.points[0], found)[::-stride]
             smaller = list(takewhile(self._is_buildable, smaller))
-            failing = _first(iter(smaller[1:]), lambda x: not holds(x))
+            failing = first_wanted(iter(smaller[1:]), lambda x: not holds(x))
             return smaller[-1] if failing is None else smaller[smaller.index(failing) - 1]
         return found
 
@@ -157,15 +158,3 @@ class Along(Line):
         unjudged, excess = min(badness.values())
         slack = _ALIKE if excess > 5 * _ALIKE else 0
         return next(x for x in buildable if badness[x] <= (unjudged, excess + slack))
-
-
-def _first(steps: Iterator[float], is_wanted: Callable[[float], bool]) -> float | None:
-    """By strides that double, and then by bisection.
-
-    It is nearly always the very first. But where a rule changes slowly, many steps lie within the solver's error.
-    """
-    for power in range(_MOST_STRIDES):
-        stride = list(islice(steps, 2**power))
-        if stride and is_wanted(stride[-1]):
-            return stride[bisect_left(stride, True, hi=len(stride) - 1, key=is_wanted)]
-    return None

@@ -11,14 +11,18 @@ from ..progress import step
 from ..structures.registry import guide_of
 from .descent import Descent
 from .dimension import dimension_in
+from .roots import first_wanted
 from .trials import Place, Trials, moved
 
 _FIRST_SHARES, _SECOND_SHARES = (1 / 9, 0, 1 / 3, 2 / 3, 1), (2 / 3, 1 / 3, 1)
 """Of each range, at which a search starts. The first that can be built is taken."""
 _FEW_DIMENSIONS = 4
 """With more, the checks that need the solver are left until the others hold."""
-_MOST_CORRECTIONS = 4
+_MOST_CORRECTIONS = 5
+_WORTH_A_SOLVE = 1.005
+"""A design that passes is kept unless it costs this many times the next one."""
 _BEYOND_CURE = 0.1
+"""A shortfall that no small change would correct."""
 _ALIKE = 1.02
 """Of two designs that fail, with shortfalls within this ratio, the cheaper is the closer."""
 # How much is spent on proving that no cheaper design passes. They are counts, so that results repeat.
@@ -47,7 +51,7 @@ def cheapest(trials: Trials) -> Cheapest:
     if not trials.passes(best) and not is_many and (start := _start(trials, _SECOND_SHARES)):
         best = _descended(trials, start, best)
     if not trials.passes(best):
-        best = _cheapest_as_close(trials, best)
+        best = _repaired(trials, _cheapest_as_close(trials, best))
     if trials.is_rough:
         best = _on_the_usual_mesh(trials, best)
     elif trials.passes(best):
@@ -112,6 +116,19 @@ def _cheapest_as_close(trials: Trials, closest: Place) -> Place:
     return _best_of(trials, descent.visited)
 
 
+def _repaired(trials: Trials, place: Place) -> Place:
+    """If a design only just fails, the cheapest that passes with one dimension larger."""
+    shortfalls = [trials.shortfall(row, place) for row in trials.failing(place, trials.rows)]
+    if not shortfalls or max(shortfalls) > _BEYOND_CURE:
+        return place
+    found = []
+    for index, count in enumerate(place):
+        larger = (moved(place, index, n) for n in range(1, trials.high[index] - count + 1))
+        if passing := first_wanted(filter(trials.is_buildable, larger), trials.passes):
+            found.append(passing)
+    return min(found, key=trials.cost, default=place)
+
+
 def _best_of(trials: Trials, places: list[Place]) -> Place:
     """The cheapest that passes. Else the fewest checks with no figure, the least shortfall, the fewest failures."""
     places = sorted(set(places), key=lambda place: (trials.cost(place), place))
@@ -162,16 +179,20 @@ def _in_other_soils(trials: Trials, best: Place) -> Iterator[Place]:
 
 def _on_the_usual_mesh(trials: Trials, best: Place) -> Place:
     """The coarse mesh's error at the answer is taken off, and the answer is found again, until it stays put."""
-    confirmed: list[Place] = []
-    while best not in confirmed and len(confirmed) < _MOST_CORRECTIONS:
-        confirmed.append(best)
+    passing = None
+    for _ in range(_MOST_CORRECTIONS):
         trials.correct_at(best)
+        if trials.passes(best):
+            passing = best
         descent = Descent(trials, best)
         descent.run(trials.rows, radius=0.1)
-        best = _best_of(trials, descent.visited)
-    required = trials.design(best).required
-    passing = [place for place in (*confirmed, best) if trials.design(place).holds(required)]
-    best = min(passing, key=trials.cost, default=best)
+        found = _repaired(trials, _best_of(trials, descent.visited))
+        if not trials.passes(found) or (
+            passing and trials.cost(found) * _WORTH_A_SOLVE > trials.cost(passing)
+        ):
+            break
+        best = found
+    best = passing or best
     trials.correct_at(best)
     return best
 

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .linear_model import LinearModel, Move
 
 _MOST_MOVES = 40
+_MODELS_KEPT = 2
 _WATCHED = -0.5
 """A check with more than this share of its capacity to spare is left out of the linear model."""
 _PENALTY, _LAST_PENALTY = 30, 1e4
@@ -60,6 +61,7 @@ class Descent:
         self._conditions: list[Condition] = [*trials.least_sizes, *trials.within_soils(start)]
         self._watched: set[Row] = set()
         self._radius = 1.0
+        self._models: list[LinearModel] = []
 
     def run(self, rows: Sequence[Row], radius: float = 1, while_failing: bool = False) -> None:
         """Until no move is worth making for these checks.
@@ -101,7 +103,11 @@ class Descent:
         from .linear_model import LinearModel
 
         strides = [0 if n in self._held else max(limit // 8, 1) for n, limit in enumerate(self._limits())]
-        return LinearModel(self.trials, self.place, self._conditions, strides)
+        model = LinearModel(self.trials, self.place, self._conditions, strides)
+        for earlier in self._models[-_MODELS_KEPT:]:
+            model.learn_from(earlier)
+        self._models.append(model)
+        return model
 
     def _sizes(self) -> list[int]:
         """A dimension that is nearly nil counts as a quarter of its range."""

@@ -74,7 +74,7 @@ def bounded(project: Project, name: str, reach: Reach, key: Key = (), value: flo
     least, most = practical_range(project.structure.type, name)
     least_from: Origin = "default"
     most_from: Origin = "default"
-    following = guide_of(project.structure).least_sizes().get(name, 0)
+    following = guide_of(project.structure).least_sizes(site_of(project)).get(name, 0)
     if following > least:
         least = following
     if search.min is not None:

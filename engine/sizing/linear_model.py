@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
+from ..seepage.arrays import Floats
 from .quiet import quietly
 from .trials import Condition, Place, Trials, moved
 
@@ -15,6 +16,9 @@ _TIE_BREAK = 1e-6
 _SCALE = 100
 """It lifts the small figures of the model above the solver's tolerances."""
 _MOST_NODES = 2000
+_NEAR_ITS_LIMIT = -0.1
+_ALIKE = 0.95
+"""The cosine between two slopes above which they are taken for those of one smooth curve."""
 
 
 class Move(NamedTuple):
@@ -37,6 +41,8 @@ class LinearModel:
         self._trials = trials
         self._conditions = [condition for condition in conditions if math.isfinite(condition(place))]
         self._centre_on(place)
+        self._origin, self._found = place, self.values
+        self._cuts: list[tuple[float, Floats]] = []
         self.is_fresh = True
         """Whether its slopes were found at this design."""
         self._slopes = np.zeros((len(self._conditions), len(place)))
@@ -51,6 +57,21 @@ class LinearModel:
                 self._slopes[:, index] = np.where(np.isfinite(changes), changes / count, 0)
                 self._rates[index] = (trials.cost(trial) - self.cost) / count
                 self._is_free[index] = True
+
+    def learn_from(self, earlier: "LinearModel") -> None:
+        """Add the lines of an earlier model that lie below this design's figures and have another slope.
+
+        A check is often the worst of several places or states, each with its own line. From one design only one
+        of those can be seen, and the search would go back and forth between them.
+        """
+        for row, condition in enumerate(earlier._conditions):
+            if condition not in self._conditions or earlier._found[row] < _NEAR_ITS_LIMIT:
+                continue
+            slopes, own = earlier._slopes[row], self._slopes[self._conditions.index(condition)]
+            here = earlier._found[row] + slopes @ np.subtract(self._place, earlier._origin)
+            is_alike = slopes @ own > _ALIKE * np.linalg.norm(slopes) * np.linalg.norm(own)
+            if here <= condition(self._place) and not is_alike:
+                self._cuts.append((here, slopes))
 
     def _centre_on(self, place: Place) -> None:
         self._place, self.cost = place, self._trials.cost(place)
@@ -76,14 +97,16 @@ class LinearModel:
         Each condition has a slack, so that there is an answer even if none passes. The `penalty` is the price of
         a whole unit of slack, as a multiple of the design's cost.
         """
-        dimensions, conditions = len(limits), len(self.values)
+        slopes, values = self._slopes, self.values
+        for value, own in self._cuts:
+            slopes = np.vstack([slopes, own])
+            values = np.append(values, value + own @ np.subtract(self._place, self._origin))
+        dimensions, conditions = len(limits), len(values)
         room = np.array(limits, dtype=float) * self._is_free
         lows = np.maximum(np.subtract(self._trials.low, self._place), -room)
         highs = np.minimum(np.subtract(self._trials.high, self._place), room)
         rates = self._rates / (self.cost or 1) + _TIE_BREAK * np.linspace(1, 2, dimensions)
-        rows = LinearConstraint(
-            _SCALE * np.hstack([self._slopes, -np.eye(conditions)]), ub=-_SCALE * self.values
-        )
+        rows = LinearConstraint(_SCALE * np.hstack([slopes, -np.eye(conditions)]), ub=-_SCALE * values)
         with quietly():
             found = milp(
                 _SCALE * np.append(rates, np.full(conditions, penalty)),
@@ -95,7 +118,7 @@ class LinearModel:
                 options={"presolve": False, "mip_rel_gap": 1e-6, "node_limit": _MOST_NODES},
             )
         steps = np.zeros(dimensions) if found.x is None else np.round(found.x[:dimensions])
-        left = self.values + self._slopes @ steps
+        left = values + slopes @ steps
         left = left[left > 1e-7]
         return Move(
             tuple(map(int, steps)), float(self.cost + self._rates @ steps), float(left.sum()), len(left)

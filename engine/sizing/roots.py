@@ -5,8 +5,14 @@ this does. And a spillway that needs no solve is sized in less time than SciPy t
 """
 
 import math
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import TypeVar
 
+T = TypeVar("T")
+
+_MOST_STRIDES = 9
 _NEAR = 0.05
 """A trial with less spare capacity than this, either way, is near enough to the limit to interpolate from."""
 
@@ -49,3 +55,12 @@ def _secant(known: dict[float, float], first: float, second: float) -> float:
     if known[first] == known[second]:
         return math.nan
     return first - known[first] * (second - first) / (known[second] - known[first])
+
+
+def first_wanted(items: Iterator[T], is_wanted: Callable[[T], bool]) -> T | None:
+    """By strides that double, and then by bisection. It takes one trial if the very first is wanted."""
+    for power in range(_MOST_STRIDES):
+        stride = list(islice(items, 2**power))
+        if stride and is_wanted(stride[-1]):
+            return stride[bisect_left(stride, True, hi=len(stride) - 1, key=is_wanted)]
+    return None

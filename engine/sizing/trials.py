@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache, partial
 
 from ..checking.design import Design, with_input
 from ..checking.rule_set import BoundRule
-from ..project.project import Project
+from ..project.project import Project, site_of
 from ..structures.registry import guide_of
 from ..structures.sizing_guide import Material
 from .dimension import Dimension
@@ -66,7 +66,14 @@ class Trials:
         return self.design(place).rough if self.is_rough else self.design(place)
 
     def materials(self, place: Place) -> list[Material]:
-        return self.sample(place).materials
+        """Those that the dimensions change."""
+        return [
+            material for material in self.sample(place).materials if material not in self._fixed_materials
+        ]
+
+    @cached_property
+    def _fixed_materials(self) -> set[Material]:
+        return set(self.sample(self.low).materials) & set(self.sample(self.high).materials)
 
     def cost(self, place: Place) -> float:
         """Where materials differ, a square metre of wall or blanket counts as a cubic metre."""
@@ -115,13 +122,13 @@ class Trials:
         return -math.expm1(min(-excess, 2)) if check.wants_more else math.expm1(excess)
 
     def correct_at(self, place: Place) -> None:
-        """Take the coarse mesh's error in one design off the figures of all."""
+        """Take the coarse mesh's error in one design off the figures of all.
+
+        A check must then clear its limit by the usual mesh's own error, so that no finer one is needed.
+        """
         for row in self.solved_rows:
             check = self.design(place).check(*row)
-            excess = check.excess
-            if check.noisy and not self.design(place).holds([row[0]]):
-                excess = max(excess, 0) + 2 * check.relative_error
-            error = self.sample(place).check(*row).excess - excess
+            error = self.sample(place).check(*row).excess - (check.excess + check.relative_error)
             self._errors[row] = error if math.isfinite(error) else 0
 
     def failing(self, place: Place, rows: Sequence[Row]) -> list[Row]:
@@ -159,7 +166,7 @@ class Trials:
     @cached_property
     def least_sizes(self) -> list[Condition]:
         """The practical minimums that follow from other dimensions, unless the user has set a minimum."""
-        following = guide_of(self.project.structure).least_sizes()
+        following = guide_of(self.project.structure).least_sizes(site_of(self.project))
         found: list[Condition] = []
         for index, dimension in enumerate(self.dimensions):
             if dimension.name in following and dimension.least_from != "user":
@@ -168,7 +175,8 @@ class Trials:
 
     def _below_least(self, index: int, place: Place) -> float:
         dimension = self.dimensions[index]
-        least = guide_of(self.design(place).project.structure).least_sizes()[dimension.name]
+        design = self.design(place)
+        least = guide_of(design.project.structure).least_sizes(design.site)[dimension.name]
         return min(least, dimension.most) - dimension.at(place[index]) - 1e-4 * dimension.step
 
     def within_soils(self, start: Place) -> list[Condition]:

@@ -72,7 +72,7 @@ class SizingGuide(Generic[S]):
     def reach(self, name: str, site: Site) -> Reach:
         return Reach()
 
-    def least_sizes(self) -> dict[str, float]:
+    def least_sizes(self, site: Site) -> dict[str, float]:
         """The practical minimums that follow from the other dimensions. One that follows from an `auto` is NaN."""
         return {}
 

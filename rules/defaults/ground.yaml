@@ -42,6 +42,9 @@ tables:
     title: How far a part that is sized alone may grow to cure another part's failure
     unit: m
     rows: [{value: 0.5}]
+  least_apron:
+    title: Least length that sizing gives a weir's floor beyond its crest, over the head
+    rows: [{value: 2}]
   least_seal:
     title: Least thickness that sizing gives a seal on piles
     unit: m

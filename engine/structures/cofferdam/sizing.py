@@ -64,7 +64,7 @@ class CofferdamGuide(SizingGuide[CofferdamInputs]):
                 return Reach(high=level - formation)
         return Reach()
 
-    def least_sizes(self) -> dict[str, float]:
+    def least_sizes(self, site: Site) -> dict[str, float]:
         return {"plug.thickness": default("least_seal")} if self.structure.piles else {}
 
     def materials(self, sheet: CaseSheet) -> list[Material]:

@@ -47,7 +47,7 @@ class DropSpillwayGuide(SizingGuide[DropSpillwayInputs]):
         breaks = tuple(under - bottom for bottom in bottoms if math.isfinite(bottom))
         return Reach(0, wall_reach(site, [x], under).high, breaks)
 
-    def least_sizes(self) -> dict[str, float]:
+    def least_sizes(self, site: Site) -> dict[str, float]:
         spillway = self.structure
         concrete = spillway.concrete or Concrete.model_construct()
         critical_depth = (spillway.discharge**2 / (GRAVITY * spillway.weir_length**2)) ** (1 / 3)

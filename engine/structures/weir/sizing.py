@@ -4,6 +4,7 @@ import math
 
 from ...case_sheet import CaseSheet
 from ...errors import Key
+from ...formulas.defaults import default
 from ...geometry import area_and_centre, between
 from ...parsing.keys import replaced
 from ...section.floor import top_at
@@ -16,6 +17,9 @@ from .section import x_of
 
 class WeirGuide(SizingGuide[WeirInputs]):
     REMEDIES = dict.fromkeys(("cutoffs.*.depth", "floor.thickness"), ())
+    LEAST_SIZES = (
+        "The hydraulic jump is not assessed, so sizing keeps a minimum length of floor beyond the crest."
+    )
 
     def reach(self, name: str, site: Site) -> Reach:
         weir = self.structure
@@ -41,6 +45,10 @@ class WeirGuide(SizingGuide[WeirInputs]):
         for x, _ in (*floor.lower_face, *(floor.upper_face or ())):
             xs.append(x)
         return max(xs)
+
+    def least_sizes(self, site: Site) -> dict[str, float]:
+        head = max((case.headwater or 0) - (case.tailwater or 0) for case in site.cases)
+        return {"floor.length": (self.structure.floor.crest_at or 0) + default("least_apron") * head}
 
     def materials(self, sheet: CaseSheet) -> list[Material]:
         weir = self.structure
