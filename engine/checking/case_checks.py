@@ -87,7 +87,7 @@ class CaseChecks:
 
     @cached_property
     def _is_screened(self) -> bool:
-        """A full solve in three dimensions takes twenty times as long as a rough one."""
+        """A full solve in three dimensions takes about ten times as long as a rough one."""
         section = self._described.section
         return section.plan.shape == "rectangular" and not section.is_sealed and self.refinement != ROUGH
 
@@ -96,22 +96,22 @@ class CaseChecks:
         return replace(self, refinement=ROUGH)
 
     def _could_govern(self, described: Check, states: list[State]) -> list[State]:
-        """Those that a rough solve does not show to be plainly better than another that would be shown."""
+        """By a rough solve: the worst, and any other that could fail where that one does not."""
         rule = described.rule
         states = [state for state in states if rule.is_equilibrium or not state.equilibrium_only]
         rough = {state: judge(rule, self._rough.analysis_of(state).sheet) for state in states}
-        worst = worst_governing = described.utilisation or 0
-        for state, check in rough.items():
-            worst = max(worst, check.utilisation or 0)
-            if state.role == "governs":
-                worst_governing = max(worst_governing, check.utilisation or 0)
+        ratios = {state: round(c.utilisation, 6) for state, c in rough.items() if c.utilisation is not None}
+        governing = [state for state in ratios if state.role == "governs"]
+        worst = [max(among, key=ratios.__getitem__) for among in (ratios, governing) if among]
+        near = default("screening_share")
+        plainly_fails = any(ratio > 1 / near for ratio in ratios.values())
         kept = []
         for state, check in rough.items():
-            rival = worst_governing if state.role == "governs" else worst
-            is_better = (
-                check.utilisation is not None and check.utilisation < default("screening_share") * rival
-            )
-            if not (is_better or check.unloaded):
+            if state not in ratios:
+                could_govern = not check.unloaded
+            else:
+                could_govern = state in worst or (ratios[state] >= near and not plainly_fails)
+            if could_govern:
                 kept.append(state)
         return kept
 

@@ -59,7 +59,7 @@ def _no_combination(joint: JointSizing, autos: dict[str, Sizing], amounts: Amoun
     names = _joined([small(amounts.name(name)) for name in autos])
     values = _joined([amounts.size(sizing.adopted, sizing.kind) for sizing in autos.values()])
     verb = "passes" if joint.proven else "was found that passes"
-    return f"No combination of {names} {verb}. The closest is {values}, where {still}."
+    return f"No combination of {names} {verb}. The closest found is {values}, where {still}."
 
 
 def _listed(rules: Iterable[str], amounts: Amounts) -> str:

@@ -124,7 +124,10 @@ def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:
         adopted = []
         for name in joint.values:
             sizing = result.sizing[name]
-            adopted.append(f"{name} {amounts.size(sizing.adopted, sizing.kind)}".replace(" ", _NO_BREAK))
+            text = f"{name} {amounts.size(sizing.adopted, sizing.kind)}"
+            if sizing.at_bound and sizing.at_bound.end == "greatest":
+                text += " (its maximum)"
+            adopted.append(text.replace(" ", _NO_BREAK))
         lines.append(", ".join(adopted))
     else:
         for name, sizing in result.sizing.items():

@@ -4,6 +4,7 @@ Each coordinate is the distance inward from a wall, so the corner is the origin 
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -161,6 +162,14 @@ class Axis:
 
     def mean(self, low: float, high: float) -> Floats:
         """What takes a function's mean from low to high, or its value where they are one."""
+        return self._mean(low, high)
+
+    @cached_property
+    def _mean(self) -> Callable[[float, float], Floats]:
+        """The same verticals are asked for at many levels, and in every state."""
+        return lru_cache(maxsize=512)(self._worked_mean)
+
+    def _worked_mean(self, low: float, high: float) -> Floats:
         low, high = (min(max(x, self.cells[0][0]), self.cells[-1][1]) for x in (low, high))
         found = np.zeros(self.size)
         for start, (left, right, degree) in zip(self.starts, self.cells, strict=False):
@@ -189,7 +198,7 @@ class Plan:
 
     The fine cells at a wall run on for kilometres outside, where a tight layer spreads the drawdown that far.
     Further from the walls than its own width, the head across such a cell is as good as straight, so its bubbles
-    are left out. That changes a result by less than 1 part in 100,000, and makes the solve about five times as quick.
+    are left out. That changes a result by less than 1 part in 100,000, and makes the solve about four times as quick.
     """
 
     def __init__(self, across: Axis, along: Axis, blanket: float) -> None:

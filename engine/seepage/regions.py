@@ -9,6 +9,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -189,6 +190,9 @@ def unit_heads(shape: Pit, across: Cells, along: Cells) -> UnitHeads:
 
 
 def _add(matrix: Floats, unknowns: Ints, block: Floats) -> None:
-    """Row by row, which is several times as quick as indexing both ways at once."""
-    for unknown, row in zip(unknowns, block, strict=True):
-        matrix[unknown, unknowns] += row
+    """The unknowns are in order, and mostly in long runs. Slices of those are far quicker than an index."""
+    starts = [0, *(np.flatnonzero(np.diff(unknowns) > 1) + 1), len(unknowns)]
+    runs = [(slice(a, b), slice(unknowns[a], unknowns[b - 1] + 1)) for a, b in pairwise(starts)]
+    for own_rows, rows in runs:
+        for own_columns, columns in runs:
+            matrix[rows, columns] += block[own_rows, own_columns]

@@ -36,7 +36,7 @@ def _places(line: Along, rule: BoundRule, low: float, high: float) -> list[float
         return [*(x for x in line.tried(rule) if x <= high), high]
     return [
         *(x for x in line.points if x <= high),
-        *(low + (high - low) * (n / 24) ** 1.6 for n in range(25)),
+        *(low + (high - low) * (n / 12) ** 1.6 for n in range(13)),
     ]
 
 

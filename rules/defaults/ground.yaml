@@ -102,7 +102,7 @@ tables:
     title: Number of deeper pervious soils that are also checked, starting with the greatest contrast in k
     rows: [{value: 3}]
   screening_share:
-    title: Share of the worst utilisation below which a state of a rectangular pit is solved only on a coarse grid
+    title: Utilisation on a coarse grid above which a state of a rectangular pit is solved in full, even if it is not the worst
     rows: [{value: 0.9}]
   last_skin:
     title: Thickness left of a low-permeability layer when the excavation is checked just before it breaks through

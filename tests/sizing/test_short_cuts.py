@@ -5,9 +5,10 @@ import random
 import pytest
 import seepcheck
 from seepcheck import pipeline
-from seepcheck.seepage import solver
+from seepcheck.checking.case_checks import CaseChecks
+from seepcheck.seepage import solver, spatial
 from seepcheck.sizing import adoption, effort
-from support import ROCK, checked, example, project, sand, wall
+from support import ROCK, case_of, checked, example, project, sand, wall
 
 
 def sizes(data, brief=False):
@@ -75,3 +76,28 @@ def test_a_dimension_that_cannot_cure_a_dam_is_dropped_after_three_solves():
     result = checked(project(dam, layers, 3))
     assert (result["verdict"], result["sizing"]["drain.length"]["required"]) == ("fail", None)
     assert solver.solves_made() - before <= 5
+
+
+def test_screening_the_states_of_a_rectangular_pit_changes_no_figure(monkeypatch):
+    layers = [
+        sand(name="crust", bottom=-2, k=1e-8),
+        sand(name="gravel", bottom=-7, k=1e-3),
+        sand(name="silt", bottom=-16, k=1e-6),
+        sand(bottom=-24),
+    ]
+    pit = {"type": "cofferdam", "shape": "rectangular", "width": 6, "length": 9, "outside_bed": 0}
+    data = project(pit | {"formation": -4, "embedment": 7, "over_dig": 1}, layers, -0.5, -4)
+    full_solves = set()
+
+    def counted(section, length, refinement, real=spatial.solve):
+        if refinement == 0:
+            full_solves.add(section)
+        return real(section, length, refinement)
+
+    monkeypatch.setattr(spatial, "solve", counted)
+    screened, count = case_of(data), len(full_solves)
+    monkeypatch.setattr(CaseChecks, "_is_screened", False)
+    for rule, check in case_of(data)["checks"].items():
+        assert check["status"] == screened["checks"][rule]["status"]
+        assert check["value"] == pytest.approx(screened["checks"][rule]["value"], rel=1e-3)
+    assert count < len(full_solves)
