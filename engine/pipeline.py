@@ -65,7 +65,7 @@ def check(project: Project, *, margins: bool = False) -> Result:
 
 
 def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -> Result:
-    """With `brief`, a size is the same, but nothing is learnt of the larger ones."""
+    """With `brief`, the sizes and checks are the same, but of the quantities only the main results are kept."""
     rulebook, document = validated_rules(project), source_of(project).document
     try:
         design, sizing, joint = adopt(project, rulebook.rules, advise, brief)
@@ -74,7 +74,7 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
     warnings = [warning.message for warning in document.warnings]
     warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
     noted = remarks(design, project, sizing)
-    cases = {case.sheet.case.name: _case_result(case, warnings) for case in design.settled}
+    cases = {case.sheet.case.name: _case_result(case, warnings, brief) for case in design.settled}
     return Result(
         project,
         *design.conclusion,
@@ -89,12 +89,16 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
     )
 
 
-def _case_result(settled: Settled, warnings: list[str]) -> CaseResult:
+def _case_result(settled: Settled, warnings: list[str], brief: bool) -> CaseResult:
     sheet, checks = settled.sheet, settled.checks
     structure, analysis = settled.case.structure, settled.case.analysis
     quantities: dict[str, Quantity] = {}
     absent: dict[str, Absent] = {}
-    for name in {**sheet.definitions, **sheet.given}:
+    names = list({**sheet.definitions, **sheet.given})
+    if brief:
+        main = {*structure.VOCABULARY.headlines, *structure.VOCABULARY.bill}
+        names = [name for name in names if name in main]
+    for name in names:
         found = sheet.find(name)
         if isinstance(found, Absent):
             absent[name] = found

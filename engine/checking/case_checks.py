@@ -80,8 +80,10 @@ class CaseChecks:
     def check(self, rule: BoundRule) -> Check:
         """On what the file states. Sizing goes by this, so that a guess sizes nothing."""
         described = judge(rule, self.sheet)
+        if not described.relevant:
+            return described
         states = [state for state in self.states if state.role != "doubt"]
-        if described.relevant and states and self._is_screened:
+        if states and self._is_screened:
             states = self._could_govern(described, states)
         return self._across(described, states)
 

@@ -119,21 +119,17 @@ class Line:
     def excess(self, rule: BoundRule, x: float) -> float:
         """In the worst case. A coarse mesh's is corrected by its error at the nearest confirmed value."""
         self._tried.setdefault(rule, set()).add(x)
+        cases = self.cases(rule)
         if x in self._confirmed:
-            return self._worst(rule, self.design(x))
-        found = self._worst(rule, self.sample(x))
+            return _worst(rule, self.design(x), cases)
+        found = _worst(rule, self.sample(x), cases)
         alike = [other for other in self._confirmed if self._is_same_stretch(x, other)]
         if self.is_rough and alike:
             nearest = min(alike, key=lambda other: abs(other - x))
-            error = self._worst(rule, self.sample(nearest)) - self._worst(rule, self.design(nearest))
+            error = _worst(rule, self.sample(nearest), cases) - _worst(rule, self.design(nearest), cases)
             if abs(error) < _GREATEST_CORRECTION:
                 return found - error
         return found
-
-    def _worst(self, rule: BoundRule, design: Design) -> float:
-        if not design.possible:
-            return math.inf
-        return max((design.check(rule, case).excess for case in self.cases(rule)), default=-math.inf)
 
     def _is_same_stretch(self, first: float, second: float) -> bool:
         return not any(min(first, second) <= low and high <= max(first, second) for low, high in self._gaps)
@@ -171,7 +167,13 @@ class Line:
         if is_solved and any(start <= low and high <= end for start, end in self._gaps):
             return low if self.excess(rule, low) <= 0 else high
         tolerance = (_SOLVED_TOLERANCE if is_solved else _HAND_TOLERANCE) * max(abs(high), 1)
-        return round(crossing(partial(self.excess, rule), low, high, tolerance), 9)
+        if is_solved:
+            return round(crossing(partial(self.excess, rule), low, high, tolerance), 9)
+        # Only the cases that fail at one end are followed. The others hold at both.
+        cases = [
+            n for n in self.cases(rule) if max(_worst(rule, self.sample(x), [n]) for x in (low, high)) > 0
+        ]
+        return round(crossing(lambda x: _worst(rule, self.sample(x), cases), low, high, tolerance), 9)
 
     def _look_into_dips(self, rule: BoundRule) -> None:
         """A rule that fails at three points in a row, but least at the middle one, may hold between them.
@@ -209,3 +211,9 @@ class Line:
                         shared.append((max(low, start), min(high, end)))
             ranges = shared
         return ranges
+
+
+def _worst(rule: BoundRule, design: Design, cases: Sequence[int]) -> float:
+    if not design.possible:
+        return math.inf
+    return max((design.check(rule, case).excess for case in cases), default=-math.inf)

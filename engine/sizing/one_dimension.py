@@ -24,13 +24,14 @@ def size(line: Along, brief: bool = False) -> Sizing:
     A part is not grown far beyond its own needs to cure what another part is there for.
     """
     first = line.design(line.points[0])
-    others = set(guide_of(first.project.structure).left_to_others(line.dimension.name))
+    guide = guide_of(first.project.structure)
+    others = set(guide.left_to_others(line.dimension.name))
     own = [rule for rule in first.required if others.isdisjoint(rule.rule.mode)]
     followed = first.chosen
     if brief:
-        followed = [
-            rule for rule in first.chosen if rule in own and not line.sample(line.points[0]).holds([rule])
-        ]
+        modes = set(guide.remedy_for(line.dimension.name) or ())
+        followed = [rule for rule in followed if not modes or modes.intersection(rule.rule.mode)]
+        followed = [rule for rule in followed if not line.sample(line.points[0]).holds([rule])]
     line.survey(
         followed, "Trying its range", stop_early=brief or (line.is_rough and not line.dimension.is_auto)
     )

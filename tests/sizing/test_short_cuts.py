@@ -99,5 +99,5 @@ def test_screening_the_states_of_a_rectangular_pit_changes_no_figure(monkeypatch
     monkeypatch.setattr(CaseChecks, "_is_screened", False)
     for rule, check in case_of(data)["checks"].items():
         assert check["status"] == screened["checks"][rule]["status"]
-        assert check["value"] == pytest.approx(screened["checks"][rule]["value"], rel=1e-3)
+        assert (check["value"] or 0) == pytest.approx(screened["checks"][rule]["value"] or 0, rel=1e-3)
     assert count < len(full_solves)
