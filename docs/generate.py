@@ -83,7 +83,8 @@ def _rule_set_parts(rule_set: RuleSet) -> list[str]:
 
 _PRACTICAL_SIZES = (
     "Sizing keeps each dimension within these limits, unless the project [sets its own](iterating.md#set-the-range-"
-    "and-the-step). No source gives them. Each is seepcheck's own choice. They are in metres, except for a count."
+    "and-the-step). No source gives them. Each is seepcheck's own choice. They are in metres, except for a count. "
+    "A drained plug has the range of a filter."
 )
 
 

@@ -14,10 +14,10 @@ from .wording import small
 OPTION_COLUMNS = ("Remedy", "Size", "Adds", "Pumping", "Outcome")
 
 _BOUNDS = {
-    Bound("least", "default"): "seepcheck's practical minimum",
+    Bound("least", "default"): "the default practical minimum",
     Bound("least", "user"): "the minimum that the project sets",
     Bound("least", "geometry"): "the least that is possible here",
-    Bound("greatest", "default"): "seepcheck's practical maximum",
+    Bound("greatest", "default"): "the default practical maximum",
     Bound("greatest", "user"): "the maximum that the project sets",
     Bound("greatest", "geometry"): "the most that is possible here",
 }

@@ -69,12 +69,16 @@ def dimension_in(project: Project, dimension: Dimension) -> Dimension:
 
 
 def bounded(project: Project, name: str, reach: Reach, key: Key = (), value: float = math.nan) -> Dimension:
-    """The user's bounds replace the practical ones. Both ends are whole steps."""
+    """The user's bounds replace the practical ones. Both ends are whole steps.
+
+    A part that a remedy adds has no `key`.
+    """
+    guide = guide_of(project.structure)
     search, kind = project.sizing.get(name, _NO_SEARCH), kind_of_size(project, name)
-    least, most = practical_range(project.structure.type, name)
+    least, most = practical_range(project.structure.type, guide.limited_as(name) if key else name)
     least_from: Origin = "default"
     most_from: Origin = "default"
-    following = guide_of(project.structure).least_sizes(site_of(project)).get(name, 0)
+    following = guide.least_sizes(site_of(project)).get(name, 0)
     if following > least:
         least = following
     if search.min is not None:

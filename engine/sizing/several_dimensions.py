@@ -118,6 +118,12 @@ def _from_a_step_smaller(
         points = [dimension.least, adopted]
     if not rules:
         return unlimited
+    others = [rule.id for rule in rules if modes.isdisjoint(rule.rule.mode)]
     line = Along(dimension, design_at, trials.is_rough, points=points)
     line.confirm(adopted)
-    return replace(explain(line, list(dict.fromkeys(rules)), adopted), searched=searched, charts=list)
+    sizing = replace(explain(line, list(dict.fromkeys(rules)), adopted), searched=searched, charts=list)
+    # Every part helps the stability a little, so the rule that the part is there for is the one to name.
+    for rule in _limiting(trials, place, index):
+        if modes.intersection(rule.rule.mode) and not rule.is_equilibrium:
+            return replace(sizing, governed_by=rule.id) if sizing.governed_by in others else sizing
+    return sizing

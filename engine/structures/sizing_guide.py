@@ -72,6 +72,10 @@ class SizingGuide(Generic[S]):
     def reach(self, name: str, site: Site) -> Reach:
         return Reach()
 
+    def limited_as(self, name: str) -> str:
+        """The dimension whose practical range this one has."""
+        return name
+
     def least_sizes(self, site: Site) -> dict[str, float]:
         """The practical minimums that follow from the other dimensions. One that follows from an `auto` is NaN."""
         return {}

@@ -7,7 +7,7 @@ base:
 cofferdam:
   width: {least: 1.5, greatest: 100}
   embedment: {least: 0.6, greatest: 40}
-  plug.thickness: {least: 0.3, greatest: 15}
+  plug.thickness: {least: 0.3, greatest: 15}  # A drained plug has the range of a filter.
   plug.piles.count: {least: 1, greatest: 1000}
   plug.piles.length: {least: 3, greatest: 60}
   filter.thickness: {least: 0.3, greatest: 6}

@@ -47,7 +47,7 @@ def test_every_sizable_dimension_has_a_practical_range(name):
 def test_a_cutoff_that_no_rule_needs_has_the_practical_minimum_and_says_so():
     sizing = checked(weir())["sizing"]["cutoffs.down.depth"]
     assert (sizing["adopted"], sizing["governed_by"], sizing["at_bound"]) == (0.6, None, "least")
-    assert "0.6 m adopted. That is seepcheck's practical minimum." in said(weir())
+    assert "0.6 m adopted. That is the default practical minimum." in said(weir())
 
 
 def test_the_user_can_change_a_practical_limit():

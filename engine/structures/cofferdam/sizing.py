@@ -64,6 +64,11 @@ class CofferdamGuide(SizingGuide[CofferdamInputs]):
                 return Reach(high=level - formation)
         return Reach()
 
+    def limited_as(self, name: str) -> str:
+        """A drained plug is only ballast, as a filter is."""
+        plug = self.structure.plug
+        return "filter.thickness" if name == "plug.thickness" and plug and plug.drained else name
+
     def least_sizes(self, site: Site) -> dict[str, float]:
         return {"plug.thickness": default("least_seal")} if self.structure.piles else {}
 
