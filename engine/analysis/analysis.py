@@ -20,7 +20,7 @@ from ..mechanics.bodies.floor_pressure import FloorPressure
 from ..mechanics.bodies.floor_uplift import FloorUplift
 from ..mechanics.bodies.plain_base import PlainBaseLoads
 from ..mechanics.bodies.stability import Loads, Stability
-from ..mechanics.ground import corner, heave, phreatic, piled_seal, plug, uplift
+from ..mechanics.ground import corner, heave, phreatic, piled_seal, plug, relief_wells, uplift
 from ..mechanics.ground.basal_heave import BasalHeave
 from ..mechanics.ground.boiling import Boiling
 from ..mechanics.ground.effective_stress import EffectiveStress
@@ -199,6 +199,8 @@ class Analysis:
         if contact:
             sheet.add(creep.quantities(sheet, contact))
         sheet.add(BlanketTheory(sheet, dam).quantities())
+        if self.section.wells:
+            sheet.add(relief_wells.quantities(heads, self.section.wells))
         sheet.define(freeboard="base_level + height - headwater")
         sheet.words.update(self.filters.words() | sellmeijer.words())
         sheet.words["contact"] = "tight" if contact else "other"

@@ -15,6 +15,7 @@ from ..mechanics.ground import (
     phreatic,
     piled_seal,
     plug,
+    relief_wells,
     uplift,
 )
 from ..mechanics.hand_checks import blanket, closed_forms, dam_formulas, hand_net, layered_flow
@@ -42,7 +43,7 @@ class Vocabulary:
     headlines: list[str] = field(default_factory=list)
     """Quantities that the summary states."""
     bill: list[str] = field(default_factory=list)
-    """Quantities of materials. The first is what sizing by parts keeps least."""
+    """Quantities of materials. The first is what sizing keeps least."""
 
 
 def vocabulary_of(*parts: Part) -> Vocabulary:
@@ -115,13 +116,14 @@ def _add_embankment(found: Vocabulary) -> None:
         | effective_stress.TERMS
     )
     found.terms |= dam_formulas.TERMS | filters.TERMS | creep.TERMS | sellmeijer.TERMS | blanket.TERMS
+    found.terms |= relief_wells.TERMS
     found.terms["contact_creep"] = Term(
         "L_0", LENGTH, "Weighted creep along the base of the low-permeability fill"
     )
     found.terms["freeboard"] = Term("f", LENGTH, "Freeboard")
     found.words |= {"base": ("impervious", "layers"), "loss": ("unlimited", "limited")}
     found.words |= {**filters.WORDS, "contact": ("tight", "other"), **_OUTLET, **sellmeijer.WORDS}
-    found.headlines += ["seepage", "total_seepage", "exit_level"]
+    found.headlines += ["seepage", "total_seepage", "exit_level", *relief_wells.RESULTS]
     found.results += [*found.headlines, *dam_formulas.RESULTS, *blanket.RESULTS]
 
 

@@ -13,8 +13,11 @@ from ..section import aquifers
 from ..section.aquifers import Levels
 from ..section.contact import require_known
 from ..section.embankment import Embankment
-from ..seepage.cross_section import NO_CURVE, CrossSection, Curve, Inclusion, Stratum, Stretch, Wall
+from ..section.slip_region import slip_region
+from ..section.wells import WellLine
+from ..seepage.cross_section import NO_CURVE, CrossSection, Curve, Inclusion, LineSink, Stratum, Stretch, Wall
 from ..seepage.solver import Estimate, Unconfined
+from ..site.ground import Slice
 from ..site.soils import NamedSoil, Zone
 from ..units import FLOW
 from . import solved
@@ -71,9 +74,60 @@ class UnconfinedHeads(Heads):
         else:
             strata = (Stratum(dam.surface[:1], fill.kx, fill.kz, curve=fill.curve),)
             left, right = dam.surface[0][0], dam.surface[-1][0]
-        problem = CrossSection(surface, strata, zones, walls, drains, left, right)
+        problem = CrossSection(surface, strata, zones, walls, drains, left, right, wells=self._sink)
         levels = self.sheet.value("headwater"), self.sheet.value("tailwater")
         return Unconfined(problem, self.sheet.refinement, *levels)
+
+    @cached_property
+    def _sink(self) -> LineSink | None:
+        """An outlet under the tailwater flows only under the tailwater's head."""
+        line = self.section.wells
+        if line is None:
+            return None
+        conductance = self._transmissivity(line) / (line.wells.spacing * line.shape_factor)
+        level = max(line.wells.level, self.sheet.value("tailwater"))
+        return LineSink(line.wells.at, line.screened.top, line.screened.bottom, conductance, level)
+
+    def _transmissivity(self, line: WellLine) -> float:
+        return self.sheet.permeability(line.screened.layer)[0] * line.screened.thickness
+
+    def mean_along_the_wells(self) -> Estimate:
+        """Above the tailwater."""
+        sink = self._sink
+        assert sink is not None
+        return self.field.mean_head((sink.x, sink.top), (sink.x, sink.bottom)).above(
+            self.sheet.value("tailwater")
+        )
+
+    def _solved_totals(self, points: Line, side: int = 1) -> list[Estimate]:
+        """Where there are relief wells, on the section midway between two of them."""
+        totals, line, sink = self.field.heads(points, side), self.section.wells, self._sink
+        if line is None or sink is None:
+            return totals
+        over_the_outlets = self.mean_along_the_wells().value + self.sheet.value("tailwater") - sink.level
+        flow_over_transmissivity = max(over_the_outlets, 0) / line.shape_factor
+        found = []
+        for (x, z), total in zip(points, totals, strict=True):
+            more = flow_over_transmissivity * line.midway_factor(x) * self._share_felt((x, z), line)
+            is_wet = total.value > z + CLOSE
+            found.append(total.above(-more) if is_wet else total)
+        return found
+
+    def _share_felt(self, point: Point, line: WellLine) -> float:
+        """Of a change of head in the wells' layer. It falls to nothing at the surface, as in flow straight up."""
+        x, z = point
+        column = self.dam.column(x)
+        count = next((n for n, piece in enumerate(column) if piece.layer is line.screened.layer), 0)
+        if not count or z <= column[count].top:
+            return 1.0
+        return level_at(self._shares_by_depth(column[:count]), -z)
+
+    def _shares_by_depth(self, cover: list[Slice]) -> Line:
+        """The share of the head across a cover that is left at each boundary, against minus its level."""
+        by_depth = [(-cover[0].top, 0.0)]
+        for piece, share in zip(cover, shares_lost(self.sheet, cover), strict=True):
+            by_depth.append((-piece.bottom, share))
+        return tuple(by_depth)
 
     def figure(self, estimate: Estimate, note: str = "") -> Quantity:
         return Quantity(estimate.value, "solver", note, solved.error_of(estimate, solved.LEAST_ERROR))
@@ -94,7 +148,7 @@ class UnconfinedHeads(Heads):
     def as_solved(self, points: Line, side: int = 1) -> list[Head]:
         """Without the aquifers' own levels."""
         found = []
-        for total in self.field.heads(points, side):
+        for total in self._solved_totals(points, side):
             excess = total.above(self.sheet.value("tailwater"))
             found.append(Head(excess.value, "solver", solved.error_of(excess, solved.LEAST_ERROR)))
         return found
@@ -118,18 +172,16 @@ class UnconfinedHeads(Heads):
         if not count:
             return as_solved
         name = column[count].layer.name
-        cover = column[:count]
-        by_depth = [(-cover[0].top, 0.0)]
-        for piece, share in zip(cover, shares_lost(self.sheet, cover), strict=True):
-            by_depth.append((-piece.bottom, share))
-        excess = level_at(tuple(by_depth), -z) * (self.aquifer_levels[name] - self.sheet.value("tailwater"))
+        excess = level_at(self._shares_by_depth(column[:count]), -z) * (
+            self.aquifer_levels[name] - self.sheet.value("tailwater")
+        )
         is_stated = self.section.water.aquifers[name] is not None
         if excess > as_solved.excess or (is_stated and aquifers.is_covered(self.sheet.ground, name)):
             return Head(excess, "aquifer")
         return as_solved
 
     def _totals_at(self, places: Sequence[Point]) -> list[float]:
-        return [total.value for total in self.field.heads(tuple(places))]
+        return [total.value for total in self._solved_totals(tuple(places))]
 
     def for_slope_stability(self) -> list[tuple[str, float, PointResult]]:
         """The phreatic line, and a grid over the ground that a slip could pass through: each point's kind and x."""
@@ -137,14 +189,7 @@ class UnconfinedHeads(Heads):
         found = [
             ("phreatic line", x, self.point_result(z, z)) for x, z in self.field.phreatic_lines()[0].points
         ]
-        left = dam.surface[0][0] - 2 * dam.height
-        right = dam.surface[-1][0] + 2 * dam.height
-        grid = []
-        for across in range(101):
-            for up in range(-30, 20):
-                grid.append(
-                    (left + (right - left) * across / 100, dam.base_level + dam.height * (up + 1e-6) / 20)
-                )
+        grid = slip_region(dam)
         for (x, z), total in zip(grid, self._totals_at(grid), strict=True):
             if not math.isnan(total):
                 kind = "grid" if abs(total - z) > CLOSE else "dry"

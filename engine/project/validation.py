@@ -149,7 +149,7 @@ def _sizing(project: Project) -> Iterator[Problem]:
 def _stages(project: Project) -> Iterator[Problem]:
     """A depth that is sized from the top down cannot have a least value."""
     for name, search in project.sizing.items():
-        if search.min is not None and guide_of(project.structure).reach(name, site_of(project)).greatest:
+        if search.min is not None and guide_of(project.structure).reach(name, site_of(project)).is_dug:
             message = (
                 "cannot be used here, because a cut is checked at every stage from the top down. Remove it."
             )

@@ -238,11 +238,17 @@ def options(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str, s
     rows = []
     for option in result.margins.options if result.margins else ():
         if option.size is None or option.outcome is None:
-            rows.append((option.title, "-", "-", "-", "Clears no failure"))
+            rows.append((amounts.say(option.title), "-", "-", "-", "Clears no failure"))
             continue
         added = _quantities([m for m in option.outcome.added if m.amount > 0], amounts) or "-"
         left = f"Leaves {', '.join(map(amounts.rule, option.left))}" if option.left else "Passes"
         rows.append(
-            (option.title, amounts.size(option.size, LENGTH), added, _pumping(option.outcome, amounts), left)
+            (
+                amounts.say(option.title),
+                amounts.size(option.size, LENGTH),
+                added,
+                _pumping(option.outcome, amounts),
+                left,
+            )
         )
     return rows

@@ -19,6 +19,7 @@ from ..site.soils import Grading
 from .embankment import Embankment
 from .floor import Floor, FloorProfile, Wall
 from .parts import Filter, Foundation, Piles
+from .wells import WellLine
 
 Part = Literal["wall", "pit", "open_cut", "floor", "gravity_floor", "drop", "base", "embankment", "column"]
 
@@ -125,6 +126,7 @@ class Section:
     base: Base | None = None
     loads: tuple[Load, ...] = ()
     embankment: Embankment | None = None
+    wells: WellLine | None = None
     column_flow: Literal["up", "down", "horizontal"] | None = None
     """The direction of the flow, if the section is one column of soil."""
     is_dry: bool = False

@@ -92,7 +92,7 @@ def solve_shape(section: CrossSection, refinement: int) -> Solution[UnitFields]:
 
     A rough solve is a degree lower.
     """
-    if section.drains:
+    if section.drains or section.wells:
         raise SolveError("A drain needs the unconfined solver.")
     ground = Domain(section)
     outline = trace(ground)

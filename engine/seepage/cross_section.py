@@ -63,6 +63,17 @@ class Wall:
 
 
 @dataclass(frozen=True)
+class LineSink:
+    """A long line of wells. Each metre of it draws its conductance times its mean head above a level."""
+
+    x: float
+    top: float
+    bottom: float
+    conductance: float
+    level: float
+
+
+@dataclass(frozen=True)
 class CrossSection:
     """A vertical section through the ground.
 
@@ -82,6 +93,8 @@ class CrossSection:
     axisymmetric: bool = False
     upstream: float = 1.0
     """The potential of the upstream stretches, in confined flow. That of the downstream ones is 0."""
+    wells: LineSink | None = None
+    """For unconfined flow only."""
 
     @property
     def levels(self) -> tuple[float, ...]:

@@ -17,6 +17,7 @@ from scipy.sparse import coo_matrix, csr_matrix
 from .arrays import Flags, Floats, Ints
 from .cross_section import SolveError
 from .elements import Space, factorise
+from .sinks import Sinks
 from .triangulation import SIDES, edge_keys
 
 MAX_STEPS = 200
@@ -81,8 +82,8 @@ class Network:
 class Drainage:
     """The equations on one mesh. `fixed` holds the known heads, NaN elsewhere; `face` may seep."""
 
-    def __init__(self, network: Network, fixed: Floats, face: Flags, head: float) -> None:
-        self._net, self._fixed, self._head = network, fixed, head
+    def __init__(self, network: Network, fixed: Floats, face: Flags, head: float, sinks: Sinks) -> None:
+        self._net, self._fixed, self._head, self._sinks = network, fixed, head, sinks
         self._free = np.isnan(fixed)
         self._face = face & self._free
         self._bottom = network.depth == 0
@@ -115,15 +116,20 @@ class Drainage:
         return np.asarray((level >= self._net.z) | self._bottom)
 
     def _seepage(self, level: Floats) -> Floats:
-        return (level - self._net.z) * self._scale * (self._face & self._full(level))
+        """What each node loses to a seepage face, or to wells."""
+        to_face = (level - self._net.z) * self._scale * (self._face & self._full(level))
+        return to_face + self._sinks.outflows(level) * self._is_pressed(level)
+
+    def _is_pressed(self, level: Floats) -> Flags:
+        return self._full(level) & ~self._face
 
     def _heads(self, level: Floats) -> Floats:
-        return np.where(self._full(level) & ~self._face, level, self._net.z)
+        return np.where(self._is_pressed(level), level, self._net.z)
 
     def _state(self, level: Floats) -> tuple[Floats, tuple[Flags, Flags]]:
         """The water each node sends into its links, and which links respond to their upper and lower node."""
         net, heads = self._net, self._heads(level)
-        pressed = self._full(level) & ~self._face
+        pressed = self._is_pressed(level)
         want = (net.z - level)[net.upper] - net.delay
         short = net.falls & (want > 0)
         filling = short & ((want <= net.drop) | net.deepest)
@@ -140,6 +146,7 @@ class Drainage:
         diagonal = net.total(net.upper, up) + net.total(net.lower, down)
         # The leak keeps a pond with no outlet solvable. The residual has none, so it leaves no trace.
         diagonal += 1e-14 * diagonal + self._scale * (self._face & self._full(level))
+        diagonal += self._sinks.slopes(level) * self._is_pressed(level)
         rows, columns = (
             np.concatenate([nodes, net.lower, net.upper]),
             np.concatenate([nodes, net.upper, net.lower]),

@@ -13,6 +13,7 @@ from .arrays import Flags, Floats, Ints
 from .cross_section import SolveError
 from .elements import Space, factorise
 from .saturation import GOLDEN, MAX_STEPS, TRACE, Water
+from .sinks import Sinks
 from .triangulation import SIDES, edge_keys
 
 DRIEST = 1e-5
@@ -73,7 +74,10 @@ class Curves:
 class Suction:
     """`fixed` holds the known heads, NaN elsewhere. On a `face`, a pressure over zero measures the outflow."""
 
-    def __init__(self, space: Space, k: Floats, curves: Curves, fixed: Floats, face: Flags) -> None:
+    def __init__(
+        self, space: Space, k: Floats, curves: Curves, fixed: Floats, face: Flags, sinks: Sinks
+    ) -> None:
+        self._sinks = sinks
         cells, self._curves, self._fixed = space.cells, curves, fixed
         self._z, self._free = cells.mesh.points[:, 1], np.isnan(fixed)
         self._face = face & self._free
@@ -106,6 +110,7 @@ class Suction:
         for step in range(MAX_STEPS):
             sources, jacobian = self._state(pressure)
             seepage = self._face * np.maximum(pressure, 0) * self._scale
+            seepage += self._sinks.outflows(pressure + self._z)
             residual = (sources + seepage)[free]
             if settled == 3 or np.abs(residual).sum() <= TRACE * np.abs(sources[~free]).sum():
                 outflows = np.where(free, seepage, -sources)
@@ -139,7 +144,9 @@ class Suction:
             np.concatenate([upper, lower, upper, lower, nodes]),
             np.concatenate([upper, upper, lower, lower, nodes]),
         )
-        values = np.concatenate([up, -up, -down, down, self._scale * seeping])
+        values = np.concatenate(
+            [up, -up, -down, down, self._scale * seeping + self._sinks.slopes(pressure + self._z)]
+        )
         sources = np.bincount(upper, flows, size) - np.bincount(lower, flows, size)
         return np.asarray(sources, dtype=float), coo_matrix((values, (rows, columns)), shape=(size, size))
 

@@ -18,6 +18,7 @@ from .mesh import MAX_UNKNOWNS, anisotropy, build_mesh
 from .outline import Outline, trace
 from .probe import Probe
 from .saturation import Drainage, Network, Water
+from .sinks import screen, sinks_on
 from .suction import Curves, Suction
 
 PASSES = {
@@ -124,6 +125,11 @@ def _mesh(
             end, finest = exit_point, finest * np.clip(8 * (exit_point[1] - tailwater) / height, 1 / 8, 1)
         seeds = np.vstack([seeds, stations / (squeeze, 1), end])
         sizes = np.concatenate([sizes, np.full(len(stations), size), [finest]])
+    if wells := ground.section.wells:
+        # The gradient changes abruptly at the line of wells.
+        count = max(cells // 4, 2)
+        seeds = np.vstack([seeds, screen(wells, count) - ground.origin])
+        sizes = np.append(sizes, np.full(count, (wells.top - wells.bottom) / count / 2))
     mesh = build_mesh(ground, outline, seeds, sizes, reach, MAX_UNKNOWNS)
     return Probe(ground, Cells(ground, mesh)), corners
 
@@ -152,13 +158,14 @@ def _field(probe: Probe, k: Floats, last: UnconfinedField | None) -> tuple[Uncon
         nothing = np.zeros(len(z))
         water = Water(fixed - z, nothing, nothing)
         return UnconfinedField(probe, space, water, 0.0), 0.0, 0.0
+    sinks = sinks_on(probe)
     guess = headwater - z if last is None else last.pressure_heads(mesh.points)
     k, height = k * ~still[mesh.triangles].any(axis=1, keepdims=True), _height(ground)
     if not ground.curves.any() or last is None:
-        water = Drainage(Network(space, k), fixed, outlet, height).solve(guess)
+        water = Drainage(Network(space, k), fixed, outlet, height, sinks).solve(guess)
         guess = water.pressure_heads
     if ground.curves.any():
-        water = Suction(space, k, Curves(ground.curves, ground.k, height), fixed, outlet).solve(guess)
+        water = Suction(space, k, Curves(ground.curves, ground.k, height), fixed, outlet, sinks).solve(guess)
     inflow, outflow = -float(water.outflows[inlet].sum()), float(water.outflows[~inlet].sum())
     flow = math.inf if ground.unbounded else inflow * ground.unit_k
     return UnconfinedField(probe, space, water, flow), inflow, outflow

@@ -78,7 +78,7 @@ def _out_of_reach(line: Along, failing: list[BoundRule]) -> Sizing:
     return Sizing(
         line.dimension.value,
         governed_by=max(failing, key=lambda rule: line.excess(rule, best)).id,
-        by_rule=dict.fromkeys(rule.id for rule in failing),
+        by_rule=dict.fromkeys(rule.id for rule in failing if line.moves(rule)),
         stated=True,
         best=best if any(map(line.moves, failing)) else None,
         searched=line.whole,
@@ -92,7 +92,6 @@ def _of_no_use(sizing: Sizing, design: Design) -> Sizing:
     return Sizing(
         sizing.adopted,
         governed_by=design.failing[0],
-        by_rule=dict.fromkeys(design.failing),
         stated=True,
         searched=sizing.searched,
         leaves=design.failing,

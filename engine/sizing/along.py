@@ -83,10 +83,14 @@ class Along(Line):
                 found += steps[:count][-1:]
         return sorted(set(found))
 
+    def survey(self, rules: Sequence[BoundRule], doing: str, stop_early: bool) -> None:
+        """The greatest value is not found by stopping at the first that passes."""
+        super().survey(rules, doing, stop_early and not self.dimension.reach.greatest)
+
     def cases(self, rule: BoundRule) -> list[int]:
         """A cut also stops above any depth at which a check starts to be needed, and cannot be made."""
         found = super().cases(rule)
-        if not self.dimension.reach.greatest:
+        if not self.dimension.reach.is_dug:
             return found
         at_the_top = self.sample(self.points[0]).checks(rule)
         return [n for n, check in enumerate(at_the_top) if n in found or check.status != "not_checked"]
@@ -113,7 +117,7 @@ class Along(Line):
             steps = self._candidates(rules, near)
         # Where a rule changes slowly, many steps lie within the solver's error of its limit.
         found = first_wanted(steps, holds)
-        if found is None or not self.is_rough or near is not None:
+        if found is None or not self.is_rough or near is not None or self.dimension.reach.greatest:
             return found
         # Where a check jumps, the coarse mesh may put the jump too late.
         if all(self.excess(rule, found) < -ROUGH_ERROR for rule in rules):

@@ -111,5 +111,7 @@ def _step(project: Project, name: str, search: Search, kind: Kind) -> float:
         return float(max(round(search.step), 1))
     if "step" in search.model_fields_set:
         return float(search.step)
+    if name.endswith("spacing"):
+        return default("spacing_step", us=project.units == "us")
     is_cast = name.endswith("thickness") and "drop" in project.structure.VOCABULARY.parts
     return default("thickness_step" if is_cast else "step", us=project.units == "us")

@@ -28,7 +28,7 @@ def size(line: Along, brief: bool = False) -> Sizing:
     others = set(guide.left_to_others(line.dimension.name))
     own = [rule for rule in first.required if others.isdisjoint(rule.rule.mode)]
     followed = first.chosen
-    if brief:
+    if brief and not line.dimension.reach.greatest:
         modes = set(guide.remedy_for(line.dimension.name) or ())
         followed = [rule for rule in followed if not modes or modes.intersection(rule.rule.mode)]
         followed = [rule for rule in followed if not line.sample(line.points[0]).holds([rule])]

@@ -74,13 +74,15 @@ def _pumping(design: Design) -> Quantity | None:
     """It is not known unless it is known in every load case."""
     rates = []
     for case in design.settled:
-        if _PUMPED.isdisjoint(case.sheet.section.parts):
+        if _PUMPED.isdisjoint(case.sheet.section.parts) and not case.sheet.section.wells:
             return None
-        names = [name for name in ("total_seepage", "seepage") if name in case.sheet.definitions]
-        rate = case.sheet.find(names[0]) if names else None
-        if not isinstance(rate, Quantity):
+        flows = [
+            case.sheet.find(name) for name in ("total_seepage", "seepage") if name in case.sheet.definitions
+        ]
+        known = [flow for flow in flows if isinstance(flow, Quantity)]
+        if not known:
             return None
-        rates.append(rate)
+        rates.append(known[0])
     return max(rates, key=lambda rate: rate.value)
 
 

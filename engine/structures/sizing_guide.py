@@ -27,6 +27,8 @@ class Reach(NamedTuple):
     """Values at which behaviour may jump, as when a tip enters another layer."""
     greatest: bool = False
     """Whether the user wants the greatest value that can be reached with no failure on the way, not the least."""
+    is_dug: bool = False
+    """Whether every lesser value is a stage that is passed through, so that it can have no minimum."""
 
 
 class Material(NamedTuple):

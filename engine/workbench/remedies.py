@@ -116,7 +116,9 @@ def _others(words: Wording, design: Design) -> Iterator[Remedy]:
     for option in alternatives.options(design):
         if option.size is not None and option.outcome:
             built = alternatives.built(project, ways[option.name], option.size)
-            yield Remedy(f"{option.title} {words.size(option.size, LENGTH)}", built, option.outcome)
+            yield Remedy(
+                f"{words.say(option.title)} {words.size(option.size, LENGTH)}", built, option.outcome
+            )
     for remedy in margins.remedies(design):
         # Lower water is no remedy to offer, and nor is a wall made ten times as thick for its weight.
         if remedy.outcome and remedy.value <= _MOST_FACTOR * remedy.stated:

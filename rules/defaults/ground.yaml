@@ -4,6 +4,7 @@ us:  # In their place, in a project with units: us
   concrete_weight: 150 pcf
   step: 3 in
   thickness_step: 1 in
+  spacing_step: 1 ft
 tables:
   step:
     title: Step of a sized dimension
@@ -64,6 +65,24 @@ tables:
     title: Unit weight of a filter that is offered as a remedy
     unit: kN/m3
     rows: [{value: 19}]
+  spacing_step:
+    title: Step of a sized spacing of relief wells
+    unit: m
+    rows: [{value: 0.5}]
+  well_diameter:
+    title: Diameter of relief wells that are offered as a remedy
+    unit: m
+    rows: [{value: 0.3}]
+  well_outlet:
+    title: Height of their outlets above the ground
+    unit: m
+    rows: [{value: 0.3}]
+  slip_depth:
+    title: Least depth to which pore pressures are exported, over the height of the dam
+    rows: [{value: 4}]
+  slip_reach:
+    title: Distance beyond each toe to which they are exported, over that depth
+    rows: [{value: 2}]
   tight_k:
     title: Permeability at or below which a soil could be clay
     unit: m/s

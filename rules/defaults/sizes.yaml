@@ -40,6 +40,7 @@ earth_dam:
   cutoff.depth: {least: 0.6, greatest: 60}
   berm.width: {least: 3, greatest: 120}
   berm.thickness: {least: 0.3, greatest: 6}
+  relief_wells.spacing: {least: 5, greatest: 100}
 excavation:
   depth: {least: 0.1, greatest: 60}
   drawdown: {least: 0, greatest: 50}

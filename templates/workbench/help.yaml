@@ -139,4 +139,6 @@ zones: {item_name: zone, usual: true, help: "A part with its own soil, such as a
 earth_dam/drain: {usual: true, help: "A drain that extends into the dam from the downstream toe."}
 drain.kind: {words: {horizontal: A blanket, toe: A wedge at the toe}, help: "A horizontal drainage blanket on the base, or a wedge at the toe. For a wedge, specify its height too."}
 cutoff: {usual: true, help: "A wall below the base of the dam. To key it into a core, specify the level of its top."}
+relief_wells: {usual: true, help: "A long line of wells at the toe. They pass through one pervious layer, and relieve the pressure under the blanket."}
+relief_wells.layer: "The name of the pervious layer that the wells pass through."
 berm: {usual: true, help: A level bench against the downstream slope.}

@@ -6,23 +6,26 @@ Lengths and heads are in m, and permeabilities in m/s.
 """
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ...case_sheet import CaseSheet
 from ...formulas.defaults import default
-from ...formulas.quantity import Number, Quantity, Symbol, Term, calculate, irrelevant
+from ...formulas.quantity import Number, Quantity, Symbol, Term, calculate, irrelevant, labelled
 from ...formulas.sheet import Definitions
 from ...section.covers import capped, pervious_bed
 from ...section.embankment import Embankment
+from ...section.wells import WellLine
 from ...site.ground import Slice
 from ...site.soils import contrast, is_far_tighter
-from ...units import FLOW_PER_LENGTH, LENGTH, VELOCITY
+from ...units import FLOW, FLOW_PER_LENGTH, LENGTH, VELOCITY
+from ..ground.relief_wells import flow_by_hand
 from .hand_net import WHOLE_HEAD
 
 RESULTS = {
     "seepage_blanket": Term("q_b", FLOW_PER_LENGTH, "Seepage by blanket theory", beside="seepage"),
     "cover_head_blanket": Term("h_b", LENGTH, "Head under the cover by blanket theory", beside="cover_head"),
+    "well_flow_blanket": Term("Q_b", FLOW, "Flow from one well by blanket theory", beside="well_flow"),
 }
 TERMS = {
     "leakage_length": Term("λ", LENGTH, "Leakage length of the blanket"),
@@ -104,13 +107,41 @@ class BlanketTheory:
         sheet, base = self.sheet, self.dam.outlet
         if not sheet.ground.layers:
             return {}
-        return {
+        found: Definitions = {
             "leakage_length": lambda: leakage_length(*self._strata),
             "blanket_head": lambda: head_at_the_toe(sheet["head"], sheet["leakage_length"], base),
             "seepage_blanket": self._seepage,
             "cover_head_blanket": self._head_under_the_weakest_cover,
             "cover_head": "cover_pressure / water_unit_weight + cover_level - tailwater",
         }
+        if wells := sheet.section.wells:
+            unrelieved = irrelevant("This formula takes no account of the relief wells.")
+            found.update(seepage_blanket=unrelieved, cover_head_blanket=unrelieved)
+            found["well_flow_blanket"] = partial(self._well_flow, wells)
+        return found
+
+    def _well_flow(self, line: WellLine) -> Quantity:
+        sheet, base, x = self.sheet, self.dam.outlet, line.wells.at
+        if not math.isclose(self._strata.sand_thickness, line.screened.thickness):
+            raise irrelevant("The wells do not pass through the whole of the sand under the blanket.")
+        leakage = sheet["leakage_length"]
+        entry = calculate("x + s", x=leakage, s=_STATION(x))
+        exit = calculate("x + max(L - s, 0)", x=leakage, L=_BASE(base), s=_STATION(x))
+        if x > base:
+            unrelieved = head_beyond_the_toe(sheet["blanket_head"], base, x, leakage)
+        else:
+            unrelieved = calculate(
+                "h0 * (1 + (L - s) / x)", h0=sheet["blanket_head"], L=_BASE(base), s=_STATION(x), x=leakage
+            )
+        return flow_by_hand(
+            sheet["well_transmissivity"],
+            labelled(unrelieved, "h_n", LENGTH, "Head on the line with no wells"),
+            sheet["well_outlet_head"],
+            labelled(entry, "S", LENGTH, "Distance from the wells to the effective entry of the seepage"),
+            labelled(exit, "x_3", LENGTH, "Distance from the wells to the effective exit"),
+            sheet["relief_wells.spacing"],
+            sheet["well_shape_factor"],
+        )
 
     def _seepage(self) -> Quantity:
         sand_k, sand_thickness, _, _ = self._strata

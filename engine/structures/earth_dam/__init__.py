@@ -19,7 +19,7 @@ from ..site_checks import (
     section_problems,
     tailwater_problems,
 )
-from . import drawing
+from . import drawing, wells
 from .inputs import EarthDamInputs
 from .section import embankment_of, section_of
 from .sizing import EarthDamGuide
@@ -60,6 +60,8 @@ class EarthDam(EarthDamInputs):
         yield from self._headwater_problems(site)
         yield from self._drain_problems(shape.toe)
         yield from self._cutoff_problems(shape.toe)
+        if self.relief_wells:
+            yield from wells.problems(self, self.relief_wells, shape, site)
         has_extent = site.extent.upstream is not None or site.extent.downstream is not None
         if has_extent and not site.layers:
             yield Problem(
@@ -136,6 +138,8 @@ class EarthDam(EarthDamInputs):
             found.append(
                 "The drain carries all the water that reaches it. Its water level is that of the tailwater."
             )
+        if self.relief_wells:
+            found += wells.ASSUMPTIONS
         return found
 
 

@@ -6,6 +6,7 @@ from ...figures import Area, Dimension, Drawing, Label, Mark, Stroke, Window
 from ...formulas.quantity import Absent
 from ...geometry import area_and_centre, rectangle
 from ...heads.unconfined import UnconfinedHeads
+from ...section.wells import WellLine
 from .inputs import EarthDamInputs
 
 
@@ -15,8 +16,11 @@ def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None)
     heel, crest, brink, toe = flow.dam.outline
     base, margin = heel[1], 0.14 * max(toe[0], 2 * dam.height)
     tip = base - (dam.cutoff.depth if dam.cutoff and sheet.ground.layers else 0)
+    end, lowest, line = flow.dam.surface[-1][0], tip, analysis.section.wells
+    if line:
+        end, lowest = max(end, line.wells.at), min(tip, line.screened.bottom)
     window = left, right, bottom, top = fixed or strata.frame(
-        sheet, flow.dam.surface[0][0], flow.dam.surface[-1][0], tip, crest[1], margin
+        sheet, flow.dam.surface[0][0], end, lowest, crest[1], margin
     )
     if not sheet.ground.layers:
         window = left, right, base - 0.12 * dam.height, top
@@ -51,6 +55,8 @@ def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None)
         marks.append(Stroke(((dam.cutoff.at, head), (dam.cutoff.at, tip)), "wall"))
         marks.append(Dimension((dam.cutoff.at, tip), (dam.cutoff.at, base), "d_c", -10))
         marks.append(strata.tip_grip(dam.cutoff.at, base, tip, "cutoff.depth", "Tip of the cutoff"))
+    if line:
+        marks += _wells(line)
     marks += [Dimension(crest, brink, "b_c", 8), Dimension((toe[0], base), (toe[0], crest[1]), "h", 14)]
     marks.append(
         Dimension((left + margin / 2, max(tailwater, base)), (left + margin / 2, headwater), "H", 0.1)
@@ -65,6 +71,16 @@ def cross_section(dam: EarthDamInputs, analysis: Analysis, fixed: Window | None)
     except Absent:
         return Drawing("Section", window, tuple(marks))
     return Drawing("Section", window, tuple(marks), "The heavy blue line is the phreatic line.")
+
+
+def _wells(line: WellLine) -> list[Mark]:
+    """The riser is drawn as a pipe, and the screen as a drain."""
+    x, (_, top, bottom) = line.wells.at, line.screened
+    return [
+        Stroke(((x, line.wells.level), (x, top)), "wall"),
+        Stroke(((x, top), (x, bottom)), "drain"),
+        Label((x, (top + bottom) / 2), "Relief wells"),
+    ]
 
 
 def _zones(dam: EarthDamInputs) -> list[Mark]:

@@ -8,6 +8,7 @@ from pydantic import Field
 from ... import limits
 from ...parsing.fields import Measure, Model, position, size
 from ...section.parts import Drain
+from ...section.wells import ReliefWells
 from ...site.soils import BERM, Soil, Zone
 from ...units import FLOW, LENGTH, SLOPE
 from ..structure import Structure
@@ -49,6 +50,7 @@ class EarthDamInputs(Structure):
     drain: Drain | None = None
     cutoff: Cutoff | None = None
     berm: Berm | None = None
+    relief_wells: ReliefWells | None = None
 
     @property
     def every_zone(self) -> tuple[Zone, ...]:

@@ -6,6 +6,7 @@ from ...section.aquifers import water_of
 from ...section.embankment import Embankment
 from ...section.floor import Wall
 from ...section.section import Section
+from ...section.wells import WellLine, screened_by
 from ...site.cases import Case
 from ...site.site import Site
 from ...site.soils import FILL, NamedSoil
@@ -36,7 +37,13 @@ def section_of(dam: EarthDamInputs, site: Site, case: Case) -> Section:
         tailwater_side=(embankment.toe, math.inf),
         walls=_cutoffs(dam),
         embankment=embankment,
+        wells=_wells(dam, site),
     )
+
+
+def _wells(dam: EarthDamInputs, site: Site) -> WellLine | None:
+    screened = screened_by(dam.relief_wells, site.ground) if dam.relief_wells else None
+    return WellLine(dam.relief_wells, screened) if dam.relief_wells and screened else None
 
 
 def _cutoffs(dam: EarthDamInputs) -> tuple[Wall, ...]:

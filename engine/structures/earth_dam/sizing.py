@@ -1,17 +1,22 @@
 """What sizing needs to know of an earth dam."""
 
 import math
+from collections.abc import Iterator
 
 from ...case_sheet import CaseSheet
 from ...geometry import area_and_centre
 from ...site.site import Site
-from ...units import AREA_PER_LENGTH, VOLUME_PER_LENGTH
-from ..sizing_guide import Material, Reach, SizingGuide, wall_reach
+from ...units import AREA_PER_LENGTH, LENGTH_PER_LENGTH, VOLUME_PER_LENGTH
+from ..sizing_guide import Alternative, Material, Reach, SizingGuide, wall_reach
+from . import wells
 from .inputs import EarthDamInputs
+from .section import embankment_of
 
 
 class EarthDamGuide(SizingGuide[EarthDamInputs]):
-    REMEDIES = dict.fromkeys(("drain.length", "cutoff.depth", "berm.width", "berm.thickness"), ())
+    REMEDIES = dict.fromkeys(
+        ("drain.length", "cutoff.depth", "berm.width", "berm.thickness", "relief_wells.spacing"), ()
+    )
     PURPOSE = ("height",)
 
     def reach(self, name: str, site: Site) -> Reach:
@@ -19,6 +24,8 @@ class EarthDamGuide(SizingGuide[EarthDamInputs]):
         dam = self.structure
         if name == "cutoff.depth" and dam.cutoff:
             return wall_reach(site, [dam.cutoff.at], dam.base_level)
+        if name == "relief_wells.spacing":
+            return Reach(greatest=True)
         highest = {
             "drain.length": dam.height * dam.downstream_slope + dam.crest_width,
             "drain.height": 0.9 * dam.height,
@@ -39,7 +46,13 @@ class EarthDamGuide(SizingGuide[EarthDamInputs]):
             found.append(Material("drain", dam.drain.length, AREA_PER_LENGTH))
         if dam.cutoff:
             found.append(Material("cutoff", dam.cutoff.depth, AREA_PER_LENGTH))
+        if line := sheet.section.wells:
+            drilled = dam.base_level - line.screened.bottom
+            found.append(Material("well", drilled / line.wells.spacing, LENGTH_PER_LENGTH))
         return found
+
+    def alternatives(self, site: Site) -> Iterator[Alternative]:
+        return wells.as_a_remedy(self.structure, embankment_of(self.structure, site), site)
 
     def water_range(self, sheet: CaseSheet) -> tuple[str, float, float]:
         dam = self.structure

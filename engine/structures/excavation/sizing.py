@@ -21,7 +21,7 @@ class ExcavationGuide(SizingGuide[ExcavationInputs]):
         lowest = aquifers_under(site.ground, cut.ground_level)[-1]
         deepest = lowest.top if lowest.top < cut.ground_level else lowest.bottom
         breaks = tuple(cut.ground_level - piece.bottom for piece in column[:-1][:12])
-        return Reach(high=cut.ground_level - deepest, breaks=breaks, greatest=True)
+        return Reach(high=cut.ground_level - deepest, breaks=breaks, greatest=True, is_dug=True)
 
     def materials(self, sheet: CaseSheet) -> list[Material]:
         cut = self.structure
