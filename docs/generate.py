@@ -84,7 +84,7 @@ def _rule_set_parts(rule_set: RuleSet) -> list[str]:
 _PRACTICAL_SIZES = (
     "Sizing keeps each dimension within these limits, unless the project [sets its own](iterating.md#set-the-range-"
     "and-the-step). No source gives them. Each is seepcheck's own choice. They are in metres, except for a count. "
-    "A drained plug has the range of a filter."
+    "A drained plug has the range of a filter. A cofferdam's `drawdown` is that of wells offered as a remedy."
 )
 
 

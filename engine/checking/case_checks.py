@@ -72,8 +72,8 @@ class CaseChecks:
 
     @cached_property
     def states(self) -> list[State]:
-        """A slab or a plug is not sized for the stages at which it is not there yet."""
-        if "slab.thickness" in self.sized or "plug.thickness" in self.sized:
+        """A slab or a plug is not sized for the stages at which it is not there yet. Any other dimension is."""
+        if self.sized and all(name.startswith(("slab.", "plug.")) for name in self.sized):
             return [state for state in self.every_state if not state.before_lining]
         return self.every_state
 

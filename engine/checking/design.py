@@ -211,13 +211,21 @@ class Design:
         """The rules that even the finest mesh leaves within the solver's error of their limits."""
         return tuple(dict.fromkeys(c.rule.id for c in self.all_checks if c.noisy and not c.advisory))
 
+    def fails_as_specified(self, rule_id: str) -> bool:
+        """It is False if the rule fails only with a value that had to be assumed."""
+        rules = [rule for rule in self.rules if rule.id == rule_id]
+        return any(check.status == "fail" or check.noisy for rule in rules for check in self.checks(rule))
+
     def _required_with(self, status: Status) -> tuple[str, ...]:
         checks = (check for check in self.all_checks if check.status == status and not check.advisory)
         return tuple(dict.fromkeys(check.rule.id for check in checks))
 
-    def holds(self, rules: Sequence[BoundRule]) -> bool:
-        """Whether none of these rules fails, or is too close to call, in any case."""
+    def holds(self, rules: Sequence[BoundRule], refine: bool = True) -> bool:
+        """Whether none of these rules fails, or is too close to call, in any case.
+
+        With `refine`, a check that is too close is first made again on a finer mesh.
+        """
         decisive = [check for rule in rules for check in self.checks(rule) if not check.advisory]
-        if any(check.noisy for check in decisive):
+        if refine and any(check.noisy for check in decisive):
             decisive = [check for check in self.all_checks if check.rule in rules and not check.advisory]
         return not any(check.status == "fail" or check.noisy for check in decisive)

@@ -61,6 +61,8 @@ def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
     ]
     if result.joint and result.joint.found and not is_many:
         lines.append(("", sizes.joint_text(result, words)))
+    elif result.joint and (left_out := sizes.left_out_of_all(result, words)):
+        lines.append(("", left_out))
     if result.verdict == "pass":
         return lines or (
             [] if is_many else [("", f"As specified in section 2.{_chief_sizes(result, words)}")]

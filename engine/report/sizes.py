@@ -15,10 +15,10 @@ OPTION_COLUMNS = ("Remedy", "Size", "Adds", "Pumping", "Outcome")
 
 _BOUNDS = {
     Bound("least", "default"): "the default practical minimum",
-    Bound("least", "user"): "the minimum that the project sets",
+    Bound("least", "user"): "the smallest step that the project's bounds allow",
     Bound("least", "geometry"): "the least that is possible here",
     Bound("greatest", "default"): "the default practical maximum",
-    Bound("greatest", "user"): "the maximum that the project sets",
+    Bound("greatest", "user"): "the largest step that the project's bounds allow",
     Bound("greatest", "geometry"): "the most that is possible here",
 }
 
@@ -97,10 +97,21 @@ def sizing_text(sizing: Sizing, amounts: Amounts, alone: bool = True) -> str:
         edge, rules = sizing.too_much
         where = small(_listed(rules, amounts))
         sentences.append(f"Keep it below {amounts.show(edge, sizing.kind)}, where {where} would fail.")
-    if sizing.unchecked and sizing.required is not None:
-        named = f" ({_listed(sizing.unchecked, amounts)})" if len(sizing.unchecked) < 3 else ""
-        sentences.append(f"This size takes no account of the checks that could not be made{named}.")
+    if sizing.required is not None and (alone or sizing.stated):
+        sentences.append(_left_out("This size takes", sizing, amounts))
     return " ".join(filter(None, sentences))
+
+
+def _left_out(subject: str, sizing: Sizing, amounts: Amounts) -> str:
+    if not sizing.unchecked:
+        return ""
+    named = f" ({_listed(sizing.unchecked, amounts)})" if len(sizing.unchecked) < 4 else ""
+    return f"{subject} no account of the checks that could not be made as specified{named}."
+
+
+def left_out_of_all(result: Assessment, amounts: Amounts) -> str:
+    """For dimensions that were sized together. It is empty if every check could be made."""
+    return _left_out("These sizes take", next(iter(result.sizing.values())), amounts)
 
 
 def _what_it_needs(sizing: Sizing, amounts: Amounts) -> str:
@@ -128,7 +139,7 @@ def _at_its_bound(sizing: Sizing) -> str:
 def outcome_text(outcome: Outcome, amounts: Amounts) -> str:
     text = "That clears every failure."
     if outcome.failing:
-        text = f"{_listed(outcome.failing, amounts)} would still fail."
+        text = f"{_listed(outcome.failing, amounts)} would then fail."
     return f"{text} {cost_text(outcome, amounts)}".strip()
 
 
@@ -171,7 +182,7 @@ def joint_text(result: Assessment, amounts: Amounts) -> str:
         proof = "Every cheaper combination of steps was tried, and fails."
     else:
         proof = "No cheaper design that passes was found, but not every combination was tried."
-    return f"These were sized together for {measure} {proof}"
+    return f"These were sized together for {measure} {proof} {left_out_of_all(result, amounts)}".strip()
 
 
 def table(result: Assessment, amounts: Amounts) -> list[tuple[str, str, str]]:

@@ -135,6 +135,8 @@ def _sizes_in_short(result: Assessment, amounts: Amounts) -> list[str]:
                 lines.append(f"{name}: {sizes.sizing_text(sizing, amounts, alone=not joint)}")
     if joint and not (joint.is_many and joint.found):
         lines.append(sizes.joint_text(result, amounts))
+    elif joint and (left_out := sizes.left_out_of_all(result, amounts)):
+        lines.append(left_out)
     return lines
 
 

@@ -36,8 +36,12 @@ def adopt(project: Project, rules: tuple[BoundRule, ...], advise: bool, brief: b
                 design, sizing, joint = _by_worst_cases(project, rules, autos, brief)
             else:
                 design, sizing, joint = _sized(project, rules, autos, brief)
-    for name, found in sizing.items():
-        sizing[name] = replace(found, leaves=design.failing, unchecked=design.unchecked)
+        # Sizing goes by what is specified, so it leaves out a check that needs an assumed value.
+        leaves = tuple(filter(design.fails_as_specified, design.failing))
+        unchecked = tuple(
+            rule for rule in dict.fromkeys(design.failing + design.unchecked) if rule not in leaves
+        )
+        sizing = {name: replace(found, leaves=leaves, unchecked=unchecked) for name, found in sizing.items()}
     if advise and design.verdict == "fail":
         sizing.update(advice(design, sizing))
     return Adoption(design, sizing, joint)

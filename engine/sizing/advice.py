@@ -57,7 +57,7 @@ def _needs(design: Design, item: Input, failed: list[Check]) -> Sizing | None:
             for rule in design.required
             if rule.id in sizing.by_rule and line.excess(rule, sizing.best) > 0
         ]
-        return replace(sizing, leaves=tuple(left))
+        return replace(sizing, leaves=tuple(left) or design.failing)
     assert sizing.proposed is not None
     corrected = Design(resized(project, item.name, sizing.proposed), design.rules)
     if set(design.failing) <= set(corrected.failing):

@@ -16,8 +16,13 @@ from .walls import moving_tips
 _BESIDE_BREAK = 0.01
 _SHARES, _FEW_SHARES = (1 / 9, 1 / 3, 2 / 3), (1 / 4,)
 """Of the range, at which it is sampled. Checks change fastest at small sizes."""
+_WIDE_RATIO = 15
+"""If the first of those is this many times the least value, one more is taken between the two."""
+_CLOSER_POINTS, _CLOSER_SOLVED_POINTS = 40, 6
+"""The number of points that are added before it is said that nothing passes."""
 _ALIKE = 0.02
-"""Of two designs that fail, with utilisations within this share of each other, the smaller is the closer."""
+"""Of two designs that fail, with utilisations within this share of each other, the closer has fewer failures,
+and then the smaller size."""
 
 
 class Along(Line):
@@ -32,6 +37,7 @@ class Along(Line):
         """`is_allowed` may rule out a design that is possible. `points` replace those that would be sampled."""
         self.dimension, self._is_allowed = dimension, is_allowed
         self._key_gaps: list[Range] = []
+        self._has_looked_closer = False
         super().__init__(design_at, points, is_rough, self._key_gaps)
         self._tips = moving_tips(self.design(dimension.least), self.design(dimension.most))
         self.points = self._within_reach(self.points or self._ladder())
@@ -52,6 +58,8 @@ class Along(Line):
         points = [low, high]
         for share in _FEW_SHARES if self.is_rough else _SHARES:
             points.append(dimension.at(dimension.steps_down_to(low + share * (high - low))))
+        if 0 < _WIDE_RATIO * low < points[2] and not self.is_rough:
+            points.append(dimension.at(dimension.steps_down_to(math.sqrt(low * points[2]))))
         breaks = [x for x in dimension.reach.breaks if low < x < high]
         for x in breaks:
             points += self._beside(x)
@@ -87,6 +95,21 @@ class Along(Line):
         """The greatest value is not found by stopping at the first that passes."""
         super().survey(rules, doing, stop_early and not self.dimension.reach.greatest)
 
+    def look_closer(self, rules: Sequence[BoundRule]) -> bool:
+        """Add points, in case a range that passes lies between two others. It is False if that has been done."""
+        if self.resume():
+            return True
+        if self._has_looked_closer or self.is_rough:
+            return False
+        self._has_looked_closer = True
+        count = _CLOSER_SOLVED_POINTS if any(map(self.needs_solver, rules)) else _CLOSER_POINTS
+        low, high = self.points[0], self.points[-1]
+        for n in range(count):
+            x = self.dimension.at(self.dimension.steps_up_to(low + (high - low) * ((n + 0.5) / count) ** 2))
+            if x < high and self._is_buildable(x):
+                self.include(x)
+        return True
+
     def cases(self, rule: BoundRule) -> list[int]:
         """A cut also stops above any depth at which a check starts to be needed, and cannot be made."""
         found = super().cases(rule)
@@ -105,7 +128,7 @@ class Along(Line):
         """The least step at which the rules hold on the usual mesh; or the greatest, or the nearest to a value."""
 
         def holds(x: float) -> bool:
-            return self.confirm(x).holds(rules)
+            return self.confirm(x).holds(rules, refine=not self.is_rough)
 
         steps = self._candidates(rules, near)
         if self.is_rough:
@@ -159,6 +182,11 @@ class Along(Line):
             steps = {x for x in steps if x in tried} or steps  # Any other would cost a solve.
         buildable = [x for x in sorted(steps) if self._is_buildable(x)] or self.points
         badness = {x: self._badness(rules, x) for x in buildable}
-        unjudged, excess = min(badness.values())
-        slack = _ALIKE if excess > 5 * _ALIKE else 0
-        return next(x for x in buildable if badness[x] <= (unjudged, excess + slack))
+        best = min(buildable, key=badness.__getitem__)
+        unjudged, excess = badness[best]
+        if excess <= ROUGH_ERROR:
+            return best
+        alike = [x for x in buildable if badness[x] <= (unjudged, excess + _ALIKE)]
+        plainest = min(alike, key=lambda x: sum(self.excess(rule, x) > 0 for rule in rules))
+        # Where the gain is steady, the end of the range is the clearer answer.
+        return best if 0.9 * best < plainest < best else plainest

@@ -1,6 +1,7 @@
 """The cheapest design of several dimensions that passes, or else the one that comes closest."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -16,6 +17,8 @@ from .trials import Place, Trials, moved
 
 _FIRST_SHARES, _SECOND_SHARES = (1 / 9, 0, 1 / 3, 2 / 3, 1), (2 / 3, 1 / 3, 1)
 """Of each range, at which a search starts. The first that can be built is taken."""
+_FREE_SHARES = (1 / 81, 1 / 27, 1 / 3)
+"""More starts, for where no trial costs a solve."""
 _FEW_DIMENSIONS = 4
 """With more, the checks that need the solver are left until the others hold."""
 _MOST_CORRECTIONS = 5
@@ -48,8 +51,8 @@ def cheapest(trials: Trials) -> Cheapest:
     while start := next((s for s in _in_other_soils(trials, best) if _soils(trials, s) not in tried), None):
         best = _descended(trials, start, best, hand_rules_first=is_many)
         tried.update((_soils(trials, start), _soils(trials, best)))
-    if not trials.passes(best) and not is_many and (start := _start(trials, _SECOND_SHARES)):
-        best = _descended(trials, start, best)
+    if not is_many:
+        best = _from_other_starts(trials, best)
     if not trials.passes(best):
         best = _repaired(trials, _cheapest_as_close(trials, best))
     if trials.is_rough:
@@ -80,6 +83,34 @@ def _start(trials: Trials, shares: tuple[float, ...]) -> Place | None:
     return None
 
 
+def _from_other_starts(trials: Trials, best: Place) -> Place:
+    """Two dimensions that do the same job can each have a cheapest design of their own."""
+    if not trials.passes(best) and (start := _start(trials, _SECOND_SHARES)):
+        best = _descended(trials, start, best)
+    if not trials.solved_rows:
+        for share in _FREE_SHARES:
+            if start := _start(trials, (share,)):
+                best = _descended(trials, start, best, may_give_up=False)
+        best = _descended(trials, best, best)
+    for index in range(len(best)):
+        if (
+            trials.passes(best)
+            and (start := _alone(trials, index, trials.cost(best)))
+            and trials.passes(start)
+        ):
+            best = _descended(trials, start, best)
+    return best
+
+
+def _alone(trials: Trials, index: int, cost: float) -> Place | None:
+    """The most of one dimension, with the least of the others, that is cheaper than a cost."""
+    places = [moved(trials.low, index, n) for n in range(trials.high[index] - trials.low[index] + 1)]
+    count = bisect_left(
+        places, True, key=lambda place: trials.design(place).possible and trials.cost(place) >= cost
+    )
+    return next(filter(trials.is_buildable, reversed(places[:count])), None)
+
+
 def _impossible(trials: Trials) -> InputError:
     design = trials.design(trials.low)
     problem = next(design.project.structure.problems(design.site), None)
@@ -87,9 +118,11 @@ def _impossible(trials: Trials) -> InputError:
     return InputError([problem or Problem(trials.dimensions[0].key, advice)])
 
 
-def _descended(trials: Trials, start: Place, best: Place | None, hand_rules_first: bool = False) -> Place:
+def _descended(
+    trials: Trials, start: Place, best: Place | None, hand_rules_first: bool = False, may_give_up: bool = True
+) -> Place:
     """The better of the best so far and what a search from a start finds."""
-    to_beat = trials.cost(best) if best and trials.passes(best) else math.inf
+    to_beat = trials.cost(best) if may_give_up and best and trials.passes(best) else math.inf
     descent = Descent(trials, start, to_beat)
     if hand_rules_first:
         descent.run(trials.hand_rows)

@@ -58,7 +58,7 @@ def _for_rules(line: Along, followed: Sequence[BoundRule], required: Sequence[Bo
     while True:
         moving = [rule for rule in followed if line.moves(rule)]
         proposed = line.first_passing(moving)
-        if proposed is None and line.resume():
+        if proposed is None and line.look_closer(moving):
             continue
         if proposed is None:
             return explain(line, moving, None)
@@ -101,7 +101,7 @@ def explain(line: Along, moving: Sequence[BoundRule], proposed: float | None) ->
         searched=line.whole if proposed is None or not governing else (line.points[0], line.points[-1]),
         fails_beyond=beyond,
         too_much=_too_much(line, moving, beyond, proposed),
-        note=_note_of_key(line, proposed, governing),
+        note=_why_rounded_further(line, required, proposed) if governing else "",
         kind=dimension.kind,
         charts=partial(utilisation_chart, line, moving, adopted, required),
         at_bound=bound_at(dimension, chosen, governing if proposed is not None else None),
@@ -163,14 +163,18 @@ def _failing_beyond(line: Along, ranges: Sequence[Range], required: float | None
 def _too_much(
     line: Along, moving: Sequence[BoundRule], beyond: Sequence[Range], proposed: float | None
 ) -> tuple[float, tuple[str, ...]] | None:
-    if not beyond or proposed is None or beyond[0][0] >= max(1.5 * proposed, proposed + 1):
+    if not beyond or not proposed or beyond[0][0] >= max(1.5 * proposed, proposed + 1):
         return None
     edge = beyond[0][0]
     ending = [rule.id for rule in moving if any(math.isclose(top, edge) for _, top in line.holding(rule))]
     return edge, tuple(ending)
 
 
-def _note_of_key(line: Along, proposed: float | None, governing: str | None) -> str:
-    if proposed is None or not governing or line.is_keyed(proposed - line.dimension.step):
+def _why_rounded_further(line: Along, required: float | None, proposed: float | None) -> str:
+    if required is None or proposed is None:
         return ""
-    return _KEYED.format(default("key_depth"))
+    if not line.is_keyed(proposed - line.dimension.step):
+        return _KEYED.format(default("key_depth"))
+    if abs(proposed - required) > 2 * line.dimension.step:
+        return "Between the two, a check is within the solver's numerical error of its limit."
+    return ""

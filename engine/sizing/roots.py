@@ -29,6 +29,8 @@ def crossing(excess: Callable[[float], float], low: float, high: float, toleranc
     """
     known = {x: spare(excess(x)) for x in (low, high)}
     holds_at_low, width = known[low] >= 0, high - low
+    if 0 in known.values():
+        return _end_of_holding(excess, *((low, high) if holds_at_low else (high, low)), tolerance)
     stalled = 0
     while True:
         nearest, second = sorted(known, key=lambda x: abs(known[x]))[:2]
@@ -49,6 +51,17 @@ def crossing(excess: Callable[[float], float], low: float, high: float, toleranc
             low = x
         else:
             high = x
+
+
+def _end_of_holding(excess: Callable[[float], float], holds: float, fails: float, tolerance: float) -> float:
+    """For a check that stands exactly at its limit. It may stay there over a range, as a base in full contact does."""
+    x = holds + math.copysign(min(1e3 * tolerance, abs(fails - holds) / 100), fails - holds)
+    if excess(x) > 0:
+        return holds
+    while abs(fails - holds) > tolerance:
+        x = (holds + fails) / 2
+        holds, fails = (x, fails) if excess(x) <= 0 else (holds, x)
+    return holds
 
 
 def _secant(known: dict[float, float], first: float, second: float) -> float:

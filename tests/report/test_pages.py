@@ -178,7 +178,7 @@ def test_advice_says_what_it_leaves(tmp_path):
         )
     )
     assert result.to_dict()["sizing"]["embedment"]["leaves"] == ["low"]
-    assert "use 5.5 m. Low head would still fail." in text_of(html_of(result))
+    assert "use 5.5 m. Low head would then fail." in text_of(html_of(result))
 
 
 def test_a_failure_far_beyond_the_size_is_no_news():

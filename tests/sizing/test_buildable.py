@@ -52,7 +52,7 @@ def test_a_cutoff_that_no_rule_needs_has_the_practical_minimum_and_says_so():
 
 def test_the_user_can_change_a_practical_limit():
     data = weir(sizing={"cutoffs.down.depth": {"min": 0.3}})
-    assert "0.3 m adopted. That is the minimum that the project sets." in said(data)
+    assert "0.3 m adopted. That is the smallest step that the project's bounds allow." in said(data)
     # Terzaghi's rule needs 4 × 9.81 × 0.35396 × 32 / 10.19 = 43.62 m, and the default maximum is 40 m.
     assert checked(wall("auto", [sand()], 32))["sizing"]["embedment"]["at_bound"] == "greatest"
     sizing = checked(wall("auto", [sand()], 32, sizing={"embedment": {"max": 60}}))["sizing"]["embedment"]
@@ -162,3 +162,43 @@ def test_one_solve_serves_every_level_of_the_water_and_of_an_aquifer():
     assert solver.solves_made() - before == 1
     *heads, mean = (value(case, "prism_head") for case in cases.values())
     assert mean == pytest.approx(sum(heads) / 3)
+
+
+def test_a_range_that_passes_between_two_trial_values_is_found(tmp_path):
+    """The rule holds only from 6.106 m to 7.892 m, and its figure elsewhere does not lead the search there."""
+    rule = "{title: T, source: S, value: 'min(abs(width - 7), 1) + width / 1000', at_most: 0.9}"
+    write(tmp_path, f"format: 1\nid: o\ntitle: O\nrules: {{window: {rule}}}", "o.yaml")
+    base = {"type": "base", "length": 4, "width": "auto"}
+    data = project(base, case={"loads": [{"name": "pier", "vertical": 900, "x": 2}]}, rules=["o.yaml"])
+    result = seepcheck.check(seepcheck.load(write(tmp_path, json.dumps(data))))
+    assert result.sizing["width"].adopted == 6.15
+
+
+def test_wells_are_sized_for_the_bare_floor_though_a_slab_is_sized_with_them():
+    """Until the slab is cast, 4 m of clay holds the water alone: 76 = 1.2 × 9.81 × (11 − s), so s = 4.544 m."""
+    slab = {"thickness": "auto", "unit_weight": 24, "drained": True}
+    cut = {"type": "excavation", "ground_level": 0, "depth": 8, "drawdown": "auto", "slab": slab}
+    clay = {"name": "clay", "bottom": -12, "unit_weight": 19, "undrained_strength": 120}
+    result = checked(project(cut, [clay, sand(aquifer=True)], -1))
+    assert [sizing["adopted"] for sizing in result["sizing"].values()] == [4.55, 0]
+    assert result["verdict"] == "pass"
+
+
+def test_two_dimensions_that_do_one_job_are_each_tried_alone():
+    """A cutoff gains little until it nears the clay, so a blanket looks the better buy at first."""
+    floor = {"length": 15, "top": 0, "thickness": 1.2, "unit_weight": 24, "crest_at": 3.5}
+    cutoffs = {"up": {"at": 0, "depth": "auto"}, "down": {"at": "end", "depth": 2.5}}
+    structure = {"type": "weir", "upstream_bed": 0, "downstream_bed": 0, "floor": floor, "cutoffs": cutoffs}
+    layers = [
+        sand(soil="fine_sand", bottom=-9, k=1e-4),
+        sand(name="clay", soil="hard_clay", bottom=-18, k=1e-9),
+    ]
+    alone = checked(project(structure, layers, 3.6, 0))["sizing"]["cutoffs.up.depth"]["adopted"]
+    costs = {"blanket.length": {"cost": 15}, "cutoffs.up.depth": {"cost": 40}}
+    both = checked(project(structure | {"blanket": {"length": "auto"}}, layers, 3.6, 0, sizing=costs))
+    assert both["joint_sizing"]["total"] <= 40 * alone
+
+
+def test_a_check_that_fails_only_on_an_assumed_value_is_named_as_left_out():
+    sizing = checked(wall("auto", [{"name": "sand", "soil": "fine_sand"}], 5))["sizing"]["embedment"]
+    assert sizing["leaves"] == [] and "terzaghi-heave" in sizing["unchecked"]

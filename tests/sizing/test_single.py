@@ -21,6 +21,10 @@ def test_at_a_jump_the_side_that_holds_is_returned():
     assert 3 <= crossing(lambda x: 1 if x < 3 else -1, 1, 9, 1e-3) < 3.01
 
 
+def test_a_check_that_stays_exactly_at_its_limit_holds_until_it_leaves_it():
+    assert crossing(lambda x: max(x - 5, 0), 1, 9, 1e-6) == pytest.approx(5)
+
+
 @given(st.floats(0.5, 12), st.floats(15, 23))
 @settings(max_examples=10)
 def test_a_deep_wall_is_sized_as_the_closed_form_says(head, weight):

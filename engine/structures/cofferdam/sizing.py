@@ -89,6 +89,7 @@ class CofferdamGuide(SizingGuide[CofferdamInputs]):
             )
         area, volume = (AREA_PER_LENGTH, VOLUME_PER_LENGTH) if pit.shape == "long" else (AREA, VOLUME)
         found = [Material("wall", perimeter * (pit.outside_bed - pit.floor + pit.embedment), area)]
+        found.append(Material("floor", floor, area))
         if pit.plug:
             found.append(Material("plug", floor * pit.plug.thickness, volume))
         if pit.piles:
