@@ -1,17 +1,12 @@
 """The cheapest design of several dimensions that passes, or else the one that comes closest."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterator
-from itertools import pairwise, product
-from typing import NamedTuple
 
 from ..checking.rule_set import BoundRule
 from ..errors import InputError, Problem
-from ..progress import step
-from ..structures.registry import guide_of
+from . import starts
 from .descent import Descent
-from .dimension import dimension_in
+from .proof import Cheapest, proven
 from .roots import first_wanted
 from .trials import Place, Trials, moved
 
@@ -28,29 +23,17 @@ _BEYOND_CURE = 0.1
 """A shortfall that no small change would correct."""
 _ALIKE = 1.02
 """Of two designs that fail, with shortfalls within this ratio, the cheaper is the closer."""
-# How much is spent on proving that no cheaper design passes. They are counts, so that results repeat.
-_MOST_DESIGNS = 2000
-_MOST_SOLVES, _MOST_SLOW_SOLVES = 100, 10
-
-
-class Cheapest(NamedTuple):
-    place: Place
-    passes: bool
-    proven: bool
 
 
 def cheapest(trials: Trials) -> Cheapest:
-    """A local search is made with each wall's tip in each of its soils in turn."""
-    start = _start(trials, _FIRST_SHARES)
+    """A local search is made from several starts, and the best of their answers is taken."""
+    start = starts.at_shares(trials, _FIRST_SHARES)
     if start is None:
         raise _impossible(trials)
     trials.list_rows(start)
     is_many = len(start) > _FEW_DIMENSIONS
     best = _descended(trials, start, None, hand_rules_first=is_many)
-    tried = {_soils(trials, best)}
-    while start := next((s for s in _in_other_soils(trials, best) if _soils(trials, s) not in tried), None):
-        best = _descended(trials, start, best, hand_rules_first=is_many)
-        tried.update((_soils(trials, start), _soils(trials, best)))
+    best = _in_every_soil(trials, best, is_many)
     if not is_many:
         best = _from_other_starts(trials, best)
     if not trials.passes(best):
@@ -59,56 +42,35 @@ def cheapest(trials: Trials) -> Cheapest:
         best = _on_the_usual_mesh(trials, best)
     elif trials.passes(best):
         best = _trimmed(trials, best)
-    return _proven(trials, best)
+    return proven(trials, best)
 
 
-def _start(trials: Trials, shares: tuple[float, ...]) -> Place | None:
-    """If it must, one dimension takes another share of its range than the rest."""
-
-    def at(share: float) -> Place:
-        return tuple(
-            low + round(share * (high - low)) for low, high in zip(trials.low, trials.high, strict=True)
-        )
-
-    for share in shares:
-        place = at(share)
-        candidates = [place]
-        for other in (n / 12 for n in range(13)):
-            candidates += [
-                moved(place, index, at(other)[index] - place[index]) for index in range(len(place))
-            ]
-        found = next(filter(trials.is_buildable, candidates), None)
-        if found:
-            return found
-    return None
+def _in_every_soil(trials: Trials, best: Place, is_many: bool) -> Place:
+    """A wall's checks jump from one soil to the next, so no search can be trusted to cross between them."""
+    tried = {starts.soils(trials, best)}
+    while True:
+        untried = (s for s in starts.in_other_soils(trials, best) if starts.soils(trials, s) not in tried)
+        start = next(untried, None)
+        if start is None:
+            return best
+        best = _descended(trials, start, best, hand_rules_first=is_many)
+        tried.update((starts.soils(trials, start), starts.soils(trials, best)))
 
 
 def _from_other_starts(trials: Trials, best: Place) -> Place:
     """Two dimensions that do the same job can each have a cheapest design of their own."""
-    if not trials.passes(best) and (start := _start(trials, _SECOND_SHARES)):
+    if not trials.passes(best) and (start := starts.at_shares(trials, _SECOND_SHARES)):
         best = _descended(trials, start, best)
     if not trials.solved_rows:
         for share in _FREE_SHARES:
-            if start := _start(trials, (share,)):
+            if start := starts.at_shares(trials, (share,)):
                 best = _descended(trials, start, best, may_give_up=False)
         best = _descended(trials, best, best)
     for index in range(len(best)):
-        if (
-            trials.passes(best)
-            and (start := _alone(trials, index, trials.cost(best)))
-            and trials.passes(start)
-        ):
+        start = starts.alone(trials, index, trials.cost(best)) if trials.passes(best) else None
+        if start and trials.passes(start):
             best = _descended(trials, start, best)
     return best
-
-
-def _alone(trials: Trials, index: int, cost: float) -> Place | None:
-    """The most of one dimension, with the least of the others, that is cheaper than a cost."""
-    places = [moved(trials.low, index, n) for n in range(trials.high[index] - trials.low[index] + 1)]
-    count = bisect_left(
-        places, True, key=lambda place: trials.design(place).possible and trials.cost(place) >= cost
-    )
-    return next(filter(trials.is_buildable, reversed(places[:count])), None)
 
 
 def _impossible(trials: Trials) -> InputError:
@@ -138,7 +100,7 @@ def _descended(
 
 
 def _cheapest_as_close(trials: Trials, closest: Place) -> Place:
-    """The dimensions that a solved check still fails by far on are held, and the others are sized for the rest."""
+    """Where a solved check fails by far, the dimensions that affect it are held. The others are sized for the rest."""
     failing = trials.failing(closest, trials.rows)
     beyond_cure = [
         row for row in failing if trials.shortfall(row, closest) > _BEYOND_CURE and row in trials.solved_rows
@@ -181,35 +143,6 @@ def _best_of(trials: Trials, places: list[Place]) -> Place:
     return min(alike, key=lambda place: ranks[place][3])
 
 
-def _breaks(trials: Trials, place: Place, index: int) -> list[int]:
-    """The first step past each break of one dimension, with the others as they are."""
-    dimension = trials.dimensions[index]
-    reach = dimension_in(trials.design(place).project, dimension).reach
-    return [dimension.steps_down_to(x) + 1 for x in reach.breaks if x < dimension.most]
-
-
-def _soils(trials: Trials, place: Place) -> Place:
-    """For each dimension, the number of breaks that it has passed."""
-    return tuple(sum(n <= count for n in _breaks(trials, place, index)) for index, count in enumerate(place))
-
-
-def _in_other_soils(trials: Trials, best: Place) -> Iterator[Place]:
-    """The best design with one dimension moved to the start of each of its stretches, if that could be cheaper."""
-    to_beat = trials.cost(best) if trials.passes(best) else math.inf
-    for index, count in enumerate(best):
-        breaks = _breaks(trials, best, index)
-        edges = [trials.low[index], *(n for n in breaks if n > trials.low[index]), trials.high[index] + 1]
-        for first, end in pairwise(edges):
-            if not breaks or first <= count < end:
-                continue
-            # Above the present tip, the deepest step of a soil is the likeliest to pass.
-            counts = range(first, end) if first > count else range(end - 1, first - 1, -1)
-            start = next(filter(trials.is_buildable, (moved(best, index, n - count) for n in counts)), None)
-            least = moved(trials.low, index, first - trials.low[index])
-            if start and (not trials.design(least).possible or trials.cost(least) < to_beat):
-                yield start
-
-
 def _on_the_usual_mesh(trials: Trials, best: Place) -> Place:
     """The coarse mesh's error at the answer is taken off, and the answer is found again, until it stays put."""
     passing = None
@@ -220,9 +153,8 @@ def _on_the_usual_mesh(trials: Trials, best: Place) -> Place:
         descent = Descent(trials, best)
         descent.run(trials.rows, radius=0.1)
         found = _repaired(trials, _best_of(trials, descent.visited))
-        if not trials.passes(found) or (
-            passing and trials.cost(found) * _WORTH_A_SOLVE > trials.cost(passing)
-        ):
+        saves_little = passing is not None and trials.cost(found) * _WORTH_A_SOLVE > trials.cost(passing)
+        if saves_little or not trials.passes(found):
             break
         best = found
     best = passing or best
@@ -235,47 +167,11 @@ def _trimmed(trials: Trials, best: Place) -> Place:
     while True:
         before = best
         for index in range(len(best)):
-            while (smaller := moved(best, index, -1)) and _is_as_good(trials, smaller, best):
-                best = smaller
+            while _is_as_good(trials, moved(best, index, -1), best):
+                best = moved(best, index, -1)
         if best == before:
             return best
 
 
 def _is_as_good(trials: Trials, place: Place, best: Place) -> bool:
     return trials.is_buildable(place) and trials.cost(place) <= trials.cost(best) and trials.passes(place)
-
-
-def _proven(trials: Trials, best: Place) -> Cheapest:
-    """If there are few enough cheaper designs, every one is tried."""
-    passes = trials.passes(best)
-    axes = [range(low, high + 1) for low, high in zip(trials.low, trials.high, strict=True)]
-    if math.prod(map(len, axes)) > _MOST_DESIGNS:
-        return Cheapest(best, passes, proven=False)
-    to_beat = trials.cost(best) * (1 - 1e-9) if passes else math.inf
-    cheaper = []
-    for place in product(*axes):
-        step()
-        if (
-            trials.is_buildable(place)
-            and trials.cost(place) < to_beat
-            and trials.holds(place, trials.hand_rows)
-        ):
-            cheaper.append(place)
-    if trials.solved_rows and _count_shapes(trials, cheaper) > (
-        _MOST_SLOW_SOLVES if trials.is_rough else _MOST_SOLVES
-    ):
-        return Cheapest(best, passes, proven=False)
-    for place in sorted(cheaper, key=trials.cost):
-        design = trials.design(place)
-        if trials.passes(place) and design.holds(design.required):
-            return Cheapest(place, True, proven=not trials.is_rough)
-    return Cheapest(best, passes, proven=not trials.is_rough)
-
-
-def _count_shapes(trials: Trials, places: list[Place]) -> int:
-    """Designs that differ only in what does not change the flow share a solve."""
-    guide = guide_of(trials.project.structure)
-    indices = [
-        index for index, dimension in enumerate(trials.dimensions) if guide.reshapes_flow(dimension.name)
-    ]
-    return len({tuple(place[index] for index in indices) for place in places})

@@ -40,7 +40,8 @@ class Line:
         self._design_at, self.is_rough, self._gaps = design_at, is_rough, gaps
         self._designs: dict[float, Design] = {}
         self._samples: dict[float, Design] = {}
-        self._confirmed: list[float] = []
+        self.confirmed: list[float] = []
+        """The values that have been checked on the usual mesh."""
         self._tried: dict[BoundRule, set[float]] = {}
         self._holding: dict[BoundRule, list[Range]] = {}
         self._cases: dict[BoundRule, list[int]] = {}
@@ -84,8 +85,8 @@ class Line:
 
     def confirm(self, x: float) -> Design:
         """The design on the usual mesh. What it shows is then used to correct the search."""
-        if x not in self._confirmed:
-            self._confirmed.append(x)
+        if x not in self.confirmed:
+            self.confirmed.append(x)
             for rule, ranges in list(self._holding.items()):
                 was_foreseen = any(low <= x <= high for low, high in ranges) == (self.excess(rule, x) <= 0)
                 if self.is_rough or not was_foreseen:
@@ -120,10 +121,10 @@ class Line:
         """In the worst case. A coarse mesh's is corrected by its error at the nearest confirmed value."""
         self._tried.setdefault(rule, set()).add(x)
         cases = self.cases(rule)
-        if x in self._confirmed:
+        if x in self.confirmed:
             return _worst(rule, self.design(x), cases)
         found = _worst(rule, self.sample(x), cases)
-        alike = [other for other in self._confirmed if self._is_same_stretch(x, other)]
+        alike = [other for other in self.confirmed if self._is_same_stretch(x, other)]
         if self.is_rough and alike:
             nearest = min(alike, key=lambda other: abs(other - x))
             error = _worst(rule, self.sample(nearest), cases) - _worst(rule, self.design(nearest), cases)
@@ -136,7 +137,7 @@ class Line:
 
     def tried(self, rule: BoundRule) -> list[float]:
         """Every value at which the rule is known with no more work."""
-        found = {*self.points, *self._confirmed, *self._tried.get(rule, ())}
+        found = {*self.points, *self.confirmed, *self._tried.get(rule, ())}
         if self.needs_solver(rule):
             found.update(x for x, sample in self._samples.items() if sample.solved)
         return sorted(x for x in found if self.points[0] <= x <= self.points[-1])

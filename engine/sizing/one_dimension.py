@@ -19,34 +19,43 @@ _KEYED = "The tip is taken {:g} m past a strong contrast in k, which is seepchec
 
 
 def size(line: Along, brief: bool = False) -> Sizing:
-    """With `brief`, the size is the same, but only the rules that could govern it are followed.
-
-    A part is not grown far beyond its own needs to cure what another part is there for.
-    """
+    """With `brief`, the size is the same, but only the rules that could govern it are followed."""
     first = line.design(line.points[0])
-    guide = guide_of(first.project.structure)
-    others = set(guide.left_to_others(line.dimension.name))
-    own = [rule for rule in first.required if others.isdisjoint(rule.rule.mode)]
     followed = first.chosen
     if brief and not line.dimension.reach.greatest:
-        modes = set(guide.remedy_for(line.dimension.name) or ())
-        followed = [rule for rule in followed if not modes or modes.intersection(rule.rule.mode)]
-        followed = [rule for rule in followed if not line.sample(line.points[0]).holds([rule])]
-    line.survey(
-        followed, "Trying its range", stop_early=brief or (line.is_rough and not line.dimension.is_auto)
-    )
+        followed = _likely_to_govern(line)
+    is_a_slow_remedy = line.is_rough and not line.dimension.is_auto
+    line.survey(followed, "Trying its range", stop_early=brief or is_a_slow_remedy)
     sizing = _for_rules(line, followed, first.required)
-    is_for_its_own = sizing.proposed is not None and sizing.governed_by in (None, *(rule.id for rule in own))
-    if not others or is_for_its_own:
+    others = set(guide_of(first.project.structure).left_to_others(line.dimension.name))
+    if not others:
         return sizing
+    own = [rule for rule in first.required if others.isdisjoint(rule.rule.mode)]
+    if sizing.proposed is not None and sizing.governed_by in (None, *(rule.id for rule in own)):
+        return sizing
+    return _for_its_own_rules(line, sizing, followed, own)
+
+
+def _likely_to_govern(line: Along) -> list[BoundRule]:
+    """The rules that the dimension is there for, and that fail at its least value."""
+    least = line.sample(line.points[0])
+    modes = set(guide_of(least.project.structure).remedy_for(line.dimension.name) or ())
+    own = [rule for rule in least.chosen if not modes or modes.intersection(rule.rule.mode)]
+    return [rule for rule in own if not least.holds([rule])]
+
+
+def _for_its_own_rules(
+    line: Along, for_all: Sizing, followed: list[BoundRule], own: list[BoundRule]
+) -> Sizing:
+    """A part is not grown far beyond its own needs to cure what another part is there for."""
     modest = _for_rules(line, [rule for rule in followed if rule in own], own)
     if modest.proposed is None or not modest.governed_by:
-        return sizing
-    if sizing.proposed is not None and sizing.proposed <= modest.proposed + default("own_allowance") + CLOSE:
-        return sizing
-    left = [
-        rule.id for rule in first.chosen if rule not in own and not line.design(modest.proposed).holds([rule])
-    ]
+        return for_all
+    allowed = modest.proposed + default("own_allowance") + CLOSE
+    if for_all.proposed is not None and for_all.proposed <= allowed:
+        return for_all
+    design = line.design(modest.proposed)
+    left = [rule.id for rule in design.chosen if rule not in own and not design.holds([rule])]
     if not left:
         return modest
     return replace(modest, note=f"It is not sized for {' or '.join(left)}, which another part cures better.")
@@ -175,6 +184,7 @@ def _why_rounded_further(line: Along, required: float | None, proposed: float | 
         return ""
     if not line.is_keyed(proposed - line.dimension.step):
         return _KEYED.format(default("key_depth"))
-    if abs(proposed - required) > 2 * line.dimension.step:
+    low, high = sorted((required, proposed))
+    if high - low > 2 * line.dimension.step and any(low < x < high for x in line.confirmed):
         return "Between the two, a check is within the solver's numerical error of its limit."
     return ""
