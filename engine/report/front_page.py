@@ -52,30 +52,41 @@ def governs(result: Assessment, words: Wording) -> str:
 
 
 def to_build(result: Assessment, words: Wording) -> list[tuple[str, str]]:
-    """Sentences, each with the dimension that it is about. Many sizes together have a table of their own."""
-    is_many = bool(result.joint and result.joint.is_many)
-    lines = [
-        (words.name(name), sizes.sizing_text(sizing, words, alone=not result.joint))
-        for name, sizing in result.sizing.items()
-        if sizing.stated or not is_many
-    ]
-    if result.joint and result.joint.found and not is_many:
+    """Sentences, each with the dimension that it is about."""
+    lines = _sized(result, words)
+    if result.verdict == "incomplete":
+        return [("", "Do not build until every check can be made."), *lines]
+    if result.verdict == "fail":
+        return [
+            ("", f"Do not build this design as it stands. {_general_remedy(result, words)}".strip()),
+            *lines,
+        ]
+    if result.sizing:
+        return lines
+    return [("", f"As specified in section 2.{_chief_sizes(result, words)}")]
+
+
+def _sized(result: Assessment, words: Wording) -> list[tuple[str, str]]:
+    """Many sizes that were found together have a table of their own."""
+    joint = result.joint
+    is_many = bool(joint and joint.is_many)
+    lines = []
+    for name, sizing in result.sizing.items():
+        if sizing.stated or not is_many:
+            lines.append((words.name(name), sizes.sizing_text(sizing, words, alone=not joint)))
+    if joint and joint.found and not is_many:
         lines.append(("", sizes.joint_text(result, words)))
-    elif result.joint and (left_out := sizes.left_out_of_all(result, words)):
+    elif joint and (left_out := sizes.left_out_of_all(result, words)):
         lines.append(("", left_out))
-    if result.verdict == "pass":
-        return lines or (
-            [] if is_many else [("", f"As specified in section 2.{_chief_sizes(result, words)}")]
-        )
-    opening = (
-        "Do not build this design as it stands."
-        if result.verdict == "fail"
-        else "Do not build until every check can be made."
-    )
-    cured = any(s.stated and s.proposed is not None and not s.leaves for s in result.sizing.values())
+    return lines
+
+
+def _general_remedy(result: Assessment, words: Wording) -> str:
+    """That of the governing rule, unless a size is known that clears every failure."""
+    if any(s.stated and s.proposed is not None and not s.leaves for s in result.sizing.values()):
+        return ""
     worst = governing(result)
-    remedy = worst.check.rule.rule.remedy if worst and result.verdict == "fail" and not cured else None
-    return [("", f"{opening} {words.say(remedy or '')}".strip()), *lines]
+    return words.say(worst.check.rule.rule.remedy or "") if worst else ""
 
 
 def _chief_sizes(result: Assessment, words: Wording) -> str:
