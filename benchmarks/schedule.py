@@ -10,7 +10,7 @@ from pathlib import Path
 
 import odfdo
 from processes import EXAMPLES, SEEPCHECK, judged, seconds, watched
-from seepcheck.studies.sheets.writing import workbook_bytes
+from seepcheck.spreadsheets.writing import workbook_bytes
 
 TEMPLATE = str(EXAMPLES / "drop-spillway-stated.yaml")
 

@@ -17,12 +17,12 @@ from ..project.project import Project
 from ..project.source import Files
 from ..report.amounts import Amounts
 from ..report.writing import write_pdf
+from ..spreadsheets.grid import cell_name
+from ..spreadsheets.writing import Cell, Sheet, workbook_bytes
 from ..units import Kind
 from .headings import TITLE
 from .row_summary import REFUSED, RowSummary, columns, size_kinds, summarise, totals
 from .rows import Entry
-from .sheets.grid import cell_name
-from .sheets.writing import Cell, Sheet, workbook_bytes
 
 _FIRST_HEADINGS = ("Row", "Structure", "Verdict", "Governing rule", "Utilisation")
 _LAST_HEADINGS = ("Notes", "Report")

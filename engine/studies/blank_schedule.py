@@ -11,8 +11,8 @@ from ..parsing.keys import Input, inputs
 from ..parsing.numbers import Auto
 from ..project.addressing import Directory
 from ..project.project import Project
+from ..spreadsheets.writing import Cell, workbook_bytes
 from ..units import FRACTION, GRAIN, Kind, in_us_units
-from .sheets.writing import Cell, workbook_bytes
 
 _LONGEST_LABEL = 29
 

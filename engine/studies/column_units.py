@@ -3,9 +3,9 @@
 import re
 
 from ..parsing.fields import Measure
+from ..spreadsheets.unit_notes import MARK, UnitNote, kind_of, same_unit, size_of
 from ..units import GRAIN, LENGTH, is_us_unit
 from .headings import Column
-from .unit_notes import MARK, UnitNote, kind_of, same_unit, size_of
 
 _ALLOWS_EXCEPTIONS = re.compile(r"unless|except|otherwise|u\.?n\.?o", re.I)
 _SMALLEST_UNIT_OF_LEVEL = 0.3

@@ -2,9 +2,9 @@
 
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
+from ..spreadsheets.grid import Grid
+from ..spreadsheets.unit_notes import unit_in
 from .input_names import is_number, is_title_heading, name_and_unit, names_an_input
-from .sheets.grid import Grid
-from .unit_notes import unit_in
 
 ROWS_SEARCHED = 50
 """The first header must be within this many rows of the top."""

@@ -11,6 +11,8 @@ from ..parsing.fields import Measure
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
+from ..spreadsheets.grid import Grid
+from ..spreadsheets.unit_notes import kind_of, same_unit, size_of, unit_in
 from ..units import ANGLE, FRACTION, LENGTH, NUMBER, SLOPE, Kind
 from .input_names import (
     INFORMAL_NAMES,
@@ -23,8 +25,6 @@ from .input_names import (
     names_an_input,
     word_set,
 )
-from .sheets.grid import Grid
-from .unit_notes import kind_of, same_unit, size_of, unit_in
 
 TITLE: Key = ("title",)
 _NEVER_AN_INPUT = re.compile(

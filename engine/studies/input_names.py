@@ -6,7 +6,7 @@ from functools import lru_cache
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
-from .unit_notes import kind_of, unit_in
+from ..spreadsheets.unit_notes import kind_of, unit_in
 
 _TITLE_HEADINGS = ("title", "name", "id", "structure", "structure_name", "structure_id")
 _ABBREVIATIONS = {

@@ -7,10 +7,10 @@ import re
 from typing import NamedTuple
 
 from ..project.addressing import Directory
+from ..spreadsheets.grid import Grid, cell_name
+from ..spreadsheets.unit_notes import MARK, UnitNote, unit_notes
 from .header_rows import is_header
-from .sheets.grid import Grid, cell_name
 from .tables import Layout, Table
-from .unit_notes import MARK, UnitNote, unit_notes
 
 _POINTS_DOWN = re.compile("below|follow|hereafter|onward", re.I)
 

@@ -10,11 +10,11 @@ from ..parsing.fields import Measure
 from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.addressing import Directory
+from ..spreadsheets.grid import Grid, Place, cell_name
+from ..spreadsheets.unit_notes import DATUM, UnitNote, same_unit, unit_in, unit_notes
 from .column_units import is_level, unit_of
 from .headings import TITLE, Column
 from .input_names import input_set_by
-from .sheets.grid import Grid, Place, cell_name
-from .unit_notes import DATUM, UnitNote, same_unit, unit_in, unit_notes
 
 _DITTO = re.compile(
     r"""["”“″〃„]|''|,,|↓|-? ?(do|ditto|idem)\.? ?-?|same|(same )?as (above|before|previous)""", re.I

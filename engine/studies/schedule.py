@@ -6,14 +6,14 @@ from pathlib import Path
 from ..errors import InputError, refusal, suggestion
 from ..project.addressing import Directory
 from ..project.project import Project
+from ..spreadsheets.grid import Grid
+from ..spreadsheets.reading import read_grids
+from ..spreadsheets.unit_notes import UnitNote, unit_notes
 from .header_rows import header_score, top_rows
 from .headings import TITLE
 from .note_scope import NoteScope
 from .rows import Entry, RowReader, ValuesAbove
-from .sheets.grid import Grid
-from .sheets.reading import read_grids
 from .tables import Layout, LayoutReader
-from .unit_notes import UnitNote, unit_notes
 
 _MOST_ROWS_LISTED = 20
 

@@ -9,11 +9,11 @@ from ..parsing.spelling import slug
 from ..project.addressing import Directory
 from ..project.project import Project
 from ..project.sizable import refuse_stale
+from ..spreadsheets.grid import Grid, cell_name
+from ..spreadsheets.unit_notes import unit_notes
 from .header_rows import header_around, header_score, is_header, top_rows
 from .headings import Column, pair_feet_and_inches, read_column, repeated_inputs
 from .input_names import input_set_by, is_number
-from .sheets.grid import Grid, cell_name
-from .unit_notes import unit_notes
 
 _TOTAL = re.compile(r"((sub|grand)_?)?totals?(_for_.*)?|sum|average|mean|max(imum)?|min(imum)?|count")
 _START_OF_NOTE = re.compile(

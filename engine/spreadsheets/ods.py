@@ -8,7 +8,7 @@ from typing import Any
 
 from odfdo import Document
 
-from ... import limits
+from .. import limits
 from .grid import PART_STRUCK, SAVED_VALUE, UNCOMPUTED, Grid, Place, superscript
 
 _SHOWN = re.compile(

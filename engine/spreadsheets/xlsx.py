@@ -14,7 +14,7 @@ import openpyxl
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
-from ... import limits
+from .. import limits
 from .grid import PART_STRUCK, SAVED_VALUE, UNCOMPUTED, Grid, Place, superscript
 from .number_formats import put_number
 

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...errors import printable
+from ..errors import printable
 
 Cell = str | float | None
 Sheet = tuple[Sequence[str], Iterable[Sequence[Cell]]]

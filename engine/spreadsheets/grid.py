@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from ... import limits
+from .. import limits
 
 Place = tuple[int, int]
 """Row and column, from 0."""
@@ -54,6 +54,8 @@ class Grid:
     merged: dict[Place, Place] = field(default_factory=dict)
     """For each cell that another covers, that other."""
     notes: list[str] = field(default_factory=list)
+    separator: str = ""
+    """That at which a CSV file was split."""
     _cells: int = 0
 
     def at(self, row: int, column: int) -> str:

@@ -6,10 +6,10 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from ... import limits
-from ...errors import InputError, refusal
-from ...files import read_bytes
-from ...parsing.decoding import decode
+from .. import limits
+from ..errors import InputError, refusal
+from ..files import read_bytes
+from ..parsing.decoding import decode
 from .grid import Grid, TooLarge
 
 
@@ -41,7 +41,7 @@ def _grids(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
 
         return xls.read(data)
     if not data.startswith(b"PK\x03\x04"):
-        return _csv(data, path, encoding)
+        return csv_grids(data, str(path), encoding)
     parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
     if sum(part.file_size for part in parts) > limits.SCHEDULE_UNPACKED_BYTES:
         raise TooLarge(f"{limits.SCHEDULE_UNPACKED_BYTES / 1e6:g} MB when unpacked")
@@ -54,15 +54,16 @@ def _grids(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
     return xlsx.read(data)
 
 
-def _csv(data: bytes, path: Path, encoding: str | None) -> Iterator[Grid]:
-    decoded = decode(data, str(path), encoding)
+def csv_grids(data: bytes, name: str, encoding: str | None = None) -> Iterator[Grid]:
+    """A CSV file, split at each separator that it could have. Raises `InputError` or `TooLarge`."""
+    decoded = decode(data, name, encoding)
     text = decoded.text.lstrip("\ufeff").rstrip("\x1a")
     guess = (
         "The file is not in UTF-8, so it was read as Windows-1252. "
         "If names look wrong, give the file's encoding with --encoding."
     )
     for separator in [mark for mark in ";\t,|" if mark in text] or [","]:
-        grid = Grid()
+        grid = Grid(separator=separator)
         if decoded.guessed:
             grid.notes.append(guess)
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
