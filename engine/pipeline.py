@@ -9,12 +9,13 @@ from .assessment import CaseResult
 from .checking.design import Settled
 from .checking.loading import Rulebook, load_rulebook
 from .checking.remarks import remarks
-from .errors import InputError, Problem, dotted
+from .errors import InputError, dotted
 from .files import read_bytes
 from .formulas.quantity import Absent, Quantity
 from .parsing.document import Document, read_document
 from .parsing.messages import validated
-from .project import validation
+from .parsing.survey_files import reading_with
+from .project import surveys, validation
 from .project.logo import read_logo
 from .project.plausibility import unlikely_values
 from .project.project import Project, source_of, with_source
@@ -25,14 +26,14 @@ from .sizing.adoption import adopt
 
 
 def load(path: str | os.PathLike[str]) -> Project:
-    """Read a project file, and the rule files and logo that it names. Raises `InputError`."""
+    """Read a project file, and the rule files, surveys and logo that it names. Raises `InputError`."""
     return read_project(read_bytes(Path(path), limits.FILE_BYTES), str(path), Files(Path(path).parent))
 
 
 def read_project(data: bytes, name: str, files: Files, document: Document | None = None) -> Project:
     """`document` is the same data, if that has been parsed already."""
     document = document or read_document(data, name)
-    project = validated(Project, document)
+    project = _validated(document, files)
     project = with_source(project, Source(files, document, data, project.model_dump()))
     validated_rules(project)
     return project
@@ -40,12 +41,17 @@ def read_project(data: bytes, name: str, files: Files, document: Document | None
 
 def project_from(keys: object, files: Files) -> Project:
     """A project from keys that have no file of their own, such as a row of a schedule."""
-    return with_source(validated(Project, Document("", keys)), Source(files))
+    return with_source(_validated(Document("", keys), files), Source(files))
+
+
+def _validated(document: Document, files: Files) -> Project:
+    with reading_with(surveys.SurveyReader(files)):
+        return validated(Project, document)
 
 
 def validated_rules(project: Project) -> Rulebook:
     """The project's rules, once nothing is found wrong with it or with them."""
-    problems: list[Problem] = validation.problems(project)
+    problems = [surveys.with_survey_named(problem, project) for problem in validation.problems(project)]
     try:
         read_logo(project)
     except InputError as error:
@@ -73,6 +79,8 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
         raise InputError(document.locate(error.problems)) from None
     warnings = [warning.message for warning in document.warnings]
     warnings += [f"{dotted(warning.key)}: {warning.message}" for warning in unlikely_values(project)]
+    surveyed = surveys.surveyed_lines(project)
+    warnings += surveys.survey_warnings(surveyed)
     noted = remarks(design, project, sizing)
     cases = {case.sheet.case.name: _case_result(case, warnings, brief) for case in design.settled}
     return Result(
@@ -84,7 +92,7 @@ def run(project: Project, *, margins: bool, advise: bool, brief: bool = False) -
         margin_search.margins(design) if margins else None,
         rulebook,
         tuple(dict.fromkeys([*warnings, *noted.warnings])),
-        tuple(design.project.structure.assumptions(design.site)),
+        (*design.project.structure.assumptions(design.site), *surveys.survey_assumptions(surveyed)),
         noted.unused_inputs,
     )
 

@@ -19,6 +19,7 @@ from ..geometry import Line, is_simple
 from ..units import Kind
 from .numbers import AUTO, Auto, Typed, read_number, split_number
 from .spelling import slug
+from .survey_files import SurveyedLine, is_file_name, surveyed_line
 
 TWICE = "Only one can be used: find out which is right, and keep only that one."
 US_CUSTOMARY = ContextVar("US_CUSTOMARY", default=False)
@@ -177,14 +178,21 @@ class Measure:
 
 @dataclass(frozen=True)
 class Profile(Measure):
-    """A level, or a list of [x, level] points: a line from left to right, or a closed outline."""
+    """A level, or a list of [x, level] points: a line from left to right, or a closed outline.
+
+    The points may instead be in a survey file that the project names.
+    """
 
     closed: bool = False
 
     def read(self, value: object) -> object:
+        if isinstance(value, dict) or is_file_name(value):
+            return surveyed_line(value, self.closed)
         if not isinstance(value, list | tuple):
             if self.closed and value is not None:
-                raise ValueError("should be a list of corners, such as [[0, 0], [4, 0], [0, 3]].")
+                raise ValueError(
+                    "should be a list of corners, such as [[0, 0], [4, 0], [0, 3]], or the name of a .csv file."
+                )
             return super().read(value)
         least = 3 if self.closed else 2
         if not least <= len(value) <= limits.ITEMS:
@@ -196,12 +204,27 @@ class Profile(Measure):
             raise ValueError("crosses itself or has no area. List its corners in order around it.")
         if not self.closed and any(after[0] < before[0] for before, after in pairwise(line)):
             raise ValueError("has points out of order. List them from upstream to downstream.")
-        return line
+        return value if isinstance(value, SurveyedLine) else line
+
+    def write(self, value: object) -> object:
+        if isinstance(value, SurveyedLine):
+            return value.survey.named.as_typed()
+        return super().write(value)
 
     def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, object]:
         number = {"type": ["number", "string"]}
         points = {"type": "array", "items": {"type": "array", "items": number, "minItems": 2, "maxItems": 2}}
-        return {"anyOf": [points] if self.closed else [number, points], "description": f"{self.label}."}
+        text = {"type": "string"}
+        drawing = {
+            "type": "object",
+            "properties": {"file": text, "layer": {"type": ["string", "integer"]}, "units": text},
+            "required": ["file"],
+            "additionalProperties": False,
+        }
+        return {
+            "anyOf": [text if self.closed else number, points, drawing],
+            "description": f"{self.label}. It may name a CSV file, or a layer of a DXF file.",
+        }
 
 
 def as_typed(value: object) -> object:

@@ -8,13 +8,15 @@ from .. import limits
 from ..formulas.defaults import default
 from ..parsing.fields import Format, Measure, Model, Name, Text, bare_numbers
 from ..parsing.spelling import slug
+from ..parsing.survey_files import READER, reading_with
 from ..site.cases import Case
 from ..site.site import Extent, Position, Site
 from ..site.soils import Layer
 from ..structures.registry import AnyStructure
 from ..units import UNIT_WEIGHT
 from .settings import Override, Report, Search
-from .source import Source
+from .source import Files, Source
+from .surveys import SurveyReader
 
 _WATER = Measure(
     UNIT_WEIGHT,
@@ -53,9 +55,9 @@ class Project(Model):
     @classmethod
     def _in_its_units(cls, data: object, read: ModelWrapValidatorHandler[Self]) -> Self:
         stated = data.items() if isinstance(data, dict) else ()
-        with bare_numbers(
-            us=any((slug(str(key)), slug(str(word))) == ("units", "us") for key, word in stated)
-        ):
+        us = any((slug(str(key)), slug(str(word))) == ("units", "us") for key, word in stated)
+        # A project that is built from keys finds its surveys in the current folder, as it does its rule files.
+        with bare_numbers(us), reading_with(READER.get() or SurveyReader(Files())):
             project = read(data)
         # These defaults go in past the model, so that they do not count as stated.
         if project.units == "us" and "water_unit_weight" not in project.model_fields_set:

@@ -8,6 +8,7 @@ from ..errors import Key, Problem, dotted
 from ..parsing.fields import Measure
 from ..parsing.keys import inputs
 from ..parsing.numbers import Typed, has_improper_inches
+from ..parsing.survey_files import SurveyedLine
 from ..structures.sheets import is_on_a_strip
 from ..units import FLOW, FORCE, GRAIN, LENGTH, MOMENT, PRESSURE, SLOPE, Kind, is_us_unit
 from .project import Project
@@ -60,6 +61,8 @@ def _specified_numbers(project: Project) -> list[_Number]:
 
 
 def _numbers_in(value: object) -> Iterator[float]:
+    if isinstance(value, SurveyedLine) and value.survey.has_units:
+        return
     if isinstance(value, tuple):
         for item in value:
             yield from _numbers_in(item)

@@ -17,7 +17,16 @@ from pypdf.generic import (
 from .html import render
 from .printing import Archive
 
-_TYPES = {".json": "application/json", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
+_TYPES = {
+    ".json": "application/json",
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".csv": "text/csv",
+    ".tsv": "text/tab-separated-values",
+    ".txt": "text/plain",
+    ".dxf": "image/vnd.dxf",
+}
 
 
 def _dictionary(**entries: PdfObject | str) -> DictionaryObject:

@@ -7,11 +7,15 @@ from markupsafe import Markup
 from pydantic import BaseModel
 
 from ..assessment import Assessment
+from ..errors import dotted
 from ..formulas.quantity import Term
 from ..formulas.sheet import find_term
+from ..geometry import Line
 from ..parsing.keys import Input, inputs
 from ..parsing.numbers import Auto, Typed
+from ..parsing.survey_files import SurveyedLine
 from ..project.project import Project
+from ..project.surveys import surveyed_lines
 from ..structures.vocabulary import given_name, read_given
 from ..units import FRACTION, LENGTH, SLOPE, Kind, read_unit
 from .symbols import Symbols
@@ -30,9 +34,10 @@ class Entry(NamedTuple):
 def _shown(item: Input, words: Wording) -> str:
     """Its value in the report's units, after what was typed if that was in others."""
     value = item.value
+    if isinstance(value, SurveyedLine):
+        return f"{len(value)} points from {value.survey.named.label}"
     if isinstance(value, tuple):
-        points = "; ".join(f"({words.exactly(x, LENGTH)},\u00a0{words.exactly(z, LENGTH)})" for x, z in value)
-        return f"{points}\u00a0{words.unit(LENGTH)}"
+        return _points(value, words)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if not isinstance(value, float) or item.measure is None:
@@ -42,6 +47,11 @@ def _shown(item: Input, words: Wording) -> str:
         return f"{words.size(sizing.adopted, sizing.kind)} (sized)"
     shown = _amount(value, item.measure.kind_with(getattr(value, "unit", "")), words)
     return shown if item.stated else f"{shown} (default)"
+
+
+def _points(line: Line, words: Wording) -> str:
+    points = "; ".join(f"({words.exactly(x, LENGTH)},\u00a0{words.exactly(z, LENGTH)})" for x, z in line)
+    return f"{points}\u00a0{words.unit(LENGTH)}"
 
 
 def _word(item: Input) -> str:
@@ -194,6 +204,14 @@ def _flow_net_rows(project: Project) -> list[list[Input]]:
     return rows
 
 
+def _survey_rows(project: Project, words: Wording) -> list[list[Input]]:
+    """These lists are too long for a cell in the table of layers or zones."""
+    rows = []
+    for key, line in surveyed_lines(project).items():
+        rows.append([_text("name", dotted(key)), _text("x and level", _points(line, words))])
+    return rows
+
+
 def listings(result: Assessment, words: Wording, symbols: Symbols) -> list[tuple[str, Table]]:
     """A titled table for each kind of input of which a project may have several."""
     project = result.project
@@ -203,6 +221,7 @@ def listings(result: Assessment, words: Wording, symbols: Symbols) -> list[tuple
             tables.append((capital(name), _listing(_part_rows(name, parts), words, symbols, depth=3)))
     groups = {
         "Layers, from the top": [_stated(layer) for layer in project.layers],
+        "Surveyed points, as used in the calculation": _survey_rows(project, words),
         "Load cases": _case_rows(project),
         "Listed loads": _load_rows(project),
         "Given values, which replace those computed": _given_rows(project, words),

@@ -6,7 +6,10 @@ from typing import Any
 
 from ..assessment import Assessment, CaseResult
 from ..checking.check import Check
+from ..errors import dotted
 from ..formulas.quantity import Quantity
+from ..parsing.survey_files import SurveyedLine
+from ..project.surveys import surveyed_lines
 from ..sizing.margins import Margins
 from ..sizing.results import Outcome, Sizing
 from ..structures.sheets import strip_of
@@ -44,6 +47,8 @@ def as_dict(result: Assessment) -> Json:
         }
     if result.bill:
         data["bill_of_quantities"] = {name: _billed(quantity) for name, quantity in result.bill.items()}
+    if surveyed := surveyed_lines(result.project):
+        data["surveys"] = {dotted(key): _survey(line) for key, line in surveyed.items()}
     if result.margins:
         data["margins"] = _margins(result.margins)
     return data
@@ -51,6 +56,16 @@ def as_dict(result: Assessment) -> Json:
 
 def as_json(data: Json) -> str:
     return json.dumps(data, indent=2, allow_nan=False)
+
+
+def _survey(line: SurveyedLine) -> Json:
+    return {
+        "file": line.survey.named.file,
+        "layer": line.survey.named.layer or None,
+        "points_read": line.survey.points_read,
+        "tolerance": line.survey.tolerance,
+        "points": [list(point) for point in line],
+    }
 
 
 def _sizing(sizing: Sizing) -> Json:

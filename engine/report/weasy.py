@@ -55,6 +55,8 @@ def _options(library: ModuleType, archive: Archive) -> dict[str, object]:
     # Left alone, the library dates attachments "now", and takes their types from the machine's own list.
     for suffix in (".yaml", ".yml"):
         mimetypes.add_type("application/yaml", suffix)
+    mimetypes.add_type("text/csv", ".csv")
+    mimetypes.add_type("image/vnd.dxf", ".dxf")
     attachments = [
         library.Attachment(
             file_obj=io.BytesIO(item.data),

@@ -8,8 +8,10 @@ from typing import NamedTuple
 from ..errors import dotted
 from ..parsing.keys import inputs
 from ..parsing.numbers import Auto
+from ..parsing.survey_files import SurveyedLine
 from ..pipeline import check, load, validated_rules
 from ..project.project import Project
+from ..project.surveys import survey_files
 from ..report.amounts import rounded
 from ..report.bundle import digest_of
 from ..report.json_result import Json, as_dict
@@ -36,7 +38,7 @@ class Figure(NamedTuple):
 
 
 def input_facts(project: Project) -> Facts:
-    """Every input in standard units, so that `2 m` and `200 cm` are the same; and the office's rule files."""
+    """Every input in standard units, so that `2 m` and `200 cm` are the same; and the files that it names."""
     facts: Facts = {}
     for item in inputs(project):
         key, value = item.key, item.value
@@ -45,6 +47,8 @@ def input_facts(project: Project) -> Facts:
         if key[2:3] == ("given",):
             kind = type(project.structure)
             value = read_given(kind, given_name(kind, str(key[3])), value, project.units == "us")
+        if isinstance(value, SurveyedLine):
+            value = _survey_fact(value)
         if isinstance(value, float) and not isinstance(value, Auto):
             value = Figure(float(value), item.measure.kind.unit if item.measure else "")
         if key[0] not in ("layers", "cases") or key[2:] != ("name",):
@@ -56,7 +60,18 @@ def input_facts(project: Project) -> Facts:
         for member in rule_set.lineage():
             if not member.shipped:
                 facts[f"contents of {member.name}"] = digest_of(member.data.replace(b"\r\n", b"\n"))[:12]
+    for name, data in survey_files(project).items():
+        facts[f"contents of {name}"] = digest_of(data.replace(b"\r\n", b"\n"))[:12]
     return facts
+
+
+def _survey_fact(line: SurveyedLine) -> str:
+    """Hundreds of points are too many to print, so a digest of them shows whether any has moved."""
+    levels = [level for _, level in line]
+    return (
+        f"{len(line)} points from {line.survey.named.label}, at levels from {min(levels):g} m to "
+        f"{max(levels):g} m (digest {digest_of(repr(line).encode())[:8]})"
+    )
 
 
 def outcome_facts(result: Json) -> Facts:

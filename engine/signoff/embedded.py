@@ -36,9 +36,9 @@ class Saved:
     """Attachments that are missing, changed or added."""
 
     def project(self, todays_rules: bool = False) -> Project:
-        """Read with the rule files that the report holds, and nothing from the disk."""
+        """Read with the files that the report holds, and nothing from the disk."""
         ((name, data),) = self.bundle.having("project").items()
-        held = self.bundle.having("rules") | self.bundle.having("logo")
+        held = self.bundle.having("rules") | self.bundle.having("logo") | self.bundle.having("survey")
         return read_project(
             data, name, Files(None, held, {} if todays_rules else self.bundle.having("shipped rules"))
         )

@@ -10,14 +10,16 @@ from ..report.bundle import Item, safe_name
 from .embedded import Saved
 
 _PLAIN_PATH = re.compile(
-    r"(\.\./){0,8}(\w[\w .()+,&-]{0,99}/){0,8}\w[\w .()+,&-]{0,99}\.(ya?ml|json|png|jpe?g)", re.I
+    r"(\.\./){0,8}(\w[\w .()+,&-]{0,99}/){0,8}\w[\w .()+,&-]{0,99}\.(ya?ml|json|png|jpe?g|csv|tsv|txt|dxf)",
+    re.I,
 )
 
 
 def _relative(item: Item) -> str | None:
     """Where the project looks for a file, if that is an ordinary relative path."""
     path = posixpath.normpath(item.named.replace("\\", "/"))
-    return path if item.role in ("project", "rules", "logo") and _PLAIN_PATH.fullmatch(path) else None
+    is_named = item.role in ("project", "rules", "logo", "survey")
+    return path if is_named and _PLAIN_PATH.fullmatch(path) else None
 
 
 def extract(saved: Saved, folder: Path, overwrite: bool) -> list[Path]:

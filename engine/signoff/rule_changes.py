@@ -78,10 +78,11 @@ def _tables(text: bytes) -> dict[bytes, object]:
 def changed_tables(saved: Saved) -> list[str]:
     """The shared tables that differ by more than comments and layout, whether the report used them or not."""
     held = b"".join(saved.bundle.having("shipped tables").values())
-    if held == tables_text():
+    shipped = tables_text(surveyed=bool(saved.bundle.having("survey")))
+    if held == shipped:
         return []
     try:
-        then, now = _tables(held), _tables(tables_text())
+        then, now = _tables(held), _tables(shipped)
     except InputError:
         return ["all"]
     return [name.decode(errors="replace") for name in {**then, **now} if then.get(name) != now.get(name)]

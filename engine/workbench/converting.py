@@ -14,14 +14,18 @@ from ..parsing.numbers import split_number
 from ..parsing.spelling import slug
 from ..project.project import Project
 from ..project.sizable import kind_of_size
+from ..project.surveys import surveyed_lines
 from ..structures.vocabulary import given_name
 from ..units import in_us_units
+from .folder import survey_names
 from .forms import Field
 
 _OF_ANY_KIND = {"given", "limit", "cost"}
 
 
 def converted(form: Field, document: Document, project: Callable[[], Project], to_us: bool) -> list[Edit]:
+    if any(survey_names(document.data)):
+        _require_survey_units(project)
     edits = list(_converted(form, document.data, to_us, ()))
     if any(slug(str(key[-1])) in _OF_ANY_KIND for key in document.places if key):
         try:
@@ -36,6 +40,23 @@ def converted(form: Field, document: Document, project: Callable[[], Project], t
                 {"kind": "number", "us_per_si": factor}, found(document.data, key)[1], to_us, key
             )
     return edits
+
+
+def _require_survey_units(project: Callable[[], Project]) -> None:
+    """A survey with no units is read in the project's, so changing those would change the ground."""
+    try:
+        lines = surveyed_lines(project())
+    except InputError:
+        raise refusal(
+            "The project has an error, so the units of its survey files cannot be checked. "
+            "Correct the error first, then change the units."
+        ) from None
+    for line in lines.values():
+        if not line.survey.has_units:
+            raise refusal(
+                f"The units were not changed, because {line.survey.named.label} is read in the project's units. "
+                "Put the unit in its headers, as in 'Offset (m)' and 'Level (m)', then change the units."
+            )
 
 
 def _factors(project: Project) -> Iterator[tuple[Key, float]]:
@@ -57,6 +78,8 @@ def _converted(field: Field, data: Any, to_us: bool, key: Key) -> Iterator[Edit]
     if field["kind"] == "group":
         for own in field["fields"]:
             yield from _converted(own, found(data, (own["name"],))[1], to_us, (*key, own["name"]))
+    elif field.get("points") and isinstance(data, dict):
+        return  # It names a drawing, whose layer may be called by a number.
     elif isinstance(data, list | dict):
         for step, item in data.items() if isinstance(data, dict) else enumerate(data):
             yield from _converted(field.get("item", field), item, to_us, (*key, step))

@@ -8,8 +8,9 @@ from importlib.resources import files
 from itertools import islice
 from pathlib import Path
 
-from ..errors import refusal
+from ..errors import printable, refusal
 from ..parsing.edits import found
+from ..parsing.survey_files import is_file_name
 from .recovery import left_for, project_of
 
 PROJECT_SUFFIXES = (".yaml", ".yml", ".json")
@@ -38,7 +39,16 @@ def named_files(data: object) -> set[str]:
         names += rules.split(",")
     elif isinstance(rules, list):
         names += rules
-    return {name for name in (*names, logo) if isinstance(name, str)}
+    return {name for name in (*names, logo, *survey_names(data)) if isinstance(name, str)}
+
+
+def survey_names(data: object) -> Iterator[str]:
+    """Whatever could name a survey file, spelt as it would be read."""
+    if isinstance(data, dict | list):
+        for item in data.values() if isinstance(data, dict) else data:
+            yield from survey_names(item)
+    elif is_file_name(data):
+        yield printable(data).strip()
 
 
 class Folder:

@@ -163,6 +163,7 @@ class _Form:
         if isinstance(measure, Profile):
             start = "List its corners" if measure.closed else "Or list points"
             hints.append(f"{start} one to a line, as x, level. They can be pasted from a spreadsheet.")
+            hints.append("You can also name a CSV file, or write {file: site.dxf, layer: CLAY}.")
         # In US units the defaults are round figures of their own, which the help gives.
         shown = isinstance(default, float) and not (self.us and default)
         return {

@@ -17,6 +17,14 @@ tables:
     title: How far a sized tip is keyed into, or kept clear of, a strong contrast in k
     unit: m
     rows: [{value: 0.3}]
+  survey_tolerance:
+    title: Tolerance to which a surveyed line with too many points is thinned
+    unit: m
+    rows: [{value: 0.02}]
+  survey_greatest_tolerance:
+    title: Greatest tolerance for thinning, for a line that is too rough for the usual one
+    unit: m
+    rows: [{value: 0.2}]
   strong_contrast:
     title: Ratio of permeabilities that is a strong contrast
     rows: [{value: 10}]

@@ -1,0 +1,1 @@
+"""Lines and outlines from survey files: tables of offsets and levels, and layers of drawings."""
