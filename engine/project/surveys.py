@@ -54,7 +54,7 @@ def survey_assumptions(lines: dict[Key, SurveyedLine]) -> Iterator[str]:
     """How each file was read, for the basis of the report."""
     for key, line in lines.items():
         survey = line.survey
-        yield f"The line '{dotted(key)}' is read from {survey.named.label}. {survey.reading}"
+        yield f"{dotted(key)}: The line is read from {survey.named.label}. {survey.reading}"
 
 
 def survey_warnings(lines: dict[Key, SurveyedLine]) -> Iterator[str]:

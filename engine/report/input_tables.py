@@ -208,7 +208,7 @@ def _survey_rows(project: Project, words: Wording) -> list[list[Input]]:
     """These lists are too long for a cell in the table of layers or zones."""
     rows = []
     for key, line in surveyed_lines(project).items():
-        rows.append([_text("name", dotted(key)), _text("x and level", _points(line, words))])
+        rows.append([_text("name", words.say(dotted(key))), _text("x and level", _points(line, words))])
     return rows
 
 

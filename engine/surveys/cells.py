@@ -7,11 +7,14 @@ from ..parsing.numbers import split_number
 from .headings import length_unit
 
 _MAY_BE_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
+_PLAIN = re.compile(r"-?[0-9]{1,9}([.,][0-9]{1,15})?")
 _LAST_MARK = re.compile(r"([.,])\d+[^.,]*$")
 
 
 def is_number(text: str) -> bool:
     """Whether a cell holds a number, alone or with a unit of length."""
+    if _PLAIN.fullmatch(text):  # Nearly every cell is like this, and the full reading is slow.
+        return True
     try:
         unit = split_number(_MAY_BE_THOUSANDS.sub(r"\1.\2", text))[1]
     except ValueError:

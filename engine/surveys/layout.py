@@ -53,7 +53,7 @@ def _split(data: bytes) -> Grid:
     try:
         grids = sorted(csv_grids(data, ""), key=lambda grid: grid.separator == ",")
     except InputError:
-        raise Unreadable("It is not a text file. Save the sheet as CSV, in UTF-8.") from None
+        raise Unreadable("It is not text in a known encoding. Save the sheet as CSV, in UTF-8.") from None
     except TooLarge as limit:
         raise Unreadable(f"It has more than the limit of {limit}. Keep only the line's points.") from None
     for grid in grids:
@@ -61,7 +61,8 @@ def _split(data: bytes) -> Grid:
             return grid
     raise Unreadable(
         "It has fewer than two rows with an offset and a level. "
-        "Put each point in its own row, with commas, semicolons or tabs between the columns."
+        "Put each point in its own row, as plain numbers such as -2.5, "
+        "with commas, semicolons or tabs between the columns."
     )
 
 
@@ -87,8 +88,7 @@ def _header_rows(grid: Grid, filled: list[int]) -> list[int]:
     headed = [row for row in above if _has_headings(grid, row)]
     if not headed:
         return []
-    naming_both = [row for row in headed if {"offset", "level"} <= _roles(grid, row)]
-    main = (naming_both or headed)[-1]
+    main = max(reversed(headed), key=lambda row: len(_roles(grid, row) & {"offset", "level"}))
     following = filled[filled.index(main) + 1]
     return [main, following] if _is_units(grid, following) else [main]
 

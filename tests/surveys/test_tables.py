@@ -65,6 +65,7 @@ def test_an_outline_may_repeat_its_first_corner(tmp_path):
         ("X,Y,Z\n1,5,-10\n2,6,-12\n", "not clear which column"),
         ("Offset,Depth\n0,10\n5,12\n", "not clear which column"),
         ("Offset,Depth below ground level\n0,10\n5,12\n", "not clear which column"),
+        ("Offset,Depth\nfrom bank,to clay\n0,10\n5,12\n", "not clear which column"),
         ("Point,Level\n1,-10\n2,-12\n", "not clear which column"),
         ("Easting,Northing\n1,-10\n2,-12\n", "not clear which column"),
         ("Offset,Level,Water level\n0,-10,-1\n5,-12,-1\n", "not clear which column"),
@@ -92,7 +93,7 @@ def test_an_outline_may_repeat_its_first_corner(tmp_path):
         ("Offset,Level\n0,-10\n", "fewer than two rows"),
         ("", "fewer than two rows"),
         (b"PK\x03\x04", "It is a workbook"),
-        (b"\x81\x8d\xff", "not a text file"),
+        (b"\x81\x8d\xff", "not text in a known encoding"),
     ],
 )
 def test_what_could_be_misread_is_refused(tmp_path, text, says):
