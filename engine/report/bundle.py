@@ -25,8 +25,6 @@ from .json_result import as_dict, as_json
 MANIFEST = "seepcheck-manifest.json"
 Role = Literal["project", "rules", "shipped rules", "shipped tables", "logo", "survey", "result"]
 
-_SURVEY_DEFAULTS = re.compile(rb"^  survey_\w+:\r?\n(?:    .*\n)+", re.MULTILINE)
-
 
 class Item(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
@@ -79,12 +77,9 @@ def safe_name(path: str) -> str:
     return re.sub(r"^\.|[^\w.-]|^$", "_", re.split(r"[/\\]", path)[-1][-100:], flags=re.ASCII)
 
 
-def tables_text(surveyed: bool = False) -> bytes:
-    """The defaults for surveys are left out of a report that has none, so that its fingerprint ignores them."""
+def tables_text() -> bytes:
     texts = {name: shipped_table_text(name) for name in shipped_table_names()}
     texts |= {f"defaults/{name}": defaults.defaults_text(name) for name in defaults.FILES}
-    if not surveyed:
-        texts["defaults/ground"] = _SURVEY_DEFAULTS.sub(b"", texts["defaults/ground"])
     return b"".join(f"--- # {name}\n".encode() + text for name, text in texts.items())
 
 
@@ -114,9 +109,8 @@ def bundle_of(
     files: list[tuple[Role, str, bytes]] = [("project", *project_file(project))]
     sets = {member.name: member for rule_set in result.rulebook.sets for member in rule_set.lineage()}
     files += [("shipped rules" if s.shipped else "rules", s.name, s.data) for s in sets.values()]
-    surveys = survey_files(project)
-    files.append(("shipped tables", "tables", tables_text(surveyed=bool(surveys))))
-    files += [("survey", name, data) for name, data in surveys.items()]
+    files.append(("shipped tables", "tables", tables_text()))
+    files += [("survey", name, data) for name, data in survey_files(project).items()]
     if logo := read_logo(project):
         files.append(("logo", project.report.logo or "", logo[0]))
     files.append(("result", "result.json", as_json(as_dict(result)).encode()))

@@ -78,11 +78,10 @@ def _tables(text: bytes) -> dict[bytes, object]:
 def changed_tables(saved: Saved) -> list[str]:
     """The shared tables that differ by more than comments and layout, whether the report used them or not."""
     held = b"".join(saved.bundle.having("shipped tables").values())
-    shipped = tables_text(surveyed=bool(saved.bundle.having("survey")))
-    if held == shipped:
+    if held == tables_text():
         return []
     try:
-        then, now = _tables(held), _tables(shipped)
+        then, now = _tables(held), _tables(tables_text())
     except InputError:
         return ["all"]
     return [name.decode(errors="replace") for name in {**then, **now} if then.get(name) != now.get(name)]

@@ -131,7 +131,7 @@ def test_a_table_that_it_did_not_use(run, tmp_path, monkeypatch, change):
     with monkeypatch.context() as patch:
         text = bundle.tables_text().replace(*change, 1)
         assert text != bundle.tables_text()
-        patch.setattr(bundle, "tables_text", lambda surveyed: text)
+        patch.setattr(bundle, "tables_text", lambda: text)
         report = made(tmp_path)
     assert state(run, report) == (0, "ok")
 
