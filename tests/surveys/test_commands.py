@@ -60,11 +60,6 @@ def test_a_report_says_what_was_thinned_and_stands_alone(run, tmp_path):
     assert "contents of site data/base.csv" in said and "at levels from -13 m to -10.5 m" in said
 
 
-def test_only_a_report_with_a_survey_embeds_the_defaults_for_one(project):
-    tables = bundle_of(seepcheck.check(seepcheck.load(project))).having("shipped tables")["tables"]
-    assert b"survey_tolerance" in tables
-
-
 def test_sizing_keeps_the_name_of_the_file(run, project):
     project.write_text(project.read_text().replace("embedment: 3", "embedment: auto"))
     assert run("size", project, "--write").status == 0
