@@ -60,7 +60,8 @@ class Descent:
         self.given_up = False
         self._conditions: list[Condition] = [*trials.least_sizes, *trials.within_soils(start)]
         self._watched: set[Row] = set()
-        self._radius = 1.0
+        self._radii = [1.0] * len(start)
+        """How far each dimension may move, as a share of its size."""
         self._models: list[LinearModel] = []
 
     def run(self, rows: Sequence[Row], radius: float = 1, while_failing: bool = False) -> None:
@@ -69,7 +70,7 @@ class Descent:
         The first move may change each dimension by `radius` times its own size. Unless `while_failing`, the
         search ends as soon as it stops coming closer to passing.
         """
-        self._radius = radius
+        self._radii = [radius] * len(self.place)
         self._watch(rows, self.place)
         earlier, foreseen = [self._standing(self.place)], math.inf
         model = self._new_model()
@@ -84,20 +85,33 @@ class Descent:
                 self.given_up = True
                 return
             target = tuple(count + step for count, step in zip(self.place, move.steps, strict=True))
-            length = max(abs(step) / size for step, size in zip(move.steps, self._sizes(), strict=True))
+            lengths = [abs(step) / size for step, size in zip(move.steps, self._sizes(), strict=True)]
             has_learnt = self.trials.is_buildable(target) and self._watch(rows, target)
             if self._accepts(target, move, earlier):
-                self.place, self._radius = target, min(max(self._radius, 2 * length), 1)
+                self.place = target
+                self._lengthen(lengths)
                 if move.shortfall > max((1 - _SLIGHT_GAIN) * foreseen, _SLIGHT_GAIN) and not while_failing:
                     return
                 foreseen = move.shortfall or math.inf
-                model = self._new_model() if has_learnt or length > _SHORT_MOVE else model.moved_to(target)
+                is_short = max(lengths) <= _SHORT_MOVE and not has_learnt
+                model = model.moved_to(target) if is_short else self._new_model()
             elif has_learnt or not model.is_fresh:
                 model = self._new_model()
             elif max(map(abs, move.steps)) == 1:
                 return
             else:
-                self._radius = min(self._radius, length) / 2
+                self._shorten(lengths)
+
+    def _lengthen(self, lengths: Sequence[float]) -> None:
+        self._radii = [
+            min(max(radius, 2 * length), 1) for radius, length in zip(self._radii, lengths, strict=True)
+        ]
+
+    def _shorten(self, lengths: Sequence[float]) -> None:
+        """The dimensions that moved furthest are taken to have spoilt the move."""
+        for index, length in enumerate(lengths):
+            if length >= max(lengths) / 2:
+                self._radii[index] = min(self._radii[index], length) / 2
 
     def _new_model(self) -> "LinearModel":
         from .linear_model import LinearModel
@@ -115,7 +129,7 @@ class Descent:
         return [max(count, (high - low) // 4, 1) for low, count, high in ranges]
 
     def _limits(self) -> list[int]:
-        return [max(round(self._radius * size), 1) for size in self._sizes()]
+        return [max(round(radius * size), 1) for radius, size in zip(self._radii, self._sizes(), strict=True)]
 
     def _watch(self, rows: Sequence[Row], place: Place) -> bool:
         """Follow each rule's worst load case, if it is near its limit. It is True if that adds any."""
