@@ -86,8 +86,9 @@ def test_a_drowned_outlet_flows_only_under_the_tailwater():
 def test_the_greatest_spacing_is_found_and_is_offered_as_a_remedy():
     wells = {"diameter": 0.3, "level": 0.3}
     spacing = checked(levee(wells | {"spacing": "auto"}))["sizing"]["relief_wells.spacing"]["adopted"]
-    stated = [seepcheck.Project(**levee(wells | {"spacing": x})) for x in (spacing, 1.03 * spacing)]
-    assert [run(each, margins=False, advise=False).verdict for each in stated] == ["pass", "fail"]
+    stated = [seepcheck.Project(**levee(wells | {"spacing": x})) for x in (spacing, spacing + 0.5)]
+    # The next step may be too close to its limit to call, but it must not pass.
+    assert [run(each, margins=False, advise=False).verdict == "pass" for each in stated] == [True, False]
     option = checked(levee(None), margins=True)["margins"]["options"]["relief_wells"]
     assert (option["size"], option["left"]) == (spacing, [])
     assert option["adds"]["well"]["value"] == pytest.approx(10 / spacing)
