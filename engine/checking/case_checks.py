@@ -89,9 +89,14 @@ class CaseChecks:
 
     @cached_property
     def _is_screened(self) -> bool:
-        """A full solve in three dimensions takes about ten times as long as a rough one."""
+        """A full solve in three dimensions takes about ten times as long as a rough one.
+
+        A rough one has no estimate of its error, so it is not trusted with a tip close to a strong contrast in k.
+        """
         section = self._described.section
-        return section.plan.shape == "rectangular" and not section.is_sealed and self.refinement != ROUGH
+        if section.plan.shape != "rectangular" or section.is_sealed or self.refinement == ROUGH:
+            return False
+        return all(section.ground.contrast_near(tip) is None for tip in section.tips().values())
 
     @cached_property
     def _rough(self) -> "CaseChecks":

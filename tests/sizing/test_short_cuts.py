@@ -101,3 +101,17 @@ def test_screening_the_states_of_a_rectangular_pit_changes_no_figure(monkeypatch
         assert check["status"] == screened["checks"][rule]["status"]
         assert (check["value"] or 0) == pytest.approx(screened["checks"][rule]["value"] or 0, rel=1e-3)
     assert count < len(full_solves)
+
+
+def test_no_state_is_screened_out_where_the_tips_stand_on_a_tighter_soil(monkeypatch):
+    layers = [sand(bottom=-9), sand(name="silt", bottom=-20, k=1e-7)]
+    pit = {"type": "cofferdam", "shape": "rectangular", "width": 6, "length": 9, "outside_bed": 0}
+    refinements = set()
+
+    def noted(section, length, refinement, real=spatial.solve):
+        refinements.add(refinement)
+        return real(section, length, refinement)
+
+    monkeypatch.setattr(spatial, "solve", noted)
+    case_of(project(pit | {"formation": -4, "embedment": 5.1, "over_dig": 0.5}, layers, -0.5, -4))
+    assert min(refinements) == 0
